@@ -1,0 +1,37 @@
+/** A text and its selection, as a textarea reports them. */
+export type TextState = { value: string; selectionStart: number; selectionEnd: number }
+
+/** The same, cut at the two ends of the selection. */
+export type StyleState = { left: string; selection: string; right: string }
+
+/** A pure edit. One that does not apply returns the very object that it was given. */
+export type Styler = (state: StyleState) => StyleState
+
+export const splitSelection = ({ value, selectionStart, selectionEnd }: TextState): StyleState => {
+  const from = Math.max(0, Math.min(selectionStart, selectionEnd))
+  const to = Math.max(0, selectionStart, selectionEnd)
+  return { left: value.slice(0, from), selection: value.slice(from, to), right: value.slice(to) }
+}
+
+export const joinSelection = ({ left, selection, right }: StyleState): TextState => ({
+  value: left + selection + right,
+  selectionStart: left.length,
+  selectionEnd: left.length + selection.length,
+})
+
+/** Applies each Styler in turn. */
+export const pipe =
+  (...stylers: Styler[]): Styler =>
+  (state) =>
+    stylers.reduce((current, styler) => styler(current), state)
+
+/** Applies the first Styler that does not decline. */
+export const firstOf =
+  (...stylers: Styler[]): Styler =>
+  (state) => {
+    for (const styler of stylers) {
+      const next = styler(state)
+      if (next !== state) return next
+    }
+    return state
+  }

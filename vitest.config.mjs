@@ -1,0 +1,18 @@
+import { defineConfig } from 'vitest/config'
+import { sourceAliases } from './scripts/source-aliases.mjs'
+
+const project = (environment, extension) => ({
+  resolve: { alias: sourceAliases },
+  test: {
+    name: environment,
+    environment,
+    include: [`packages/*/src/**/*.test.${extension}`],
+    // Testing Library finds afterEach as a global, and unmounts with it.
+    globals: true,
+    testTimeout: 60_000,
+  },
+})
+
+export default defineConfig({
+  test: { passWithNoTests: false, projects: [project('node', 'ts'), project('jsdom', 'tsx')] },
+})
