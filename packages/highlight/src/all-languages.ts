@@ -1,0 +1,4 @@
+import { catalogue } from './generated/rest'
+import { addLanguages } from './languages'
+
+addLanguages(catalogue)

@@ -1,0 +1,48 @@
+import type { Grammar, Token } from 'prismjs'
+import { diffedLanguage, grammarId } from './languages'
+import { flatten, toLines, type Piece } from './pieces'
+import { prism } from './prism'
+import { windowsOf } from './windows'
+
+const BLOCK_RULES = ['front-matter-block', 'blockquote', 'table', 'code', 'title', 'hr', 'list']
+let prose: Grammar | undefined
+
+/** Colours the inside of a Markdown block. The caller knows the blocks better than a regex does. */
+export const colourProse = (text: string): Piece[] => {
+  prose ??= Object.fromEntries(
+    Object.entries(prism().languages.markdown ?? {}).filter(
+      ([rule]) => !BLOCK_RULES.includes(rule),
+    ),
+  )
+  return flatten(prism().tokenize(text, prose))
+}
+
+const colourDiff = (code: string, language: string): Piece[] =>
+  code.split(/^/m).flatMap((line) => {
+    if (!/^(?!\+\+\+|---)[-+ ]/.test(line)) return colourWindow(line, 'diff')
+    const className = { '+': 'token prefix inserted', '-': 'token prefix deleted' }[line.charAt(0)]
+    return [
+      { text: line.charAt(0), className: className ?? '' },
+      ...colourWindow(line.slice(1), language),
+    ]
+  })
+
+/** Colours a short stretch of code; it is plain while its grammar is not loaded. */
+export const colourWindow = (code: string, name: string): Piece[] => {
+  const inner = diffedLanguage(name)
+  if (inner) return colourDiff(code, inner)
+  const language = grammarId(name)
+  const grammar = language && prism().languages[language]
+  if (!grammar) return flatten(code)
+  // Templating grammars, PHP's among them, do half of their work in these hooks.
+  const job = { code, grammar, language, tokens: [] as (string | Token)[] }
+  prism().hooks.run('before-tokenize', job)
+  job.tokens = prism().tokenize(job.code, job.grammar)
+  prism().hooks.run('after-tokenize', job)
+  const pieces = flatten(job.tokens)
+  return pieces.map((piece) => piece.text).join('') === code ? pieces : flatten(code)
+}
+
+/** Colours code of any length: one array of pieces for each line. */
+export const colourCode = (code: string, language: string): Piece[][] =>
+  toLines(windowsOf(code).flatMap(([from, to]) => colourWindow(code.slice(from, to), language)))

@@ -1,0 +1,32 @@
+import { toLines, type Piece } from './pieces'
+
+/** Another highlighter, such as Shiki or highlight.js. It returns HTML. */
+export type Highlighter = (code: string, language: string) => string | Promise<string>
+
+const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
+
+const decode = (html: string): string =>
+  html.replace(/&(?:#(x?)([\da-f]+)|(amp|lt|gt|quot|apos));/gi, (entity, hex, digits, name) => {
+    if (name) return NAMED[name] ?? entity
+    const code = parseInt(digits, hex ? 16 : 10)
+    return code <= 0x10ffff ? String.fromCodePoint(code) : entity
+  })
+
+/**
+ * Reads a highlighter's HTML as pieces. Only the classes and colours of its spans are kept, so none
+ * of its markup reaches the page. Gives null if its text is not `code`.
+ */
+export const piecesFromHtml = (html: string, code: string): Piece[][] | null => {
+  const open: Omit<Piece, 'text'>[] = []
+  const pieces: Piece[] = []
+  for (const [part] of html.matchAll(/<[^<>]*>|[^<]+|</g)) {
+    const around = open.at(-1) ?? { className: '' }
+    if (/^<span\b/i.test(part)) {
+      const className = /\sclass=["']([^"']*)/i.exec(part)?.[1] ?? around.className
+      const color = /["';\s]color:\s*([-#\w(),.%\s]+)/i.exec(part)?.[1] ?? around.color
+      open.push(color ? { className, color } : { className })
+    } else if (/^<\/span/i.test(part)) open.pop()
+    else if (!/^<.*>$/s.test(part)) pieces.push({ ...around, text: decode(part) })
+  }
+  return pieces.map((piece) => piece.text).join('') === code ? toLines(pieces) : null
+}
