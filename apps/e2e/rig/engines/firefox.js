@@ -1,0 +1,31 @@
+import puppeteer from 'puppeteer-core'
+import { findFirefox } from '../../../../scripts/find-browser.mjs'
+
+/** Puppeteer's own `Enter` is the one on the number pad. */
+const KEYS = { Enter: '\uE006', Space: ' ' }
+
+export async function launch() {
+  const executablePath = findFirefox()
+  if (!executablePath) throw new Error('No Firefox: run `node scripts/setup.mjs --all-engines`.')
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    // Tests reach only 127.0.0.1, and Firefox should not call home.
+    extraPrefsFirefox: { 'network.dns.disabled': true },
+  })
+  const page = await browser.newPage()
+  return {
+    goto: (url) => page.goto(url),
+    evaluate: (expression) => page.evaluate(expression),
+    async press(keys) {
+      for (const key of keys) await page.keyboard.down(KEYS[key] ?? key)
+      for (const key of keys.toReversed()) await page.keyboard.up(KEYS[key] ?? key)
+    },
+    type: (text) => page.keyboard.type(text),
+    moveTo: (x, y) => page.mouse.move(x, y),
+    clickAt: (x, y) => page.mouse.click(x, y),
+    screenshot: async () => Buffer.from(await page.screenshot({ captureBeyondViewport: false })),
+    viewport: (width, height) => page.setViewport({ width, height }),
+    close: () => browser.close(),
+  }
+}

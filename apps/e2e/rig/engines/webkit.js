@@ -1,0 +1,114 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { vi } from 'vitest'
+import { findWebKitDriver } from '../../../../scripts/find-browser.mjs'
+import { freePort } from '../serve.js'
+
+/** WebDriver names keys by private-use characters. */
+const KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  '\n': '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
+  Escape: '\uE00C',
+  Space: ' ',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+  Delete: '\uE017',
+  F10: '\uE03A',
+  Meta: '\uE03D',
+}
+const down = (key) => ({ type: 'keyDown', value: KEYS[key] ?? key })
+const up = (key) => ({ type: 'keyUp', value: KEYS[key] ?? key })
+
+/** WebKitGTK has no headless mode. Xvfb picks a free display and writes its number. */
+async function startDisplay() {
+  const xvfb = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1920x1400x24'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  })
+  await once(xvfb, 'spawn')
+  const [number] = await once(xvfb.stdout, 'data')
+  return { xvfb, DISPLAY: `:${String(number).trim()}` }
+}
+
+export async function launch() {
+  const executable = findWebKitDriver()
+  if (!executable) throw new Error('No WebKit: run `node scripts/setup.mjs --all-engines`.')
+  const { xvfb, DISPLAY } = await startDisplay()
+  const port = await freePort()
+  const driver = spawn(executable, [`--port=${port}`], {
+    env: { ...process.env, DISPLAY, NO_AT_BRIDGE: '1' },
+    stdio: 'ignore',
+  })
+  function stopProcesses() {
+    driver.kill()
+    xvfb.kill()
+  }
+
+  async function request(method, path, body) {
+    const url = `http://127.0.0.1:${port}${path}`
+    const signal = AbortSignal.timeout(60_000)
+    const response = await fetch(url, { method, body: JSON.stringify(body), signal })
+    const { value } = await response.json()
+    if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`)
+    return value
+  }
+
+  const { sessionId } = await vi
+    .waitFor(() => request('GET', '/status'), { timeout: 30_000 })
+    .then(() => request('POST', '/session', { capabilities: {} }))
+    .catch((error) => {
+      stopProcesses()
+      throw error
+    })
+  const send = (method, path, body) => request(method, `/session/${sessionId}${path}`, body)
+  const act = (type, actions) =>
+    send('POST', '/actions', { actions: [{ type, id: type, actions }] })
+  const evaluate = (expression) =>
+    send('POST', '/execute/sync', { script: `return ${expression}`, args: [] })
+  const move = (x, y) => ({ type: 'pointerMove', x, y })
+
+  return {
+    goto: (url) => send('POST', '/url', { url }),
+    evaluate,
+    press: (keys) => act('key', [...keys.map(down), ...keys.toReversed().map(up)]),
+    type: (text) =>
+      act(
+        'key',
+        [...text].flatMap((key) => [down(key), up(key)]),
+      ),
+    moveTo: (x, y) => act('pointer', [move(x, y)]),
+    clickAt: (x, y) =>
+      act('pointer', [
+        move(x, y),
+        { type: 'pointerDown', button: 0 },
+        { type: 'pointerUp', button: 0 },
+      ]),
+    screenshot: async () => Buffer.from(await send('GET', '/screenshot'), 'base64'),
+    // WebDriver sizes the window, which also holds the browser's own toolbar.
+    viewport: (width, height) =>
+      vi.waitFor(
+        async () => {
+          const [innerWidth, innerHeight] = await evaluate('[innerWidth, innerHeight]')
+          if (innerWidth === width && innerHeight === height) return
+          const outer = await send('GET', '/window/rect')
+          await send('POST', '/window/rect', {
+            width: outer.width + width - innerWidth,
+            height: outer.height + height - innerHeight,
+          })
+          throw new Error(`WebKit's viewport stays at ${innerWidth}×${innerHeight}.`)
+        },
+        { timeout: 15_000, interval: 100 },
+      ),
+    close: () => send('DELETE', '').finally(stopProcesses),
+  }
+}

@@ -1,0 +1,151 @@
+import { PNG } from 'pngjs'
+import { afterAll, afterEach, beforeAll, beforeEach, expect, inject, vi } from 'vitest'
+import { formatMarked, parseMarked } from './notation.js'
+
+export const engineName = process.env.ENGINE ?? 'chromium'
+
+const ENGINES = {
+  chromium: () => import('./engines/chromium.js'),
+  firefox: () => import('./engines/firefox.js'),
+  webkit: () => import('./engines/webkit.js'),
+}
+const MOD = process.platform === 'darwin' ? 'Meta' : 'Control'
+
+const keysOf = (chord) =>
+  chord
+    .split(/\+(?!$)/)
+    .map((key) => (key === 'Mod' ? MOD : key.length === 1 ? key.toLowerCase() : key))
+
+function crop(image, { x, y, width, height }) {
+  const whole = PNG.sync.read(image)
+  const [left, top] = [Math.max(x, 0), Math.max(y, 0)]
+  const part = new PNG({
+    width: Math.min(x + width, whole.width) - left,
+    height: Math.min(y + height, whole.height) - top,
+  })
+  PNG.bitblt(whole, part, left, top, part.width, part.height)
+  return PNG.sync.write(part)
+}
+
+/** One browser for the calling test file. An error in the page fails the test that caused it. */
+export function browserPage() {
+  let engine
+  const earlierErrors = []
+
+  // JSON both ways, so that every engine passes values alike.
+  async function evaluate(fn, ...args) {
+    const call = `(${fn})(...${JSON.stringify(args)})`
+    const json = await engine.evaluate(`(async () => JSON.stringify({ value: await ${call} }))()`)
+    return JSON.parse(json).value
+  }
+
+  const waitFor = (fn, ...args) =>
+    vi
+      .waitUntil(() => evaluate(fn, ...args), { timeout: 30_000 })
+      .catch((cause) => {
+        throw new Error(`Never came true: ${fn} with ${JSON.stringify(args)}`, { cause })
+      })
+
+  const frame = () =>
+    evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))))
+
+  const box = (selector) =>
+    waitFor((selector) => {
+      const element = document.querySelector(selector)
+      if (!element?.getClientRects().length) return null
+      element.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+      const { x, y, width, height } = element.getBoundingClientRect()
+      const [left, top] = [Math.round(x), Math.round(y)]
+      return { x: left, y: top, width: Math.round(width), height: Math.round(height) }
+    }, selector)
+
+  async function centre(selector) {
+    const { x, y, width, height } = await box(selector)
+    return [Math.round(x + width / 2), Math.round(y + height / 2)]
+  }
+
+  const takeErrors = async () => [
+    ...earlierErrors.splice(0),
+    ...(await evaluate(() => window.pageErrors?.splice(0) ?? [])),
+  ]
+
+  async function goto(url) {
+    earlierErrors.push(...(await takeErrors()))
+    await engine.goto(url)
+  }
+
+  const render = (props) => evaluate((props) => window.renderFixture(props), props).then(frame)
+
+  async function open(fixture, props = {}) {
+    const url = `${inject('fixturesUrl')}/${fixture}/`
+    const response = await fetch(url)
+    if (!response.ok) throw new Error(`Fixture ${fixture}: ${await response.text()}`)
+    await goto(url)
+    await render(props)
+  }
+
+  async function select(start, end = start) {
+    await evaluate(
+      (start, end) => {
+        const textarea = document.querySelector('textarea')
+        textarea.focus()
+        textarea.setSelectionRange(start, end)
+      },
+      start,
+      end,
+    )
+    await frame()
+  }
+
+  beforeAll(async () => {
+    if (!ENGINES[engineName]) throw new Error(`ENGINE is one of: ${Object.keys(ENGINES)}.`)
+    engine = await (await ENGINES[engineName]()).launch()
+  })
+  beforeEach(async () => {
+    await engine.viewport(1024, 768)
+    // Left where it was, the pointer would hover over the next test's page.
+    await engine.moveTo(0, 0)
+  })
+  afterEach(async () => expect(await takeErrors(), 'errors in the page').toEqual([]))
+  afterAll(() => engine?.close())
+
+  return {
+    open,
+    render,
+    goto,
+    evaluate,
+    waitFor,
+    frame,
+    box,
+    select,
+    takeErrors,
+    type: (text) => engine.type(text),
+    async press(...chords) {
+      for (const chord of chords) await engine.press(keysOf(chord))
+    },
+    click: async (selector) => engine.clickAt(...(await centre(selector))),
+    clickAt: (x, y) => engine.clickAt(x, y),
+    hover: async (selector) => engine.moveTo(...(await centre(selector))),
+    viewport: (width, height) => engine.viewport(width, height).then(frame),
+    async screenshot(selector) {
+      const area = selector && (await box(selector))
+      await frame()
+      const image = await engine.screenshot()
+      return area ? crop(image, area) : image
+    },
+    async openField(marked, props = {}, fixture = 'field') {
+      const { value, selectionStart, selectionEnd } = parseMarked(marked)
+      await open(fixture, { ...props, initialValue: value })
+      await select(selectionStart, selectionEnd)
+    },
+    text: () =>
+      evaluate(() => {
+        const { value, selectionStart, selectionEnd } = document.querySelector('textarea')
+        return { value, selectionStart, selectionEnd }
+      }).then(formatMarked),
+    get playwright() {
+      if (!engine.playwright) throw new Error('A test that needs Playwright goes in chromium/.')
+      return engine.playwright
+    },
+  }
+}

@@ -1,0 +1,32 @@
+import { defineConfig } from 'vitest/config'
+
+const engine = process.env.ENGINE ?? 'chromium'
+const browserFolders = engine === 'chromium' ? ['tests', 'chromium'] : ['tests']
+
+const project = (name, include, options) => ({
+  test: {
+    name,
+    include,
+    testTimeout: 120_000,
+    // The hooks of a consumer app install and build it.
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 15_000 } },
+    ...options,
+  },
+})
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      project(
+        'browser',
+        browserFolders.map((folder) => `${folder}/**/*.test.{js,ts,tsx}`),
+        { globalSetup: 'rig/fixture-server.js' },
+      ),
+      project('packed', ['packed/*.test.js'], { globalSetup: 'rig/pack.js' }),
+      project('consumers', ['consumers/*.test.js'], { globalSetup: 'rig/pack.js' }),
+      project('stories', ['stories/*.test.js']),
+    ],
+  },
+})
