@@ -4,8 +4,21 @@ export type TextState = { value: string; selectionStart: number; selectionEnd: n
 /** The same, cut at the two ends of the selection. */
 export type StyleState = { left: string; selection: string; right: string }
 
+/** The markers to write where Markdown offers a choice. */
+export type Markers = { bullet?: '-' | '*' | '+'; emphasis?: '_' | '*'; strong?: '**' | '__' }
+
+export type StyleOptions = {
+  markers?: Markers
+  /** Columns in one level of indentation. Default 2. */
+  tabSize?: number
+  /** Indent with spaces rather than tabs. Default true. */
+  insertSpaces?: boolean
+  /** With 'indent', `indent` applies everywhere. Default 'auto'. */
+  tabKey?: 'auto' | 'indent'
+}
+
 /** A pure edit. One that does not apply returns the very object that it was given. */
-export type Styler = (state: StyleState) => StyleState
+export type Styler = (state: StyleState, options?: StyleOptions) => StyleState
 
 export const splitSelection = ({ value, selectionStart, selectionEnd }: TextState): StyleState => {
   const from = Math.max(0, Math.min(selectionStart, selectionEnd))
@@ -22,15 +35,15 @@ export const joinSelection = ({ left, selection, right }: StyleState): TextState
 /** Applies each Styler in turn. */
 export const pipe =
   (...stylers: Styler[]): Styler =>
-  (state) =>
-    stylers.reduce((current, styler) => styler(current), state)
+  (state, options) =>
+    stylers.reduce((current, styler) => styler(current, options), state)
 
 /** Applies the first Styler that does not decline. */
 export const firstOf =
   (...stylers: Styler[]): Styler =>
-  (state) => {
+  (state, options) => {
     for (const styler of stylers) {
-      const next = styler(state)
+      const next = styler(state, options)
       if (next !== state) return next
     }
     return state

@@ -1,0 +1,134 @@
+import type { SyntaxNode } from '@lezer/common'
+import type { Range } from '../edit'
+import { joinSelection, type StyleState, type TextState } from '../state'
+import { tokensIn } from './leaves'
+import { CODE, IMAGE, LINK, pairsAround, sharedFormats, tokenize, type Token } from './tokens'
+import { blockTree, headingLevel, isCode, pathAt } from './tree'
+
+/** In the order of their bits. */
+const INLINE = ['bold', 'italic', 'strikethrough', 'underline', 'code', 'link', 'image'] as const
+
+export type Format =
+  | (typeof INLINE)[number]
+  | 'codeBlock'
+  | 'quote'
+  | 'bulletList'
+  | 'orderedList'
+  | 'taskList'
+  | 'table'
+  | 'heading'
+  | `heading${1 | 2 | 3 | 4 | 5 | 6}`
+
+export type Context = {
+  /** 0 outside a heading. */
+  headingLevel: number
+  /** Null outside a fence, and '' in one that names no language. */
+  fenceLanguage: string | null
+  /** In a code span, fence or indented code, where inline formats do not apply. */
+  inCode: boolean
+  inLink: boolean
+}
+
+type Reading = { formats: Format[]; context: Context }
+
+/** This runs on every key, so only this much is read each side of the caret in a long paragraph. */
+const REACH = 600
+
+const blocksAt = (text: string, at: number): SyntaxNode[] => {
+  at += /^[ \t>]*/.exec(text.slice(at, at + 80))![0].length
+  return pathAt(blockTree(text, at), at, (text[at] ?? '\n') === '\n' ? -1 : 1)
+}
+
+export const listFormat = (text: string, item: SyntaxNode): Format => {
+  const { from, to } = item.firstChild!
+  if (/^[ \t]+\[[ x]\](\s|$)/i.test(text.slice(to, to + 9))) return 'taskList'
+  return to - from > 1 ? 'orderedList' : 'bulletList'
+}
+
+const blockFormats = (text: string, path: SyntaxNode[]): Format[] => {
+  const item = path.findLast((node) => node.name === 'ListItem')
+  return path.flatMap((node): Format | Format[] => {
+    const level = headingLevel(node)
+    if (level) return ['heading', `heading${level}` as Format]
+    if (node === item) return listFormat(text, item)
+    if (isCode(node)) return 'codeBlock'
+    return node.name === 'Blockquote' ? 'quote' : node.name === 'Table' ? 'table' : []
+  })
+}
+
+const formatsAround = (tokens: Token[], range: Range): number =>
+  pairsAround(tokens, range).reduce((formats, pair) => formats | pair.format, 0)
+
+/** The formats of an empty pair at the caret, which a parser only sees once it holds a letter. */
+export const emptyPairFormats = (text: string, at: number): number => {
+  const left = /(?:[*_~`]|<u>)*$/.exec(text.slice(Math.max(0, at - 16), at))![0]
+  const right = left && /^(?:[*_~`]|<\/u>)*/.exec(text.slice(at, at + 16))![0]
+  if (!right) return 0
+  const tokens = tokenize(`${left}x${right}`, 0, text)
+  return tokens.find((token) => token.text === 'x')?.formats ?? 0
+}
+
+const read = (text: string, from: number, to: number): Reading => {
+  const range = { from, to }
+  let path = blocksAt(text, from)
+  // A selection of whole lines ends on the next one, which is no part of it.
+  const endPath = to > from ? blocksAt(text, to - 1) : path
+  const pair = from === to ? emptyPairFormats(text, from) : 0
+  // Alone on its line, an empty pair of tildes parses as a fence.
+  if (pair) path = path.filter((node) => !(isCode(node) && from - node.from === 2))
+  const block = path.find(isCode)
+  const inBlock = !!block && to <= block.to + 1
+  let formats = 0
+  let inSpan = false
+  let around = 0
+  if (!inBlock) {
+    const long = to - from > 4 * REACH
+    const tokens = long
+      ? [from, to - REACH].flatMap((at) => tokensIn(text, { from: at, to: at + REACH }, REACH))
+      : tokensIn(text, range, REACH)
+    around = formatsAround(tokens, range)
+    inSpan = pairsAround(tokens, range).some(
+      ({ format, open, close }) => format === CODE && (from > open.from || to < close.to),
+    )
+    const inMarker = tokens.some((token) => token.pair && token.from < from && from < token.to)
+    formats = (sharedFormats(tokens, range) ?? around) | (around & (CODE | LINK | IMAGE))
+    if (from === to) formats = around | (inMarker ? 0 : pair)
+  }
+  const fence = inBlock && block.name === 'FencedCode' ? block : undefined
+  const info = fence?.firstChild!.nextSibling
+  const endFormats = blockFormats(text, endPath)
+  return {
+    formats: [
+      ...INLINE.filter((_, bit) => formats & (1 << bit)),
+      ...blockFormats(text, path).filter((format) => endFormats.includes(format)),
+    ],
+    context: {
+      headingLevel: Math.max(0, ...path.map(headingLevel)),
+      fenceLanguage: !fence
+        ? null
+        : info?.name === 'CodeInfo'
+          ? /\S*/.exec(text.slice(info.from, info.to))![0]
+          : '',
+      inCode: inBlock || inSpan || !!(from === to && formats & CODE),
+      inLink: !!(around & (LINK | IMAGE)),
+    },
+  }
+}
+
+let last: (Range & Reading & { text: string }) | undefined
+
+const readingAt = ({ value, selectionStart, selectionEnd }: TextState): Reading => {
+  const [from, to] = [selectionStart, selectionEnd]
+    .map((at) => Math.max(0, Math.min(value.length, at)))
+    .sort((a, b) => a - b) as [number, number]
+  if (last?.from !== from || last.to !== to || last.text !== value)
+    last = { text: value, from, to, ...read(value, from, to) }
+  return last
+}
+
+export const formatsAt = (text: TextState): Set<Format> => new Set(readingAt(text).formats)
+
+export const contextAt = (text: TextState): Context => ({ ...readingAt(text).context })
+
+/** The formats that hold at the caret, or on all of the selection. */
+export const activeFormats = (state: StyleState): Set<Format> => formatsAt(joinSelection(state))

@@ -1,0 +1,29 @@
+import { lineEnd, lineStart } from '../edit'
+import { diff } from '../patch'
+
+let last: { text: string; labels: Set<string> } | undefined
+
+const normal = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase()
+
+const touchesDefinition = (text: string, from: number, length: number): boolean =>
+  text.slice(lineStart(text, from), lineEnd(text, from + length)).includes(']:')
+
+/**
+ * Whether `[label]` is a link. Definitions tend to stand at the very end, so this searches the text
+ * rather than parse all of it, and again only after an edit to a line that holds one.
+ */
+export const isDefined = (text: string, label: string): boolean => {
+  if (last && last.text !== text) {
+    const { from, removed, inserted } = diff(last.text, text)
+    if (
+      touchesDefinition(last.text, from, removed.length) ||
+      touchesDefinition(text, from, inserted.length)
+    )
+      last = undefined
+  }
+  const labels =
+    last?.labels ??
+    new Set(Array.from(text.matchAll(/^[ \t>]*\[([^[\]\n]+)\]:/gm), (match) => normal(match[1]!)))
+  last = { text, labels }
+  return labels.has(normal(label))
+}

@@ -1,0 +1,105 @@
+import { InlineContext, parser, type InlineParser, type MarkdownParser } from '@lezer/markdown'
+import { isDefined } from './definitions'
+
+export type InlineNode = { type: number; from: number; to: number; children: InlineNode[] }
+
+// Lezer's inline parsers take no arguments, so these two wait here for the length of a parse.
+let documentText = ''
+let strictly = false
+let inlineParser: MarkdownParser | undefined
+
+const matchAt = (pattern: RegExp, cx: InlineContext, at: number): string => {
+  pattern.lastIndex = at
+  return pattern.exec(cx.text)?.[0] ?? ''
+}
+
+/** 0 for a letter, 1 for punctuation, 2 for a space or the edge: what the flanking rules ask. */
+export const flank = (char = ' '): number =>
+  /\s/.test(char) ? 2 : /[\p{P}\p{S}]/u.test(char) ? 1 : 0
+
+const tildes = [1, 2].map(() => ({ resolve: 'Strikethrough', mark: 'EmphasisMark' }))
+
+/** Lezer's own, with two things that remark adds: `~one~` tilde, and `a**~~b~~**c`. */
+const delimiters: InlineParser = {
+  name: 'Emphasis',
+  parse(cx, next, at) {
+    if (next !== 42 && next !== 95 && next !== 126) return -1
+    const end = at + matchAt(/(.)\1*/y, cx, at).length
+    const [left, right] = [cx.text[at - 1], cx.text[end]]
+    const [before, after] = [flank(left), flank(right)]
+    const isMarker = (char = ''): boolean => !strictly && next !== 126 && /[*_~]/.test(char)
+    const opens = !after || (after === 1 && before > 0) || isMarker(right)
+    const closes = !before || (before === 1 && after > 0) || isMarker(left)
+    if (next === 95)
+      return cx.addDelimiter(
+        InlineContext.emphasisUnderscore,
+        at,
+        end,
+        opens && (before > 0 || !closes),
+        closes && (after > 0 || !opens),
+      )
+    const type = next === 42 ? InlineContext.emphasisAsterisk : tildes[end - at - 1]
+    return type ? cx.addDelimiter(type, at, end, opens, closes) : end
+  },
+}
+
+/** Lezer takes any `[text]` for a link. Without a definition it is text, which formats may cross. */
+const references: InlineParser = {
+  name: 'Reference',
+  before: 'Link',
+  parse(cx, next, at) {
+    const note = next === 91 && matchAt(/\[\^[^\s[\]]+\]:?|\[![A-Z]+\]$/my, cx, at)
+    if (note) return cx.addElement(cx.elt('Comment', at, at + note.length))
+    if (next !== 93 || cx.char(at + 1) === 40) return -1
+    const opener = cx.getDelimiterAt(
+      Math.max(
+        cx.findOpeningDelimiter(InlineContext.linkStart) ?? -1,
+        cx.findOpeningDelimiter(InlineContext.imageStart) ?? -1,
+      ),
+    )
+    if (!opener) return -1
+    const label = matchAt(/\[[^[\]]+\]/y, cx, at + 1).slice(1, -1) || cx.slice(opener.to, at)
+    // An opener without a side is one that Lezer drops at its closing bracket.
+    if (!isDefined(documentText, label)) Object.assign(opener, { side: 0 })
+    return -1
+  },
+}
+
+/** Bare addresses, by GFM's rules. Other words are skipped whole, which spares every parser. */
+const words: InlineParser = {
+  name: 'Word',
+  parse(cx, next, at) {
+    const word = matchAt(/[a-z\d]+|[^\0-\x7f]+/iy, cx, at)
+    if (!word) return -1
+    let url = /[-+.:@_]/.test(cx.text[at + word.length] ?? '')
+      ? matchAt(
+          /(?:https?:\/\/|(?<![^\s(*_[\]~])www\.)[^\s\p{P}](?:(?!\][([])[^\s<])*|(?<!\/)[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+(?<=[a-z])/iuy,
+          cx,
+          at,
+        )
+      : ''
+    if (!url || cx.hasOpenLink) return at + word.length
+    let unclosed = url.split('(').length - url.split(')').length
+    while (/[!"'*,.:;?\]_~]/.test(url.at(-1)!) || (url.endsWith(')') && unclosed++ < 0))
+      url = url.slice(0, -1)
+    return cx.addElement(cx.elt('URL', at, at + url.length))
+  },
+}
+
+/**
+ * The inline nodes of `source`, a stretch of `text`. `strict` reads by the letter of CommonMark, as
+ * GitHub does; otherwise as remark does, which is slightly more willing.
+ */
+export const parseInline = (source: string, text: string, strict: boolean): InlineNode[] => {
+  // Matching delimiters takes quadratic time, so a flood of them is read as plain text.
+  if (source.length > 5000 && source.split(/[*_~[\]<`]/, 5001).length > 5000) return []
+  inlineParser ??= parser.configure({
+    defineNodes: ['Strikethrough'],
+    parseInline: [delimiters, references, words],
+  })
+  documentText = text
+  strictly = strict
+  return inlineParser.parseInline(source, 0) as unknown as InlineNode[]
+}
+
+export const nameOf = (node: InlineNode): string => inlineParser!.nodeSet.types[node.type]!.name

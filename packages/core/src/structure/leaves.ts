@@ -1,0 +1,53 @@
+import type { Range } from '../edit'
+import { blockTree } from './tree'
+import { tokenize, type Token } from './tokens'
+
+/** The inline content of a paragraph, heading or table cell, or a window on a very long one. */
+export type Leaf = Range & { tokens: Token[] }
+
+/** Where to cut a window so that a span is least likely to cross the cut. */
+const BREAKS = ['\n', '. ', ' ']
+
+const narrow = (text: string, leaf: Range, { from, to }: Range, reach: number): Range => {
+  if (leaf.to - leaf.from <= 4 * reach) return leaf
+  const cut = (start: number): number => {
+    const stretch = text.slice(start, start + reach / 2)
+    const mark = BREAKS.find((mark) => stretch.includes(mark))
+    return mark ? start + stretch.indexOf(mark) + mark.length - 1 : start
+  }
+  return {
+    from: from - reach > leaf.from ? cut(from - reach) : leaf.from,
+    to: to + reach < leaf.to ? cut(to + reach / 2) : leaf.to,
+  }
+}
+
+/** The leaves that `range` touches. Of a long one, about `reach` characters each side are read. */
+export const leavesIn = (text: string, range: Range, reach = 4000): Leaf[] => {
+  const leaves: Leaf[] = []
+  blockTree(text, range.to).iterate({
+    from: range.from,
+    to: range.to,
+    enter({ name, node }) {
+      let { from, to } = node
+      if (name === 'Task') from += 4
+      else if (name.includes('Heading')) {
+        const { firstChild, lastChild } = node
+        if (name[0] === 'A') from = Math.min(to, firstChild!.to + 1)
+        if (lastChild!.from >= from) to = lastChild!.from
+      }
+      // Lezer takes a footnote of one word for a link definition.
+      else if (name === 'LinkReference' ? text[from + 1] !== '^' : !/^Para|Cell/.test(name))
+        return !name.includes('Code')
+      const window = narrow(text, { from, to }, range, reach)
+      leaves.push({
+        ...window,
+        tokens: tokenize(text.slice(window.from, window.to), window.from, text),
+      })
+      return false
+    },
+  })
+  return leaves
+}
+
+export const tokensIn = (text: string, range: Range, reach?: number): Token[] =>
+  leavesIn(text, range, reach).flatMap((leaf) => leaf.tokens)
