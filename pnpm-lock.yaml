@@ -11,9 +11,6 @@ importers:
       '@lezer/common':
         specifier: ^1.5.7
         version: 1.5.7
-      '@lezer/markdown':
-        specifier: ^1.8.3
-        version: 1.8.3
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -35,9 +32,9 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
-      rehype-highlight-code-lines:
-        specifier: ^1.2.5
-        version: 1.2.5(unified@11.0.5)
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
       rehype-raw:
         specifier: ^7.0.0
         version: 7.0.0
@@ -77,6 +74,9 @@ importers:
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -84,6 +84,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@lezer/markdown':
+        specifier: ^1.8.3
+        version: 1.8.3
       '@storybook/addon-a11y':
         specifier: ^10.6.9
         version: 10.6.9(storybook@10.6.10(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1))
@@ -3501,11 +3504,6 @@ packages:
 
   rehype-autolink-headings@7.1.0:
     resolution: {integrity: sha512-rItO/pSdvnvsP4QRB1pmPiNHUskikqtPojZKJPPPAVx9Hj8i8TwMBhofrrAYRhYOOBZH9tgmG5lPqDLuIWPWmw==}
-
-  rehype-highlight-code-lines@1.2.5:
-    resolution: {integrity: sha512-Wjac+gxptQ3XocUQEXPqI4Qt5ssr0JEDIIAy7ua+XO7yBemxZS0fbPH/80qbB6CNHfw1FrCydgo0rYW+NtU9Gw==}
-    peerDependencies:
-      unified: ^11
 
   rehype-ignore@2.0.3:
     resolution: {integrity: sha512-IzhP6/u/6sm49sdktuYSmeIuObWB+5yC/5eqVws8BhuGA9kY25/byz6uCy/Ravj6lXUShEd2ofHM5MyAIj86Sg==}
@@ -8021,13 +8019,6 @@ snapshots:
       '@ungap/structured-clone': 1.4.0
       hast-util-heading-rank: 3.0.0
       hast-util-is-element: 3.0.0
-      unified: 11.0.5
-      unist-util-visit: 5.2.0
-
-  rehype-highlight-code-lines@1.2.5(unified@11.0.5):
-    dependencies:
-      '@types/hast': 3.0.5
-      parse-numeric-range: 1.3.0
       unified: 11.0.5
       unist-util-visit: 5.2.0
 

@@ -1,0 +1,34 @@
+import type { Preview } from '@storybook/react-vite'
+import 'mdinput/styles.css'
+
+const preview: Preview = {
+  globalTypes: {
+    theme: {
+      description: 'Theme of the page and the story',
+      toolbar: {
+        icon: 'mirror',
+        dynamicTitle: true,
+        items: [
+          { value: 'light', title: 'Light' },
+          { value: 'dark', title: 'Dark' },
+        ],
+      },
+    },
+  },
+  initialGlobals: { theme: 'light' },
+  parameters: { backgrounds: { disable: true }, a11y: { test: 'error' } },
+  decorators: [
+    (story, { args, globals: { theme } }) => {
+      Object.assign(document.documentElement.style, {
+        colorScheme: theme,
+        background: 'Canvas',
+        color: 'CanvasText',
+        fontFamily: 'system-ui, sans-serif',
+      })
+      // A story that is about one theme keeps it.
+      return story({ args: { ...args, theme: args.theme ?? theme } })
+    },
+  ],
+}
+
+export default preview

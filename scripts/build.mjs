@@ -1,0 +1,18 @@
+import { rmSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { bundle } from './build/bundle.mjs'
+import { joinStyles } from './build/join-styles.mjs'
+import { notices } from './build/notices.mjs'
+import { generatePrism } from './run.mjs'
+import { root } from './source-aliases.mjs'
+
+const dist = resolve(root, 'dist')
+
+generatePrism()
+rmSync(dist, { recursive: true, force: true })
+await bundle({ format: 'esm', outDir: dist })
+// For Jest. The other entries stand on unified, which has no CommonJS form.
+await bundle({ format: 'cjs', outDir: resolve(dist, 'cjs'), only: ['index', 'core'] })
+writeFileSync(resolve(dist, 'styles.css'), joinStyles(resolve(root, 'packages/styles.css')))
+writeFileSync(resolve(dist, 'THIRD-PARTY-NOTICES.md'), notices())
+console.log(`Built ${dist}`)

@@ -1,0 +1,1 @@
+export { MdInput } from 'mdinput'

@@ -1,0 +1,1 @@
+export { useMdInput } from 'mdinput'

@@ -1,0 +1,1 @@
+export { MdPreview } from 'mdinput/preview'
