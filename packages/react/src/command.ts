@@ -1,0 +1,100 @@
+import * as core from '@mdinput/core'
+import type { Format, StyleState, Styler } from '@mdinput/core'
+import type { ReactNode } from 'react'
+import type { MdInputEditor } from './editor'
+import { defaultLabels, type LabelName } from './labels'
+
+type Described = {
+  id: string
+  label: string
+  icon?: ReactNode
+  /** A chord such as `Mod+Shift+X`. `Mod` is Cmd on Apple systems and Ctrl elsewhere. */
+  shortcut?: string
+}
+
+export type Command = Described & {
+  style: Styler
+  /** Makes the button a toggle. `active` saves working out the formats again. */
+  isActive?: (state: StyleState, active?: ReadonlySet<Format>) => boolean
+}
+
+/** A button or shortcut that does something other than style the text. */
+export type Action = Described & {
+  run: (editor: MdInputEditor) => void
+  isDisabled?: (editor: MdInputEditor) => boolean
+}
+
+const command = (id: LabelName, style: Styler, shortcut?: string): Command => ({
+  id,
+  label: defaultLabels[id],
+  style,
+  shortcut,
+})
+
+const toggle = (id: Format & LabelName, style: Styler, shortcut?: string): Command => ({
+  ...command(id, style, shortcut),
+  isActive: (state, active = core.activeFormats(state)) => active.has(id),
+})
+
+/** The one table behind toolbar, tooltips and keymap. Icons join it apart, to keep the hook light. */
+export const plainCommands = {
+  heading: toggle('heading', core.cycleHeading),
+  bold: toggle('bold', core.bold, 'Mod+B'),
+  italic: toggle('italic', core.italic, 'Mod+I'),
+  underline: toggle('underline', core.underline, 'Mod+U'),
+  strikethrough: toggle('strikethrough', core.strikethrough, 'Mod+Shift+X'),
+  code: toggle('code', core.code, 'Mod+E'),
+  codeBlock: toggle('codeBlock', core.codeBlock),
+  link: toggle('link', core.link, 'Mod+K'),
+  image: toggle('image', core.image),
+  quote: toggle('quote', core.quote, 'Mod+Shift+.'),
+  bulletList: toggle('bulletList', core.bulletList, 'Mod+Shift+8'),
+  orderedList: toggle('orderedList', core.orderedList, 'Mod+Shift+7'),
+  taskList: toggle('taskList', core.taskList, 'Mod+Shift+L'),
+  toggleTask: command('toggleTask', core.toggleTask),
+  table: command('table', core.table),
+  divider: command('divider', core.divider),
+  footnote: command('footnote', core.footnote),
+}
+
+export const plainActions = {
+  undo: {
+    id: 'undo',
+    label: defaultLabels.undo,
+    shortcut: 'Mod+Z',
+    run: (editor) => editor.undo(),
+    isDisabled: (editor) => !editor.canUndo,
+  },
+  redo: {
+    id: 'redo',
+    label: defaultLabels.redo,
+    shortcut: 'Mod+Shift+Z',
+    run: (editor) => editor.redo(),
+    isDisabled: (editor) => !editor.canRedo,
+  },
+  upload: {
+    id: 'upload',
+    label: defaultLabels.upload,
+    run: (editor) => editor.upload(),
+  },
+} satisfies Record<string, Action>
+
+export const builtIns = { ...plainCommands, ...plainActions }
+
+export type CommandName = keyof typeof builtIns
+
+/** Turns the name of a built-in into its entry in `table`. */
+export const lookUp = (
+  item: string | Command | Action,
+  table: Record<string, Command | Action> = builtIns,
+): Command | Action => {
+  const found = typeof item === 'string' ? table[item] : item
+  if (found?.id && ('style' in found || 'run' in found)) return found
+  throw new TypeError(
+    `mdinput: ${typeof item === 'string' ? `"${item}"` : 'an item'} is not a command. ` +
+      `Give { id, label, style } or one of: ${Object.keys(table).join(', ')}.`,
+  )
+}
+
+export const perform = (item: Command | Action, editor: MdInputEditor): void =>
+  'style' in item ? void editor.run(item.style) : item.run(editor)

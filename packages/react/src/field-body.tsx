@@ -1,0 +1,104 @@
+'use client'
+import type { Highlighter } from '@mdinput/highlight'
+import { useRef, useState, type ReactElement } from 'react'
+import type { MdInputEditor } from './editor'
+import { useCommitEffect } from './field/use-textarea'
+import { grow } from './grow'
+import { label } from './labels'
+import { nameField } from './name-field'
+import { Overlay } from './overlay/overlay'
+import { insideOf } from './inside'
+
+export type FieldBodyProps = {
+  editor: MdInputEditor
+  highlight: boolean | Highlighter
+  lineNumbers: boolean
+  /** Keeps the overlay for its marks, even with no colours or numbers to draw. */
+  marked: boolean
+  minRows: number
+  maxRows: number
+  textareaClassName?: string
+  preClassName?: string
+}
+
+export const classes = (...names: (string | false | undefined)[]): string =>
+  names.filter(Boolean).join(' ')
+
+/** The textarea, and the overlay that lies under it. */
+export function FieldBody(props: FieldBodyProps): ReactElement {
+  const {
+    editor,
+    highlight,
+    lineNumbers,
+    marked,
+    minRows,
+    maxRows,
+    textareaClassName,
+    preClassName,
+  } = props
+  const { field, options } = insideOf(editor)
+  const body = useRef<HTMLDivElement>(null)
+  const pre = useRef<HTMLPreElement>(null)
+  const probe = useRef<HTMLSpanElement>(null)
+  const overlay = useRef<Overlay>(undefined)
+  const overlaid = Boolean(highlight) || lineNumbers || marked
+
+  // An inline highlighter is a new function on every render, and that is no reason to start over.
+  const latest = useRef(highlight)
+  useCommitEffect(() => void (latest.current = highlight))
+  const [viaLatest] = useState(
+    (): Highlighter => (code, language) => (latest.current as Highlighter)(code, language),
+  )
+  const colours = typeof highlight === 'function' ? viaLatest : highlight
+
+  useCommitEffect(() => {
+    const { textarea } = field
+    return textarea && body.current
+      ? grow(field, textarea, body.current, minRows, maxRows)
+      : undefined
+  }, [field, minRows, maxRows])
+
+  useCommitEffect(() => {
+    const { textarea } = field
+    if (!textarea || !body.current || !pre.current || !probe.current) return undefined
+    const layers = { textarea, body: body.current, pre: pre.current, probe: probe.current }
+    const made = (overlay.current = new Overlay(field, layers, colours, lineNumbers))
+    return () => {
+      made.destroy()
+      overlay.current = undefined
+    }
+  }, [field, overlaid, colours, lineNumbers])
+
+  // Cleaning up, because at first the overlay aligns itself without forcing a layout.
+  useCommitEffect(
+    () => () => queueMicrotask(() => overlay.current?.realign()),
+    [textareaClassName, options.dir, options.wrap, options.lang],
+  )
+
+  const name = label(options.labels, 'field')
+  useCommitEffect(
+    () => (field.textarea ? nameField(field.textarea, name) : undefined),
+    [field, name, options.id, options['aria-label'], options['aria-labelledby']],
+  )
+
+  return (
+    <div ref={body} className={classes('md-body', lineNumbers && 'md-numbered')}>
+      <textarea
+        {...editor.textareaProps}
+        rows={minRows}
+        className={classes('md-textarea', textareaClassName)}
+      />
+      {overlaid && (
+        <>
+          <pre
+            ref={pre}
+            className={classes('md-overlay', preClassName)}
+            lang={options.lang}
+            aria-hidden="true"
+          />
+          <span ref={probe} className="md-probe" aria-hidden="true" />
+        </>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,62 @@
+import type { Patch } from '@mdinput/core'
+import type { Field } from './field/field'
+import { lineHeightOf } from './overlay/align'
+
+/** Whether a text needs at least `rows` rows at any width. It spares long text a measurement. */
+const surelyFills = (text: string, rows: number): boolean => {
+  let lines = 1
+  for (let at = -1; lines < rows && (at = text.indexOf('\n', at + 1)) >= 0;) lines++
+  return lines >= rows || text.length > rows * 1000
+}
+
+/**
+ * Grows a textarea with its text. It sets `rows` rather than a height, so that CSS can still
+ * stretch or fix the field. Returns the function that stops it.
+ */
+export const grow = (
+  field: Field,
+  textarea: HTMLTextAreaElement,
+  body: HTMLElement,
+  min: number,
+  max: number,
+): (() => void) => {
+  const setRows = (rows: number): void => {
+    if (textarea.rows !== rows) textarea.rows = rows
+  }
+  const fit = (patch?: Patch): void => {
+    if (min === max || surelyFills(field.text.value, max)) return setRows(max)
+    const mayShrink = patch?.removed !== '' && textarea.rows > min
+    if (mayShrink) {
+      // Holding the height meanwhile keeps the page from scrolling.
+      body.style.minHeight = `${body.offsetHeight}px`
+      // Stretched over that held height, the textarea would seem to fit its text.
+      textarea.style.flexGrow = '0'
+      setRows(min)
+    }
+    const excess = textarea.scrollHeight - textarea.clientHeight
+    if (excess > 1)
+      setRows(Math.min(max, textarea.rows + Math.ceil((excess - 1) / lineHeightOf(textarea))))
+    if (mayShrink) body.style.minHeight = textarea.style.flexGrow = ''
+  }
+  let [width, frame] = [-1, 0]
+  const observer =
+    typeof ResizeObserver === 'undefined'
+      ? undefined
+      : new ResizeObserver(([entry]) => {
+          if (entry?.contentRect.width === width) return
+          width = entry?.contentRect.width ?? 0
+          // Resizing inside the observer would be reported as a loop.
+          frame = requestAnimationFrame(() => fit())
+        })
+  const refit = (): void => fit()
+  observer?.observe(textarea)
+  document.fonts?.addEventListener('loadingdone', refit)
+  field.watchers.add(fit)
+  fit()
+  return () => {
+    observer?.disconnect()
+    cancelAnimationFrame(frame)
+    document.fonts?.removeEventListener('loadingdone', refit)
+    field.watchers.delete(fit)
+  }
+}

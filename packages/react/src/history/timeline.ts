@@ -1,0 +1,128 @@
+import type useUndo from 'use-undo'
+import { continues, detached, merge, type Step } from './steps'
+
+/** `present` is the step that made today's text; it is null at the start. */
+type Entry = Step | null
+export type Stored = ReturnType<typeof useUndo<Entry>>[0]
+type Actions = ReturnType<typeof useUndo<Entry>>[1]
+type Move = 'undo' | 'redo' | 'reset' | { entry: Entry; checkpoint: boolean }
+
+const START: Stored = { past: [], present: null, future: [] }
+
+/** What use-undo will hold once it has rendered `move`. */
+const foresee = ({ past, present, future }: Stored, move: Move): Stored => {
+  if (move === 'reset') return START
+  if (move === 'undo') {
+    return { past: past.slice(0, -1), present: past.at(-1) ?? null, future: [present, ...future] }
+  }
+  if (move === 'redo') {
+    return { past: [...past, present], present: future[0] ?? null, future: future.slice(1) }
+  }
+  return { past: move.checkpoint ? [...past, present] : past, present: move.entry, future: [] }
+}
+
+/**
+ * The history that use-undo stores, seen through the moves that it has not rendered yet. So two
+ * calls in one handler both count, and a change that the parent rejects never gets stored.
+ */
+export class Timeline {
+  #stored = START
+  #actions?: Actions
+  #now = START
+  #waiting: Move[] = []
+  #open = false
+  // Counts of moves since mount: rendered ≤ sent ≤ accepted ≤ made.
+  #rendered = 0
+  #accepted = 0
+  sent = 0
+
+  get made(): number {
+    return this.#rendered + this.#waiting.length
+  }
+  get canUndo(): boolean {
+    return this.#now.present !== null
+  }
+  get canRedo(): boolean {
+    return this.#now.future.length > 0
+  }
+
+  /** Takes what use-undo rendered, with the count of moves that it had been sent by then. */
+  sync(stored: Stored, actions: Actions, sent: number): void {
+    this.#actions = actions
+    if (stored === this.#stored) return
+    this.#stored = stored
+    this.#waiting.splice(0, sent - this.#rendered)
+    this.#rendered = sent
+    this.#now = this.#waiting.reduce(foresee, stored)
+  }
+
+  /** Adds a step, joined to the last one if it continues it. `text` is what it was applied to. */
+  record(step: Step, text: string): void {
+    const last = this.#now.present
+    const joins = last && this.#open && continues(last, step)
+    const entry = detached(joins ? merge(last, step, text) : step)
+    this.#open = entry.patch.removed !== entry.patch.inserted
+    if (this.#open) return this.#move({ entry, checkpoint: !joins })
+    // A cancelled composition changed nothing, so it leaves no step.
+    if (!joins) return
+    this.#move('undo')
+    const earlier = this.#now.present
+    this.#move(earlier ? { entry: { ...earlier }, checkpoint: false } : 'reset')
+  }
+
+  /** Makes the next edit start a new step. */
+  seal(): void {
+    this.#open = false
+  }
+
+  /** The step to take back, if any. */
+  undo(): Step | null {
+    const step = this.#now.present
+    if (step) this.#move('undo')
+    this.seal()
+    return step
+  }
+
+  redo(): Step | null {
+    const step = this.#now.future[0] ?? null
+    if (step) this.#move('redo')
+    this.seal()
+    return step
+  }
+
+  reset(): void {
+    this.#move('reset')
+    this.accept()
+  }
+
+  /** Makes the moves up to a count final. False if later ones already are. */
+  accept(upTo = this.made): boolean {
+    this.#accepted = Math.max(this.#accepted, upTo)
+    return this.#accepted === upTo
+  }
+
+  /** Forgets every move since the last accepted one. */
+  reject(): void {
+    this.#waiting.length = this.#accepted - this.#rendered
+    this.#now = this.#waiting.reduce(foresee, this.#stored)
+  }
+
+  #move(move: Move): void {
+    this.#send()
+    this.#waiting.push(move)
+    this.#now = foresee(this.#now, move)
+  }
+
+  /** Accepted moves ride along with the next edit's render, rather than causing one of their own. */
+  #send(): void {
+    const actions = this.#actions
+    for (; actions && this.sent < this.#accepted; this.sent++) {
+      const move = this.#waiting[this.sent - this.#rendered]
+      // use-undo drops an undo or redo that its last render did not allow, so those wait a turn.
+      if ((move === 'undo' && !actions.canUndo) || (move === 'redo' && !actions.canRedo)) return
+      if (move === 'reset') actions.reset(null)
+      else if (typeof move === 'string') actions[move]()
+      else if (move) actions.set(move.entry, move.checkpoint)
+    }
+  }
+}

@@ -1,0 +1,24 @@
+'use client'
+import { useEffect, useState } from 'react'
+
+/** A part that stays out of the first load. Once it is here, `module` has it without a wait. */
+export type Lazy<Module> = { module?: Module; load: () => Promise<Module> }
+
+export const lazy = <Module>(fetch: () => Promise<Module>): Lazy<Module> => {
+  const part: Lazy<Module> = { load: async () => (part.module ??= await fetch()) }
+  return part
+}
+
+/** Unlike React.lazy, a part that cannot be fetched leaves the field standing. */
+export function useLazy<Module>(part: Lazy<Module>, wanted: boolean): Module | undefined {
+  const [module, setModule] = useState<Module>()
+  useEffect(() => {
+    if (!wanted) return
+    part
+      .load()
+      .then(setModule, (error) =>
+        console.warn('mdinput: a part of the field failed to load.', error),
+      )
+  }, [part, wanted])
+  return wanted ? module : undefined
+}

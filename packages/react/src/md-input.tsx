@@ -1,0 +1,17 @@
+'use client'
+import { forwardRef } from 'react'
+import { useFieldParts, type MdInputProps } from './use-field-parts'
+
+/** A textarea for Markdown, with a toolbar, colours and its own undo. */
+export const MdInput = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdInputProps>(
+  function MdInput(props, ref) {
+    const { root, toolbar, body, footer } = useFieldParts(props, ref)
+    return (
+      <div {...root}>
+        {toolbar}
+        {body}
+        {footer}
+      </div>
+    )
+  },
+)

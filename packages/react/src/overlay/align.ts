@@ -1,0 +1,32 @@
+import { copyTextStyles } from '../field/caret-box'
+
+const SIDES = ['top', 'right', 'bottom', 'left']
+const BOX_STYLES = [
+  'scrollbar-width',
+  ...SIDES.flatMap((side) => [`margin-${side}`, `border-${side}-width`]),
+]
+
+/**
+ * Gives the overlay the textarea's own text styles and width, whatever CSS has done to either.
+ * Returns a string that changes whenever the text may wrap differently.
+ */
+export const align = (
+  textarea: HTMLTextAreaElement,
+  pre: HTMLElement,
+  sheet: HTMLElement,
+): string => {
+  const textStyles = copyTextStyles(textarea, pre)
+  const styles = getComputedStyle(textarea)
+  for (const name of BOX_STYLES)
+    pre.style.setProperty(name, styles.getPropertyValue(name), 'important')
+  // Both layers reserve a scrollbar's gutter; this makes up for one that differs or is missing.
+  const left = textarea.clientLeft - pre.clientLeft
+  const right = pre.clientWidth - textarea.clientWidth - left
+  sheet.style.setProperty('margin', `0 ${right}px 0 ${left}px`, 'important')
+  return `${textStyles} ${getComputedStyle(sheet).width}`
+}
+
+export const lineHeightOf = (element: Element): number => {
+  const { lineHeight, fontSize } = getComputedStyle(element)
+  return parseFloat(lineHeight) || parseFloat(fontSize) * 1.2 || 20
+}

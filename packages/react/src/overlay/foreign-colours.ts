@@ -1,0 +1,76 @@
+import { diff } from '@mdinput/core'
+import { piecesFromHtml, type Highlighter, type Piece } from '@mdinput/highlight'
+
+type Result = { code: string; language: string; pieces: Piece[] }
+
+const KEPT = 24
+const LINE_BREAK: Piece = { text: '\n', className: '' }
+
+/** The pieces of `result` stretched over `code`, with the edited part plain. */
+const stretch = ({ code: old, pieces }: Result, code: string): Piece[] | undefined => {
+  const { from, removed, inserted } = diff(old, code)
+  if (removed.length > old.length / 2) return undefined
+  const cut = (start: number, end: number): Piece[] => {
+    let at = 0
+    return pieces.map((piece) => {
+      const text = piece.text.slice(Math.max(0, start - at), Math.max(0, end - at))
+      at += piece.text.length
+      return { ...piece, text }
+    })
+  }
+  return [
+    ...cut(0, from),
+    { text: inserted, className: '' },
+    ...cut(from + removed.length, old.length),
+  ]
+}
+
+/** Asks the app's highlighter about fences, and remembers its recent answers. */
+export class ForeignColours {
+  #answers = new Map<string, Result>()
+  #warned = false
+
+  constructor(
+    private highlighter: Highlighter,
+    private redraw: () => void,
+  ) {}
+
+  colour(code: string, language: string): Piece[] {
+    const key = `${language}\n${code}`
+    const result = this.#answers.get(key) ?? this.#ask(code, language)
+    this.#answers.delete(key)
+    this.#answers.set(key, result)
+    const [oldest] = this.#answers.keys()
+    if (oldest && this.#answers.size > KEPT) this.#answers.delete(oldest)
+    return result.pieces
+  }
+
+  #ask(code: string, language: string): Result {
+    const result: Result = { code, language, pieces: [] }
+    const take = (html: unknown): void => {
+      const lines = piecesFromHtml(String(html), code)
+      if (!lines) return fail(new Error('The text of its HTML differs from the code.'))
+      result.pieces = lines.flatMap((line, index) => (index ? [LINE_BREAK, ...line] : line))
+    }
+    const fail = (error: unknown): void => {
+      result.pieces = []
+      if (!this.#warned)
+        console.warn(`mdinput: \`highlight\` failed on ${language} code, which stays plain.`, error)
+      this.#warned = true
+    }
+    try {
+      const html = this.highlighter(code, language)
+      if (typeof html === 'string') take(html)
+      else {
+        // Until the answer comes, the colours from before this key keep the fence from flashing.
+        for (const earlier of this.#answers.values()) {
+          if (earlier.language === language) result.pieces = stretch(earlier, code) ?? result.pieces
+        }
+        void Promise.resolve(html).then(take, fail).then(this.redraw)
+      }
+    } catch (error) {
+      fail(error)
+    }
+    return result
+  }
+}

@@ -1,0 +1,224 @@
+import type { Patch } from '@mdinput/core'
+import type { Highlighter, Piece } from '@mdinput/highlight'
+import { boxIn, mirrorBox, type Box } from '../field/caret-box'
+import type { Field } from '../field/field'
+import { listen } from '../field/listen'
+import { lineEnd } from '../field/text'
+import { align, lineHeightOf } from './align'
+import type { Chunk } from './chunk'
+import { Painter } from './painter'
+import { Sheet } from './sheet'
+
+export type Layers = {
+  body: HTMLElement
+  textarea: HTMLTextAreaElement
+  pre: HTMLElement
+  probe: HTMLElement
+}
+
+/** How far past the viewport text is drawn, in pixels. */
+const MARGIN = 60
+/** With no layout to go by, as when mounted hidden, this many chunks are drawn. */
+const BLIND_CHUNKS = 4
+/** How many characters an oversized line may gain or lose before it is measured again. */
+const DRIFT = 100
+
+/** Keeps the `<pre>` showing what the textarea shows. It bypasses React, to keep a key cheap. */
+export class Overlay {
+  #sheet: Sheet
+  #painter: Painter
+  #range: [first: number, last: number] = [0, -1]
+  #layout = ''
+  #lineHeight = 20
+  #frame = 0
+  #drift = 0
+  #written = new Map<string, string>()
+  #stops: (() => void)[]
+
+  constructor(
+    private field: Field,
+    private layers: Layers,
+    private highlight: boolean | Highlighter,
+    private numbered: boolean,
+  ) {
+    const { textarea, pre, probe } = layers
+    const element = document.createElement('div')
+    // Inert text is skipped by the browser's find, which would otherwise see everything twice.
+    pre.inert = true
+    pre.replaceChildren(element)
+    this.#sheet = new Sheet(element, field.text.value)
+    this.#painter = new Painter(highlight, this.#redraw)
+    this.#show([0, Math.min(BLIND_CHUNKS, this.#sheet.chunks.length) - 1])
+
+    field.watchers.add(this.#edit)
+    field.marks.onChange = () => {
+      this.#redraw()
+      this.#schedule()
+    }
+    field.locate = (_, position) => this.#locate(position)
+    // The probe is a sample of text: its size changes with the font, even in a field of fixed size.
+    const observer =
+      typeof ResizeObserver === 'undefined'
+        ? undefined
+        : new ResizeObserver((entries) => {
+            this.realign(entries.some((entry) => entry.target === probe))
+          })
+    observer?.observe(textarea)
+    observer?.observe(probe)
+    const fontLoaded = (): void => this.realign(true)
+    document.fonts?.addEventListener('loadingdone', fontLoaded)
+    const pageScrolled = (): void => void (this.#tall && this.#follow())
+    this.#stops = [
+      () => observer?.disconnect(),
+      () => document.fonts?.removeEventListener('loadingdone', fontLoaded),
+      listen(textarea, { scroll: () => this.#follow(), focus: () => this.realign() }),
+      listen(textarea.getRootNode(), { scroll: pageScrolled }, true),
+      listen(window, { scroll: pageScrolled, resize: () => this.realign() }),
+    ]
+  }
+
+  destroy(): void {
+    const { field, layers } = this
+    for (const stop of this.#stops.splice(0)) stop()
+    cancelAnimationFrame(this.#frame)
+    field.watchers.delete(this.#edit)
+    field.marks.onChange = undefined
+    field.locate = mirrorBox
+    layers.body.removeAttribute('data-md-coloured')
+    layers.pre.replaceChildren()
+  }
+
+  /** Catches up with the textarea's styles and size. `reflowed` says that its glyphs have changed. */
+  realign(reflowed = false): void {
+    const { textarea, pre } = this.layers
+    if (!textarea.clientHeight) return
+    const layout = `${align(textarea, pre, this.#sheet.element)} ${devicePixelRatio}`
+    if (reflowed || layout !== this.#layout)
+      for (const chunk of this.#sheet.chunks) chunk.height = undefined
+    this.#layout = layout
+    this.#lineHeight = lineHeightOf(textarea)
+    this.#follow()
+  }
+
+  /** In a field taller than the window, the page's scrolling decides what is in view. */
+  #tall = false
+
+  #edit = (patch: Patch): void => {
+    const chunk = this.#sheet.edit(this.field.text.value, patch)
+    const size = patch.inserted.length + patch.removed.length
+    if (chunk?.oversized && this.#range[1] < 0 && (this.#drift += size) < DRIFT)
+      return this.#schedule()
+    if (chunk) chunk.height = undefined
+    if (this.#drift)
+      for (const other of this.#sheet.chunks) if (other.oversized) other.height = undefined
+    this.#drift = 0
+    if (chunk?.drawn) {
+      this.#redraw()
+      // Reading the layout can wait for the frame, which has to work it out anyway.
+      this.#schedule()
+    } else {
+      this.#show([0, -1])
+      this.#follow()
+    }
+  }
+
+  #schedule(): void {
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0
+      this.#follow()
+    })
+  }
+
+  #redraw = (): void => {
+    if (!this.#stops.length) return
+    this.#painter.sweep()
+    this.#sheet.show(...this.#range, this.#paint, true)
+  }
+
+  #paint = (from: number, to: number, upTo: number, chunk: Chunk): Piece[] => {
+    const { text } = this.#sheet
+    if (chunk.oversized) return [{ text: text.slice(from, to), className: '' }]
+    return this.#painter.paint(text, from, to, upTo, this.field.marks.layers.values())
+  }
+
+  #show(range: [number, number]): void {
+    this.#range = range
+    this.#sheet.show(...range, this.#paint, false)
+  }
+
+  /** Draws what the textarea has scrolled to, and scrolls there. */
+  #follow(): void {
+    const { body, textarea, pre } = this.layers
+    const sheet = this.#sheet
+    const { scrollTop, scrollLeft, clientHeight } = textarea
+    if (!clientHeight || !this.#layout) {
+      this.#show([0, Math.min(BLIND_CHUNKS, sheet.chunks.length) - 1])
+      return
+    }
+    this.#tall = clientHeight > innerHeight
+    const top = scrollTop + (this.#tall ? Math.max(0, -textarea.getBoundingClientRect().top) : 0)
+    const margin = this.#tall ? innerHeight : MARGIN
+    const bottom = top + Math.min(clientHeight, innerHeight) + margin
+    let [first, last] = sheet.between(top - margin, bottom, this.#lineHeight)
+    // When one plain line fills the view, the textarea can draw it without a second layout.
+    const bare = first === last && sheet.chunks[first]?.oversized && !this.numbered
+    if (!bare && this.#drift) {
+      this.#drift = 0
+      for (const chunk of sheet.chunks) if (chunk.oversized) chunk.height = undefined
+      ;[first, last] = sheet.between(top - margin, bottom, this.#lineHeight)
+    }
+    const above = sheet.above(first)
+    this.#show(bare ? [0, -1] : [first, last])
+    body.toggleAttribute('data-md-coloured', Boolean(this.highlight) && !bare)
+    // Layout rounds down to a 64th of a pixel; the nudge keeps a sum that is a hair short on its step.
+    this.#write('padding-top', `${above.height + 0.005}px`)
+    this.#write('left', `${-scrollLeft}px`)
+    this.#write('padding-bottom', `${clientHeight + (bare ? scrollTop : 0)}px`)
+    if (this.numbered) {
+      this.#write('counter-reset', `md-line ${above.lines}`)
+      const digits = String(Math.max(2, String(sheet.above(Infinity).lines + 1).length))
+      // A wider gutter resizes the textarea, which must not happen inside its resize observer.
+      if (body.style.getPropertyValue('--_digits') !== digits) {
+        requestAnimationFrame(() => body.style.setProperty('--_digits', digits))
+      }
+    }
+    if (pre.scrollTop !== scrollTop) pre.scrollTop = scrollTop
+  }
+
+  #write(name: string, value: string): void {
+    if (this.#written.get(name) !== value) this.#sheet.element.style.setProperty(name, value)
+    this.#written.set(name, value)
+  }
+
+  /** Where a position is drawn, from the heights above its chunk and a layout of that chunk alone. */
+  #locate(position: number): Box {
+    const { pre } = this.layers
+    const sheet = this.#sheet
+    if (!this.#layout) this.realign()
+    const { chunk, index, from } = sheet.placeOf(position)
+    sheet.measure(0, (_, at) => at >= index)
+    const { element } = chunk
+    const atEmptyEnd =
+      position === sheet.text.length && lineEnd(sheet.text, position - 1) < position
+    // A mark after the text gives an empty last line a box.
+    const end = atEmptyEnd
+      ? (chunk.drawn ? element.lastElementChild : element)?.appendChild(new Text('\u200b'))
+      : undefined
+    element.hidden = false
+    const box = boxIn(pre, element, position - from)
+    const chunkTop =
+      element.getBoundingClientRect().top -
+      pre.getBoundingClientRect().top -
+      pre.clientTop +
+      pre.scrollTop
+    element.hidden = !chunk.drawn
+    end?.remove()
+    const top =
+      parseFloat(getComputedStyle(pre).paddingTop) + sheet.above(index).height + box.top - chunkTop
+    return {
+      left: box.left - parseFloat(this.#written.get('left') ?? '0'),
+      top,
+      height: box.height,
+    }
+  }
+}
