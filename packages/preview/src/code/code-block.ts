@@ -1,0 +1,107 @@
+import type { Piece } from '@mdinput/highlight'
+import type { Element, ElementContent, Root } from 'hast'
+import { toString } from 'hast-util-to-string'
+import type { DecorateTools } from '../options'
+import { classesOf, element, isElement, replaceElements, text } from '../tree'
+import { chooseLanguage, colourLines } from './colour'
+import { type CodeInfo, readInfo } from './info-string'
+import { readSession, type ShellLine } from './shell'
+
+/** The `<code>` of a `<pre>` that holds nothing else. */
+export const codeIn = (pre: Element): Element | undefined =>
+  pre.tagName === 'pre' && pre.children.length === 1 && isElement(pre.children[0], 'code')
+    ? pre.children[0]
+    : undefined
+
+export const languageOf = (code: Element): string =>
+  classesOf(code)
+    .find((name) => name.startsWith('language-'))
+    ?.slice('language-'.length) ?? ''
+
+function toToken({ text: value, className, color }: Piece): ElementContent {
+  if (!className && !color) return text(value)
+  const properties = { className: className ? className.split(' ') : undefined }
+  return element('span', color ? { ...properties, style: `color:${color}` } : properties, [value])
+}
+
+function sessionLines(session: ShellLine[], tools: DecorateTools): ElementContent[][] {
+  const commands = session.map((line) => (line.prompt === undefined ? '' : line.text))
+  const coloured = colourLines(commands.join('\n'), 'bash', tools)
+  return session.map(({ prompt, text }, index) =>
+    prompt === undefined
+      ? [element('span', { className: ['md-output'] }, [text])]
+      : [element('span', { className: ['md-prompt'] }, [prompt]), ...coloured[index]!.map(toToken)],
+  )
+}
+
+const changeIn = (line: string): string | undefined =>
+  /^(?:\+\+\+|---)(?: |$)/.test(line) ? undefined : { '+': 'added', '-': 'removed' }[line.charAt(0)]
+
+/** Lines carry rehype-highlight-code-lines' class names too, so that styles written for it work. */
+function toLines(written: string, info: CodeInfo, tools: DecorateTools) {
+  const { code: options = {}, highlight } = tools.options
+  const first = info.firstNumber ?? (options.showLineNumbers ? 1 : false)
+  const keepsBlanks = info.keepOuterBlankLine || options.keepOuterBlankLine
+  const hasGutter = first !== false || info.marked.length > 0
+  const code = hasGutter && !keepsBlanks ? written.replace(/^\n|\n$/g, '') : written
+
+  const language = chooseLanguage(info.language, options, !highlight)
+  const texts = code.split('\n')
+  const session = readSession(texts, language)
+  const contents = session
+    ? sessionLines(session, tools)
+    : colourLines(code, language, tools).map((pieces) => pieces.map(toToken))
+
+  const lines = contents.map((content, index) => {
+    const isMarked = info.marked.some(([from, to]) => from <= index + 1 && index + 1 <= to)
+    const className = ['md-line', 'code-line']
+    if (first !== false) className.push('numbered-code-line')
+    if (isMarked) className.push('highlighted-code-line')
+    const properties = {
+      className,
+      dataLineNumber: first === false ? undefined : first + index,
+      dataChange: /^diff(?:-|$)/.test(language) ? changeIn(texts[index]!) : undefined,
+    }
+    return element('span', properties, [...content, '\n'])
+  })
+
+  const commands = session?.filter((line) => line.prompt !== undefined).map((line) => line.text)
+  const digits = first === false ? undefined : String(first + lines.length - 1).length
+  return { lines, digits, toCopy: commands?.join('\n') ?? code }
+}
+
+function toCodeBlock(pre: Element, code: Element, tools: DecorateTools): Element {
+  const options = tools.options.code ?? {}
+  const info = readInfo(code.data?.cargo?.codeInfo ?? languageOf(code), options.titles)
+  let toCopy = toString(code).replace(/\n$/, '')
+
+  // Markup inside is the writer's or a rehype highlighter's, and stays as it is.
+  if (code.children.length > 0 && code.children.every((child) => child.type === 'text')) {
+    const result = toLines(toCopy, info, tools)
+    const properties = { className: ['md-lines'], dataDigits: result.digits }
+    code.children = [element('span', properties, result.lines, { widget: 'late' })]
+    toCopy = result.toCopy
+  }
+  if (info.language && !languageOf(code))
+    code.properties.className = [...classesOf(code), `language-${info.language}`]
+
+  const { title, container } = info
+  if (title) title.properties.className = ['md-code-title', ...classesOf(title)]
+  return element(
+    container?.tagName ?? 'div',
+    {
+      dataLanguage: info.language || undefined,
+      ...container?.properties,
+      className: ['md-code', ...(container ? classesOf(container) : [])],
+    },
+    title ? [title, pre] : [pre],
+    options.copy === false ? undefined : { widget: 'copy', state: toCopy },
+  )
+}
+
+export function decorateCode(tree: Root, tools: DecorateTools): void {
+  replaceElements(tree, (node) => {
+    const code = codeIn(node)
+    return code && toCodeBlock(node, code, tools)
+  })
+}

@@ -1,0 +1,46 @@
+/** Every string that the preview and its plugins show or speak. `{name}` marks a value. */
+export const defaultPreviewLabels = {
+  copyCode: 'Copy code',
+  codeCopied: 'Copied',
+  copyFailed: 'Could not copy',
+  footnotes: 'Footnotes',
+  backToReference: 'Back to reference {number}',
+  taskCheckbox: 'Task',
+  alertNote: 'Note',
+  alertTip: 'Tip',
+  alertImportant: 'Important',
+  alertWarning: 'Warning',
+  alertCaution: 'Caution',
+  alertInfo: 'Info',
+  alertDanger: 'Danger',
+  blockError: 'This block could not be shown: {reason}',
+  previewTooLarge: 'This document is too large to preview. The limit is {limit} MB.',
+  previewTooDeep: 'This document is nested too deeply to preview. The limit is {limit} levels.',
+  mathError: 'This formula could not be shown: {reason}',
+  diagram: 'Diagram',
+  diagramError: 'This diagram could not be drawn: {reason}',
+  frontmatterError: 'The front matter could not be read: {reason}',
+  zoomImage: 'Enlarge image',
+  closeZoom: 'Close',
+  embedLoad: 'Load from {provider}',
+  embedFrame: 'Embedded content from {provider}',
+  embedUnknown: 'There is no tag named “{name}”.',
+  embedMalformed: 'Write this tag as {usage}',
+  embedForbidden: 'The tag “{name}” is not allowed here.',
+  insertEmbed: 'Embed',
+  insertMath: 'Formula',
+  insertDiagram: 'Diagram',
+  insertAside: 'Aside',
+}
+
+export type PreviewLabels = typeof defaultPreviewLabels
+
+/** The defaults, under every translation that is given. */
+export function withDefaultLabels(labels: Partial<PreviewLabels> = {}): PreviewLabels {
+  const all = { ...defaultPreviewLabels }
+  for (const key of Object.keys(all) as (keyof PreviewLabels)[]) all[key] = labels[key] ?? all[key]
+  return all
+}
+
+export const fill = (label: string, values: Record<string, string | number>): string =>
+  label.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole))

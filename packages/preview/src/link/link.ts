@@ -1,0 +1,159 @@
+import Slugger from 'github-slugger'
+import type { Element, ElementContent } from 'hast'
+import type { PreviewLabels } from '../labels'
+import type { Memo } from '../memo'
+import type { Fragment, Part } from '../transform/fragment'
+import { element, text, withData } from '../tree'
+import { type Anchor, rewrite } from './anchors'
+import { noteItem, noteReference, noteSection, type NoteUse } from './footnotes'
+import { canJoin, joinRun } from './join-runs'
+
+export type Heading = { level: number; text: string; offset: number; id: string }
+
+export type Block = {
+  node: ElementContent
+  /** Where it starts in the source. The footnotes have no place there. */
+  offset: number | undefined
+  spaced: boolean
+  /** The source offsets of its checkboxes, in order. */
+  tasks: number[]
+}
+
+export type Placed = { fragment: Fragment; offset: number; continues: boolean }
+
+export type LinkSettings = {
+  idPrefix: string
+  /** Tells this document's footnotes from those of others on the page. */
+  notePrefix: string
+  headingAnchors: boolean
+  labels: PreviewLabels
+}
+
+type Located = { part: Part; base: number }
+
+/** What one anchor becomes. Equal values give equal elements, so they can key a cache. */
+type Value = string | number | NoteUse | null
+
+function withId(heading: Element, id: string, anchored: boolean): Element {
+  // Hidden from screen readers, which would otherwise read it as part of every heading.
+  const link = { className: ['md-anchor'], href: `#${id}`, ariaHidden: 'true', tabIndex: -1 }
+  return {
+    ...heading,
+    properties: { ...heading.properties, id },
+    children: anchored ? [...heading.children, element('a', link)] : heading.children,
+  }
+}
+
+function apply(anchor: Anchor, value: Value, node: Element, settings: LinkSettings): Element {
+  if (anchor.kind === 'reference')
+    return value
+      ? noteReference(settings.notePrefix, value as NoteUse)
+      : element('span', {}, [text(`[^${anchor.label}]`)])
+  if (value === null) return node
+  if (anchor.kind === 'heading') return withId(node, String(value), settings.headingAnchors)
+  if (anchor.kind === 'task') return withData(node, { widget: 'task', state: value })
+  return { ...node, properties: { ...node.properties, href: `#${value}` } }
+}
+
+/** Joins fragments into a document: heading ids, links to them, footnotes and task offsets. */
+export function link(
+  placed: Placed[],
+  settings: LinkSettings,
+  memo: Memo<ElementContent>,
+): { blocks: Block[]; headings: Heading[] } {
+  const { idPrefix, notePrefix, labels } = settings
+  const runs: Located[][] = []
+  const notes = new Map<string, Located>()
+  for (const { fragment, offset: base, continues } of placed) {
+    fragment.parts.forEach((part, index) => {
+      const run = runs.at(-1)
+      if (continues && index === 0 && run && canJoin(run[0]!.part.node, part.node))
+        run.push({ part, base })
+      else runs.push([{ part, base }])
+    })
+    for (const [label, part] of fragment.notes)
+      if (!notes.has(label)) notes.set(label, { part, base })
+  }
+
+  // Ids come first, since a link may point forwards.
+  const slugger = new Slugger()
+  const headings: Heading[] = []
+  const ids = new Set<string>()
+  for (const { part, base } of runs.flat())
+    for (const anchor of part.anchors) {
+      if (anchor.kind === 'id') ids.add(anchor.id)
+      if (anchor.kind !== 'heading') continue
+      const { level, text, node } = anchor
+      const id = String(node.properties.id ?? idPrefix + slugger.slug(text))
+      headings.push({
+        level,
+        text,
+        id,
+        offset: base + (node.position?.start.offset ?? part.offset),
+      })
+      ids.add(id)
+    }
+
+  const used = new Map<string, NoteUse>()
+  let nextHeading = 0
+
+  const valueOf = (anchor: Anchor, base: number, tasks: number[]): Value => {
+    switch (anchor.kind) {
+      case 'heading':
+        // Those in footnotes come after the last of the outline, and get no id.
+        return headings[nextHeading++]?.id ?? null
+      case 'task':
+        return tasks.push(base + anchor.offset) - 1
+      case 'jump': {
+        const names = [anchor.target, anchor.target.toLowerCase()]
+        return names.map((name) => idPrefix + name).find((id) => ids.has(id)) ?? null
+      }
+      case 'reference': {
+        const { label } = anchor
+        if (!notes.has(label)) return null
+        const { number, uses } = used.get(label) ?? { number: used.size + 1, uses: 0 }
+        return used.set(label, { label, number, uses: uses + 1 }).get(label)!
+      }
+      default:
+        return null
+    }
+  }
+
+  const complete = ({ part, base }: Located, tasks: number[]): ElementContent => {
+    const { anchors } = part
+    if (anchors.length === 0) return part.node
+    const values = anchors.map((anchor) => valueOf(anchor, base, tasks))
+    return memo.get(part.id + JSON.stringify(values), () => {
+      const changes = anchors.map(
+        (anchor, i) =>
+          [anchor.node, (node: Element) => apply(anchor, values[i]!, node, settings)] as const,
+      )
+      return rewrite(part.node, new Map(changes))
+    })
+  }
+
+  const blocks = runs.map((run, index): Block => {
+    const { part, base } = run[0]!
+    const tasks: number[] = []
+    const node = joinRun(run.map((located) => complete(located, tasks)))
+    return { node, offset: base + part.offset, spaced: part.spaced && index > 0, tasks }
+  })
+
+  if (used.size > 0) {
+    const tasks: number[] = []
+    const contents = new Map<string, Element>()
+    // A note may refer to another, which the iterator then reaches too.
+    for (const label of used.keys())
+      contents.set(label, complete(notes.get(label)!, tasks) as Element)
+    const items = [...used.values()].map((use) =>
+      noteItem(notePrefix, use, contents.get(use.label)!.children, labels),
+    )
+    blocks.push({
+      node: noteSection(notePrefix, items, labels),
+      offset: undefined,
+      spaced: true,
+      tasks,
+    })
+  }
+  return { blocks, headings }
+}

@@ -1,0 +1,163 @@
+'use client'
+
+import {
+  forwardRef,
+  type ForwardRefExoticComponent,
+  type HTMLAttributes,
+  type RefAttributes,
+  useCallback,
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react'
+import type { Heading } from './link/link'
+import type { PreviewOptions } from './options'
+import { Block } from './react/block'
+import { InheritedContext, LabelsContext, LiveContext, TaskContext } from './react/context'
+import { CodeFrame } from './react/copy-button'
+import { followJump } from './react/follow-jump'
+import { Late } from './react/late'
+import { Session } from './react/session'
+import { shownIn } from './react/source-blocks'
+import { TaskBox } from './react/task-box'
+import type { View } from './react/views'
+import { cleanSource } from './source'
+
+export type MdPreviewProps = PreviewOptions &
+  Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'onError' | 'dangerouslySetInnerHTML'> & {
+    /** The Markdown. */
+    value?: string | null
+    /** The Markdown, when there is no `value`. */
+    children?: string | null
+    theme?: 'light' | 'dark' | 'system'
+    /** Enables the checkboxes. `offset` is that of the character between the task's brackets. */
+    onTaskToggle?: (offset: number, checked: boolean) => void
+    /** Called once new text is on the page; several times while a long one arrives. */
+    onRender?: (shown: { headings: Heading[]; complete: boolean }) => void
+  }
+
+const widgets = { copy: CodeFrame, late: Late, task: TaskBox }
+
+const never = () => () => undefined
+const useIsLive = () =>
+  useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  )
+
+// React 18 warns of a layout effect on the server.
+const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
+
+const isCustom = ({ node, kit }: View): boolean =>
+  node.type === 'element' && Boolean(node.data?.render ?? kit.components[node.tagName])
+
+/** Renders Markdown as React elements, sanitised. An edit redoes only the blocks that it affects. */
+export const MdPreview: ForwardRefExoticComponent<MdPreviewProps & RefAttributes<HTMLDivElement>> =
+  forwardRef(function MdPreview(props, ref) {
+    const {
+      value,
+      children,
+      theme = 'system',
+      className,
+      onClick,
+      onTaskToggle,
+      onRender,
+      onError,
+      plugins,
+      remarkPlugins,
+      rehypePlugins,
+      components,
+      sanitize,
+      highlight,
+      code,
+      labels,
+      idPrefix,
+      headingAnchors,
+      ...rest
+    } = props
+    const options = {
+      plugins,
+      remarkPlugins,
+      rehypePlugins,
+      components,
+      sanitize,
+      highlight,
+      code,
+      labels,
+      idPrefix,
+      headingAnchors,
+    }
+    const source = cleanSource(value ?? children)
+    const live = useIsLive()
+    const scope = useId().replace(/[^a-z\d]/gi, '')
+    const [session] = useState(
+      () => new Session(source, options, { scope, widgets, fromServer: !live }),
+    )
+    const shown = useSyncExternalStore(session.subscribe, session.read, session.read)
+    useEffect(() => session.update(source, options))
+
+    const root = useRef<HTMLDivElement>(null)
+    useImperativeHandle(ref, () => root.current!, [])
+    const latest = useRef({ source, shown, onTaskToggle, onRender, onError })
+    useCommitEffect(() => {
+      latest.current = { source, shown, onTaskToggle, onRender, onError }
+      shownIn.set(root.current!, shown)
+    })
+
+    const toggleTask = useCallback((block: number, index: number, checked: boolean) => {
+      const { source, shown, onTaskToggle } = latest.current
+      // While the preview is catching up, its offsets are those of another text.
+      if (source !== shown.source) return
+      const offset = shown.blocks[shown.views.findIndex(({ key }) => key === block)]?.tasks[index]
+      if (offset !== undefined) onTaskToggle?.(offset, checked)
+    }, [])
+    const report = useCallback((error: Error) => latest.current.onError?.(error), [])
+
+    // Keyed by content: a parent that sets state here, and has inline options, must not loop.
+    const complete = shown.covered === shown.source.length && !shown.blocked
+    useEffect(() => {
+      latest.current.onRender?.({ headings: latest.current.shown.headings, complete })
+    }, [shown.source, shown.covered, shown.headings.length, complete])
+    const messages = shown.errors.map((error) => error.message).join('\n')
+    useEffect(() => latest.current.shown.errors.forEach(report), [messages, report])
+
+    return (
+      <div
+        aria-busy={complete ? undefined : true}
+        {...rest}
+        ref={root}
+        className={className ? `md-theme md-preview ${className}` : 'md-theme md-preview'}
+        data-md-theme={theme}
+        onClick={(event) => {
+          onClick?.(event)
+          followJump(event)
+        }}
+      >
+        <LabelsContext.Provider value={shown.labels}>
+          <LiveContext.Provider value={live}>
+            <InheritedContext.Provider value={shown.inherited}>
+              <TaskContext.Provider value={onTaskToggle && toggleTask}>
+                {shown.views.map((view, index) => (
+                  <Block
+                    key={view.key}
+                    id={view.key}
+                    spaced={shown.blocks[index]!.spaced}
+                    boxed={Boolean(onRender) && isCustom(view)}
+                    errorLabel={shown.labels.blockError}
+                    onError={report}
+                  >
+                    {view.output}
+                  </Block>
+                ))}
+              </TaskContext.Provider>
+            </InheritedContext.Provider>
+          </LiveContext.Provider>
+        </LabelsContext.Provider>
+      </div>
+    )
+  })

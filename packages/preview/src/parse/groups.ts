@@ -1,0 +1,130 @@
+import type { Definition, List, Nodes, Root, RootContent } from 'mdast'
+import type { Memo } from '../memo'
+import { firstClosedPiece } from '../transform/raw-html'
+import { copy } from '../tree'
+import type { Piece } from './piece'
+import type { Definitions, Work } from './reader'
+
+/** A piece, with what the pieces around it decide about it. */
+type Member = { piece: Piece; continues: boolean; looseFirst: boolean; looseLast: boolean }
+
+/** The pieces that are turned into HTML together: one, unless raw HTML stays open across several. */
+export type Group = {
+  /** Equal for two groups only if they give the same HTML. */
+  key: string
+  offset: number
+  length: number
+  members: Member[]
+  definitions: Definition[]
+}
+
+const isLoose = (node?: RootContent): boolean =>
+  node?.type === 'list' && Boolean(node.spread || node.children.some((item) => item.spread))
+
+/** One blank line between any two items loosens a whole list, in whichever piece it lies. */
+function toMembers(pieces: Piece[]): Member[] {
+  const members = pieces.map((piece, index) => ({
+    piece,
+    continues: pieces[index - 1]?.joins ?? false,
+    looseFirst: false,
+    looseLast: false,
+  }))
+  for (let first = 0; first < members.length; first++) {
+    if (!pieces[first]!.joins) continue
+    let last = first + 1
+    while (
+      last < pieces.length - 1 &&
+      pieces[last]!.joins &&
+      pieces[last]!.tree.children.length === 1
+    )
+      last++
+    const rest = members.slice(first + 1, last + 1)
+    if (
+      isLoose(pieces[first]!.tree.children.at(-1)) ||
+      rest.some(({ piece }) => isLoose(piece.tree.children[0]))
+    ) {
+      members[first]!.looseLast = true
+      for (const member of rest) member.looseFirst = true
+    }
+    first = last - 1
+  }
+  return members
+}
+
+/** How many pieces it takes, from `first`, until no HTML element is open. */
+function* groupSize(pieces: Piece[], first: number, memo: Memo<number>): Work<number> {
+  if (!pieces[first]!.hasHtml || first === pieces.length - 1) return 1
+  for (let size = 1; ; size *= 4) {
+    const window = pieces.slice(first, first + size)
+    let worked = 0
+    const closed = memo.get(window.map((piece) => piece.id).join(), () => {
+      worked = window.reduce((sum, piece) => sum + piece.text.length, 0)
+      return firstClosedPiece(window.map((piece) => piece.tree))
+    })
+    if (worked) yield worked / 4
+    if (closed >= 0) return closed + 1
+    if (first + size >= pieces.length) return window.length
+  }
+}
+
+export function* toGroups(pieces: Piece[], all: Definitions, memo: Memo<number>): Work<Group[]> {
+  const everyMember = toMembers(pieces)
+  const groups: Group[] = []
+  for (let first = 0, offset = 0; first < pieces.length;) {
+    const members = everyMember.slice(first, first + (yield* groupSize(pieces, first, memo)))
+    const definitions = new Set<Definition>()
+    let key = ''
+    let length = 0
+    for (const { piece, continues, looseFirst, looseLast } of members) {
+      key += `${piece.id}:${+continues}${+looseFirst}${+looseLast},`
+      length += piece.text.length
+      for (const label of piece.asked.keys()) {
+        const definition = all.get(label)
+        if (definition) definitions.add(definition)
+      }
+    }
+    for (const { url, title } of definitions) key += JSON.stringify([url, title])
+    groups.push({ key, offset, length, members, definitions: [...definitions] })
+    first += members.length
+    offset += length
+  }
+  return groups
+}
+
+function shift(node: Nodes, offset: number, lines: number): void {
+  for (const point of node.position ? [node.position.start, node.position.end] : []) {
+    point.offset = Math.max(0, point.offset! + offset)
+    point.line = Math.max(1, point.line + lines)
+  }
+  if ('children' in node) for (const child of node.children) shift(child, offset, lines)
+}
+
+const countLines = (text: string): number => text.split('\n').length - 1
+
+/** A fresh tree for plugins to change, with its source. Positions count from the group's start. */
+export function joinGroup({ members, definitions }: Group): { tree: Root; source: string } {
+  const children: RootContent[] = []
+  let source = ''
+  let lines = 0
+  for (const { piece, continues, looseFirst, looseLast } of members) {
+    const blocks = copy(piece.tree.children)
+    for (const block of blocks)
+      shift(block, source.length - piece.lead.length, lines - countLines(piece.lead))
+    if (looseFirst && blocks[0]) (blocks[0] as List).spread = true
+    if (looseLast) (blocks.at(-1) as List).spread = true
+
+    const previous = children.at(-1)
+    if (continues && previous?.type === 'list' && blocks[0]?.type === 'list')
+      previous.children.push(...(blocks.shift() as typeof previous).children)
+    else if (continues && previous?.type === 'table' && blocks[0]?.type === 'table')
+      previous.children.push(...(blocks.shift() as typeof previous).children.slice(1))
+
+    for (const block of blocks) children.push(block)
+    source += piece.text
+    lines += countLines(piece.text)
+  }
+  // The first definition of a label counts, and a whole document already has it in its place.
+  const isWhole = members.length === 1 && !members[0]!.piece.lead && !members[0]!.piece.probe
+  const borrowed = isWhole ? [] : definitions.map((node) => ({ ...node, position: undefined }))
+  return { tree: { type: 'root', children: [...borrowed, ...children] }, source }
+}

@@ -1,0 +1,52 @@
+import type { ElementContent } from 'hast'
+import { toString } from 'hast-util-to-string'
+import { sameData } from '../same-data'
+
+/** An edit shifts the positions after it, and makes a new `render` for the same `state`. */
+const INCIDENTAL = ['position', 'cargo', 'render']
+
+export const sameNode = (a: unknown, b: unknown): boolean => sameData(a, b, INCIDENTAL)
+
+const kindOf = (node: ElementContent): string => (node.type === 'element' ? node.tagName : '')
+
+const fingerprint = (node: ElementContent): string =>
+  node.type === 'element'
+    ? `<${node.tagName} ${node.properties.src ?? ''}>${node.children.map(fingerprint).join('')}`
+    : toString(node)
+
+function indexBy(indexes: number[], keyOf: (index: number) => string): Map<string, number[]> {
+  const found = new Map<string, number[]>()
+  // Backwards, so that pop() gives the earliest.
+  for (const index of indexes.toReversed()) {
+    const key = keyOf(index)
+    const others = found.get(key)
+    if (others) others.push(index)
+    else found.set(key, [index])
+  }
+  return found
+}
+
+const range = (from: number, to: number): number[] =>
+  Array.from({ length: to - from }, (_, index) => from + index)
+
+/** For each new node, the index of the old one whose DOM it should take over, if there is one. */
+export function matchNodes(old: ElementContent[], next: ElementContent[]): (number | undefined)[] {
+  const matches = new Array<number | undefined>(next.length)
+  let start = 0
+  let oldEnd = old.length
+  let nextEnd = next.length
+  for (; start < oldEnd && start < nextEnd && sameNode(old[start], next[start]); start++)
+    matches[start] = start
+  while (start < oldEnd && start < nextEnd && sameNode(old[oldEnd - 1], next[nextEnd - 1]))
+    matches[--nextEnd] = --oldEnd
+
+  let free = range(start, oldEnd)
+  // Between the two ends, equal content pairs up first, and then what has the same tag.
+  for (const keyOf of free.length > 1 || nextEnd - start > 1 ? [fingerprint, kindOf] : [kindOf]) {
+    if (free.length === 0) break
+    const candidates = indexBy(free, (index) => keyOf(old[index]!))
+    for (let i = start; i < nextEnd; i++) matches[i] ??= candidates.get(keyOf(next[i]!))?.pop()
+    free = [...candidates.values()].flat().sort((a, b) => a - b)
+  }
+  return matches
+}

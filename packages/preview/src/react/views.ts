@@ -1,0 +1,65 @@
+import type { Element, ElementContent } from 'hast'
+import { toString } from 'hast-util-to-string'
+import { type ComponentType, createElement, type ElementType, type ReactNode } from 'react'
+import type { WidgetProps } from '../options'
+import { attributesOf, childrenOf } from './attributes'
+import { matchNodes, sameNode } from './match'
+
+/** What turns hast into React. Views made with another kit are rebuilt, under their old keys. */
+export type Kit = {
+  components: Record<string, ElementType | undefined>
+  widgets: Record<string, ComponentType<WidgetProps<never>> | undefined>
+  /** Wraps the app's components where nothing else would catch their errors. */
+  guard: (component: ElementType) => ElementType
+}
+
+/** A node with its React element. React skips an element that it has seen, and all within it. */
+export type View = {
+  node: ElementContent
+  key: number
+  kit: Kit
+  output: ReactNode
+  children: View[]
+}
+
+/** A component of its own, so that a rule's renderer may use hooks. */
+const Rendered = ({ node, children }: { node: Element; children?: ReactNode }): ReactNode =>
+  node.data!.render!(children)
+
+function toElement(node: Element, key: number, children: View[], kit: Kit, inSvg: boolean) {
+  const outputs = children.map((child) => child.output)
+  const content = outputs.length > 1 ? outputs : outputs[0]
+  if (node.data?.render) return createElement(kit.guard(Rendered), { key, node }, content)
+  const custom = kit.components[node.tagName]
+  const as = custom ? kit.guard(custom) : node.tagName
+  const attributes = attributesOf(node, inSvg)
+  if (typeof as !== 'string') attributes.node = node
+  const widget = kit.widgets[node.data?.widget ?? '']
+  const state = node.data?.state as never
+  return widget
+    ? createElement(widget, { key, as: as as ElementType, attributes, state, node }, content)
+    : createElement(as, { ...attributes, key }, content)
+}
+
+/** Views of `nodes` that reuse the keys and elements of `old` wherever they can. */
+export function toViews(nodes: ElementContent[], old: View[], kit: Kit, inSvg = false): View[] {
+  const matches =
+    old.length > 0
+      ? matchNodes(
+          old.map((view) => view.node),
+          nodes,
+        )
+      : []
+  let lastKey = old.reduce((highest, view) => Math.max(highest, view.key), 0)
+
+  return nodes.map((node, index) => {
+    const before = old[matches[index] ?? -1]
+    if (before?.kit === kit && sameNode(before.node, node))
+      return before.node === node ? before : { ...before, node }
+    const key = before?.key ?? ++lastKey
+    if (node.type !== 'element') return { node, key, kit, output: toString(node), children: [] }
+    const svg = inSvg || node.tagName === 'svg'
+    const children = toViews(childrenOf(node), before?.children ?? [], kit, svg)
+    return { node, key, kit, children, output: toElement(node, key, children, kit, svg) }
+  })
+}

@@ -1,0 +1,96 @@
+import fc from 'fast-check'
+import { toHtml } from 'hast-util-to-html'
+import { describe, expect, test } from 'vitest'
+import type { PreviewOptions, PreviewPlugin } from './options'
+import { finish, type Rendered, Renderer } from './renderer'
+import { documents, histories } from './testing/documents'
+
+const options: PreviewOptions = { highlight: false, plugins: [] }
+/** A step that may look at the whole document makes it one piece: an ordinary unified run. */
+const inOnePiece: PreviewOptions = { ...options, remarkPlugins: [() => undefined] }
+
+const render = (source: string, given = options) => finish(new Renderer(given, 's').render(source))
+
+const summary = ({ blocks, headings, errors }: Rendered) => ({
+  html: blocks.map(({ node, spaced }) => (spaced ? '\n' : '') + toHtml(node)).join(''),
+  offsets: blocks.map(({ offset }) => offset),
+  tasks: blocks.flatMap(({ tasks }) => tasks),
+  headings,
+  errors,
+})
+
+const RUNS = Number(process.env.RUNS ?? 150)
+
+describe('rendering piece by piece', () => {
+  test('gives what one run over the whole document gives', () => {
+    const comparable = (rendered: Rendered) => {
+      const { html, offsets: _, ...rest } = summary(rendered)
+      return {
+        ...rest,
+        html: html
+          .replace(/\n+/g, '\n')
+          .replace(/\n?(<[^>]+>)\n?/g, '$1')
+          .trim(),
+      }
+    }
+    fc.assert(
+      fc.property(documents, (source) => {
+        expect(comparable(render(source))).toEqual(comparable(render(source, inOnePiece)))
+      }),
+      { seed: 6, numRuns: RUNS },
+    )
+  })
+
+  test('after edits, gives what a fresh render gives', () => {
+    fc.assert(
+      fc.property(histories, (states) => {
+        const renderer = new Renderer(options, 's')
+        for (const source of states)
+          expect(summary(finish(renderer.render(source)))).toEqual(summary(render(source)))
+      }),
+      { seed: 6, numRuns: RUNS / 3 },
+    )
+  })
+})
+
+describe('the work of an edit', () => {
+  /** How many characters reach the plugins when `before` is changed into `after`. */
+  function work(before: string, after: string): number {
+    let seen = 0
+    const count = () => (_: unknown, file: object) => void (seen += String(file).length)
+    const counter: PreviewPlugin = { name: 'count', scope: 'block', remarkPlugins: [count] }
+    const renderer = new Renderer({ plugins: [counter] }, 's')
+    finish(renderer.render(before))
+    seen = 0
+    finish(renderer.render(after))
+    return seen
+  }
+  const lines = (line: (i: number) => string) =>
+    Array.from({ length: 500 }, (_, i) => line(i)).join('')
+
+  test.each([
+    ['paragraphs', lines((i) => `Paragraph ${i}.\n\n`), 40],
+    ['headings with no blank lines', lines((i) => `# Part ${i}.\ntext\n`), 40],
+    ['one list', lines((i) => `- item ${i}.\n`), 1700],
+    ['one table', `a|b\n-|-\n${lines((i) => `row|is ${i}.\n`)}`, 1700],
+    ['closed HTML', lines((i) => `<div>\n\nBox ${i}.\n\n</div>\n\n`), 40],
+  ])('is small among %s', (_, source, most) => {
+    const seen = work(source, source.replace(' 250.', ' 250, edited.'))
+    expect(seen).toBeGreaterThan(0)
+    expect(seen).toBeLessThan(most)
+  })
+
+  test('to a definition covers it and its users', () => {
+    const source = `${lines((i) => `See [r${i}].\n\n`)}[r7]: /old\n`
+    expect(work(source, source.replace('/old', '/new'))).toBe('See [r7].\n\n[r7]: /new\n'.length)
+  })
+})
+
+test('a long document offers its beginning early, and pauses often', () => {
+  const source = Array.from({ length: 1500 }, (_, i) => `Paragraph number ${i}.\n\n`).join('')
+  const steps = [...new Renderer(options, 's').render(source, 0)]
+  const early = steps.filter((step) => typeof step !== 'number')
+  expect(early[0]!.covered).toBeLessThan(5000)
+  expect(toHtml(early[0]!.blocks[0]!.node)).toBe('<p>Paragraph number 0.</p>')
+  expect(Math.max(...steps.filter((step) => typeof step === 'number'))).toBeLessThan(100)
+})

@@ -1,0 +1,138 @@
+import type { ElementContent } from 'hast'
+import { withDefaultLabels } from './labels'
+import { checkSize, LimitError } from './limits'
+import { type Block, type Heading, link, type Placed } from './link/link'
+import { Memo } from './memo'
+import { pluginsOf, type PreviewOptions } from './options'
+import { toGroups } from './parse/groups'
+import type { Piece } from './parse/piece'
+import { Reader, type Work } from './parse/reader'
+import { explain, problem, toError } from './problem'
+import { Fragment } from './transform/fragment'
+import { createPipeline, type Pipeline } from './transform/pipeline'
+
+export type Rendered = {
+  source: string
+  /** How much of the source the blocks cover: less than all while a long text is being read. */
+  covered: number
+  blocks: Block[]
+  headings: Heading[]
+  errors: Error[]
+  /** When one of these settles, rendering the same source again gives a better result. */
+  waiting: Promise<void>[]
+  /** Whether some block is still plain source, because a plugin has not finished. */
+  blocked: boolean
+}
+
+/** Yields the amount of work done, so that a caller can pause, and early results to show. */
+export type Rendering = Generator<number | Rendered, Rendered>
+
+/** The first screen comes early; later steps grow, so that there are few of them. */
+const nextStop = (covered: number): number =>
+  covered + Math.max(4000, Math.min(covered, 16_000), covered / 8)
+
+/** Renders successive versions of one document, redoing only what differs from the last. */
+export class Renderer {
+  private tools?: { pipeline: Pipeline; reader: Reader }
+  private groupSizes = new Memo<number>()
+  private fragments = new Memo<Fragment>()
+  private linked = new Memo<ElementContent>()
+
+  /** `scope` goes into footnote ids, unless the options have an `idPrefix`. */
+  constructor(
+    private options: PreviewOptions,
+    private scope: string,
+  ) {
+    // A wrong `plugins` is the developer's to fix, so it throws rather than shows.
+    pluginsOf(options)
+  }
+
+  /** Early results are yielded only beyond `shown` characters, which the caller already has. */
+  *render(source: string, shown = Infinity): Rendering {
+    try {
+      checkSize(source)
+      if (!this.tools) {
+        const pipeline = createPipeline(this.options)
+        this.tools = { pipeline, reader: new Reader(pipeline.parse) }
+      }
+      const { pipeline, reader } = this.tools
+      let result = yield* this.read(source, pipeline.needsWhole, shown)
+      // Block by block, a plugin's error spoils only the block that causes it.
+      if (pipeline.needsWhole && result.errors.length > 0) {
+        const byBlock = yield* this.read(source, false, Infinity)
+        if (byBlock.errors.length > 0 || byBlock.blocked) result = byBlock
+        else
+          result = {
+            ...byBlock,
+            errors: result.errors,
+            blocks: [...result.blocks, ...byBlock.blocks],
+          }
+      }
+      for (const cache of [reader, this.groupSizes, this.fragments, this.linked]) cache.sweep()
+      return result
+    } catch (thrown) {
+      return this.refusal(source, toError(thrown))
+    }
+  }
+
+  private *read(source: string, inOnePiece: boolean, shown: number): Rendering {
+    const pieces: Piece[] = []
+    let covered = 0
+    let stop = nextStop(shown)
+    for (const step of this.tools!.reader.read(source, inOnePiece)) {
+      if (typeof step === 'number') {
+        yield step
+        continue
+      }
+      pieces.push(step)
+      covered += step.text.length
+      if (covered >= stop && covered < source.length) {
+        yield yield* this.assemble(source, covered, pieces)
+        stop = nextStop(covered)
+      }
+    }
+    return yield* this.assemble(source, covered, pieces)
+  }
+
+  private *assemble(source: string, covered: number, read: Piece[]): Work<Rendered> {
+    const { pipeline, reader } = this.tools!
+    const { pieces, definitions } = yield* reader.resolve(read)
+    const placed: Placed[] = []
+    for (const group of yield* toGroups(pieces, definitions, this.groupSizes)) {
+      const fragment = this.fragments.get(group.key, () => new Fragment(group, pipeline))
+      if (fragment.refresh()) yield group.length
+      placed.push({ fragment, offset: group.offset, continues: group.members[0]!.continues })
+    }
+
+    const { idPrefix, labels } = pipeline
+    const notePrefix = this.options.idPrefix ? idPrefix : `${idPrefix}${this.scope}-`
+    const headingAnchors = this.options.headingAnchors ?? true
+    const fragments = placed.map(({ fragment }) => fragment)
+    return {
+      source,
+      covered,
+      ...link(placed, { idPrefix, notePrefix, headingAnchors, labels }, this.linked),
+      errors: fragments.flatMap(({ error }) => error ?? []),
+      // One that settled during a pause has left `waiting`, but is not in these blocks yet.
+      waiting: fragments.flatMap((f) => (f.isBehind ? [Promise.resolve()] : [...f.waiting])),
+      blocked: fragments.some(({ blocked }) => blocked),
+    }
+  }
+
+  private refusal(source: string, error: Error): Rendered {
+    const labels = withDefaultLabels(this.options.labels)
+    const message =
+      error instanceof LimitError ? error.describe(labels) : explain(labels.blockError, error)
+    const blocks = [{ node: problem(message), offset: 0, spaced: false, tasks: [] }]
+    const covered = source.length
+    return { source, covered, blocks, headings: [], errors: [error], waiting: [], blocked: false }
+  }
+}
+
+/** Runs a rendering to its end without a pause. */
+export function finish(rendering: Rendering): Rendered {
+  for (;;) {
+    const step = rendering.next()
+    if (step.done) return step.value
+  }
+}

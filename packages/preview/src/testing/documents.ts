@@ -1,0 +1,83 @@
+import fc from 'fast-check'
+
+const many = (count: number, line: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => line(index)).join('\n')
+
+/** Lines and runs of lines whose meaning depends on their neighbours, or on the whole document. */
+const SNIPPETS = [
+  ...['text', 'more *text*', '# Title', '## Title', '===', '---', '* * *', '    indented', '  two'],
+  ...[
+    '- item',
+    '* item',
+    '1. one',
+    '2. two',
+    '-',
+    '  - inner',
+    '- [ ] task',
+    '- [x] done',
+    '> quote',
+    '>',
+  ],
+  ...['```', '```js', '~~~', '  ```', '$$', '$x$', ':::note', ':::', '> [!TIP]', '==marked=='],
+  ...[
+    '[ref]',
+    '![pic][ref]',
+    '[ref]: /one',
+    '[REF]: /two "t"',
+    '> [other]: /o',
+    '[other][]',
+    '[to](#title)',
+  ],
+  ...['a[^n]', 'b[^m]', '[^n]: note', '[^m]: see[^n] [ref]', '[^n]: <b>again'],
+  ...[
+    '<div>',
+    '</div>',
+    '<details>',
+    '</details>',
+    '<b>',
+    'x</b>',
+    '<p>',
+    '<!--',
+    '-->',
+    '<pre>',
+    '</pre>',
+  ],
+  ...[
+    '<table><tr><td>',
+    '</td></tr></table>',
+    '<img src="/i.png">',
+    '<span>s</span>',
+    '<a href="/a">',
+  ],
+  ...['a | b', '| a | b |\n|:-|-:|', '| 1 | [ref] |'],
+  many(70, (i) => `- item ${i}`),
+  many(30, (i) => `${i + 1}. [ ] step ${i}`),
+  `| a | b |\n|-|:-:|\n${many(70, (i) => `| ${i} | x |`)}`,
+]
+
+const snippet = fc
+  .tuple(fc.constantFrom(...SNIPPETS), fc.constantFrom('\n', '\n\n', '\n\n'))
+  .map((parts) => parts.join(''))
+
+export const documents: fc.Arbitrary<string> = fc
+  .array(snippet, { minLength: 1, maxLength: 14, size: 'max' })
+  .map((parts) => parts.join(''))
+
+const edit = fc.record({
+  at: fc.nat(1000),
+  remove: fc.constantFrom(0, 0, 1, 2, 9, 40),
+  insert: fc.oneof(snippet, fc.constantFrom('', 'x', '\n', ' ', '`', '[', '<')),
+})
+
+/** A document, then each state that a few edits take it through. */
+export const histories: fc.Arbitrary<string[]> = fc
+  .tuple(documents, fc.array(edit, { minLength: 1, maxLength: 4 }))
+  .map(([first, edits]) => {
+    const states = [first]
+    for (const { at, remove, insert } of edits) {
+      const text = states.at(-1)!
+      const from = Math.round((text.length * at) / 1000)
+      states.push(text.slice(0, from) + insert + text.slice(from + remove))
+    }
+    return states
+  })

@@ -1,0 +1,137 @@
+import type { Element, ElementContent, Root } from 'hast'
+import { LimitError } from '../limits'
+import { type Anchor, findAnchors } from '../link/anchors'
+import type { Later } from '../options'
+import { type Group, joinGroup } from '../parse/groups'
+import { explain, problem, toError } from '../problem'
+import { copy, element, isBlank } from '../tree'
+import type { Pipeline } from './pipeline'
+
+/** A top-level node, before anything that depends on the rest of the document is filled in. */
+export type Part = {
+  id: number
+  node: ElementContent
+  /** From the start of its group. */
+  offset: number
+  /** Whether white space comes before it. */
+  spaced: boolean
+  anchors: Anchor[]
+}
+
+type Loaded = { value?: unknown; error?: Error }
+
+let lastId = 0
+
+const toPart = (node: ElementContent, offset = 0, spaced = true): Part => ({
+  id: ++lastId,
+  node,
+  offset,
+  spaced,
+  anchors: findAnchors(node),
+})
+
+/** The HTML of one group. It improves in place as grammars, libraries and plugins finish. */
+export class Fragment {
+  parts: Part[] = []
+  notes = new Map<string, Part>()
+  error?: Error
+  /** True until an asynchronous plugin has finished; the parts are then only the plain source. */
+  blocked = false
+  readonly waiting = new Set<Promise<void>>()
+
+  private clean?: Root
+  private stale = true
+  private loaded = new Map<string, Loaded>()
+
+  constructor(
+    group: Group,
+    private pipeline: Pipeline,
+  ) {
+    this.error = group.members.find(({ piece }) => piece.error)?.piece.error
+    if (this.error) return
+    const { tree, source } = joinGroup(group)
+    let finish: (() => void) | undefined = undefined
+    pipeline.run(tree, source, (error, clean) => {
+      if (clean && !error) this.clean = clean
+      else this.error = toError(error)
+      this.blocked = false
+      finish?.()
+    })
+    if (this.clean || this.error) return
+    this.blocked = true
+    this.parts = [toPart(element('div', { className: ['md-pending'] }, [source]))]
+    this.waitFor(new Promise<void>((resolve) => (finish = resolve)))
+  }
+
+  /** Whether `refresh` has work to do. */
+  get isBehind(): boolean {
+    return this.stale && !this.blocked
+  }
+
+  /** Brings `parts` and `notes` up to date, and says whether that took work. */
+  refresh(): boolean {
+    if (this.error instanceof LimitError) throw this.error
+    if (!this.isBehind) return false
+    this.stale = false
+    try {
+      if (this.clean) this.split(this.decorate(this.clean))
+    } catch (thrown) {
+      this.error = toError(thrown)
+    }
+    if (this.error)
+      this.parts = [toPart(problem(explain(this.pipeline.labels.blockError, this.error)))]
+    return true
+  }
+
+  private decorate(clean: Root): Root {
+    const tree = copy(clean)
+    this.pipeline.decorate(tree, this.later)
+    if (this.waiting.size === 0) this.clean = undefined
+    return tree
+  }
+
+  private split(tree: Root): void {
+    this.parts = []
+    this.notes = new Map()
+    let offset = 0
+    let spaced = true
+    for (const node of tree.children) {
+      if (node.type !== 'element' && node.type !== 'text') continue
+      const note = (node as Element).data?.cargo?.note
+      if (note !== undefined) {
+        if (!this.notes.has(note)) this.notes.set(note, toPart(node))
+      } else if (isBlank(node)) spaced = true
+      else {
+        offset = Math.max(offset, node.position?.start.offset ?? 0)
+        this.parts.push(toPart(node, offset, spaced))
+        spaced = false
+      }
+    }
+  }
+
+  private waitFor(promise: Promise<unknown>): void {
+    const settled = promise.then(() => {
+      this.waiting.delete(settled)
+      this.stale = true
+    })
+    this.waiting.add(settled)
+  }
+
+  private later: Later = <T>(key: string, load: () => T | Promise<T>) => {
+    if (!this.loaded.has(key)) {
+      const result = load()
+      const entry: Loaded = result instanceof Promise ? {} : { value: result }
+      this.loaded.set(key, entry)
+      if (result instanceof Promise)
+        this.waitFor(
+          result.then(
+            (value) => (entry.value = value),
+            (thrown) => (entry.error = toError(thrown)),
+          ),
+        )
+    }
+    const { value, error } = this.loaded.get(key)!
+    if (error) throw error
+    return value as T | undefined
+  }
+}

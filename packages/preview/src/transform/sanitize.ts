@@ -1,0 +1,115 @@
+import type { Element, Root } from 'hast'
+import rehypeSanitize, { defaultSchema, type Options as Schema } from 'rehype-sanitize'
+import type { SchemaAdditions } from '../options'
+import { replaceElements } from '../tree'
+import { CARGO, unload } from './cargo'
+
+type Attributes = NonNullable<Schema['attributes']>[string]
+
+/** The sanitiser reads only the first rule for a name, so two rules must become one. */
+function mergeAttributes(base: Attributes = [], added: Attributes): Attributes {
+  const rules = new Map<string, Attributes[number]>()
+  for (const rule of [...base, ...added]) {
+    const [name, ...values] = typeof rule === 'string' ? [rule] : rule
+    const before = rules.get(name)
+    if (values.length === 0 || typeof before === 'string') rules.set(name, name)
+    else rules.set(name, [...(before ?? [name]), ...values])
+  }
+  return [...rules.values()]
+}
+
+const concat = (base: string[] | null | undefined, added: string[] | null | undefined) => [
+  ...(base ?? []),
+  ...(added ?? []),
+]
+
+function mergeByKey<Value>(
+  base: Record<string, Value> | null | undefined,
+  added: Record<string, Value> | null | undefined,
+  merge: (base: Value | undefined, added: Value) => Value,
+): Record<string, Value> {
+  const merged = { ...base }
+  for (const [key, value] of Object.entries(added ?? {})) merged[key] = merge(merged[key], value)
+  return merged
+}
+
+const extend = (schema: Schema, added: SchemaAdditions = {}): Schema => ({
+  ...schema,
+  tagNames: concat(schema.tagNames, added.tagNames),
+  strip: concat(schema.strip, added.strip),
+  attributes: mergeByKey(schema.attributes, added.attributes, mergeAttributes),
+  protocols: mergeByKey(schema.protocols, added.protocols, concat),
+  ancestors: mergeByKey(schema.ancestors, added.ancestors, concat),
+  required: mergeByKey(schema.required, added.required, (a, b) => ({ ...a, ...b })),
+})
+
+/** These would let a writer take the page's keys or its tab order, or mean nothing outside a form. */
+const UNWANTED = ['accessKey', 'tabIndex', 'action', 'method', 'encType']
+const WEB = ['http', 'https']
+
+const BASE = extend(
+  {
+    ...defaultSchema,
+    attributes: {
+      ...defaultSchema.attributes,
+      '*': defaultSchema.attributes!['*']!.filter((name) => !UNWANTED.includes(String(name))),
+    },
+  },
+  {
+    // A table cannot hold a caption's bare text, so that tag has to stay.
+    tagNames: ['u', 'caption'],
+    ancestors: { caption: ['table'] },
+    strip: ['style'],
+    attributes: { '*': [CARGO] },
+    // `data` is narrowed to pictures below. The rest guard attributes that an app may allow.
+    protocols: {
+      src: ['data'],
+      poster: WEB,
+      action: WEB,
+      formAction: WEB,
+      data: WEB,
+      xLinkHref: WEB,
+    },
+  },
+)
+
+export const RASTER_DATA = /^data:image\/(?:png|jpe?g|gif|webp|avif|bmp)[;,]/i
+
+/** Schemes ignore case, but the sanitiser knows only the lower-case ones. */
+function lowerSchemes({ properties }: Element): void {
+  for (const name of ['href', 'src']) {
+    const url = properties[name]
+    if (typeof url === 'string') properties[name] = url.replace(/^[a-z]+:/i, (s) => s.toLowerCase())
+  }
+}
+
+/** What a schema cannot say: which `data:` URLs are pictures, and the schemes inside a srcset. */
+function narrowSources({ tagName, properties }: Element): void {
+  const { src, srcSet } = properties
+  if (typeof src === 'string' && src.startsWith('data:'))
+    if (tagName !== 'img' || !RASTER_DATA.test(src)) delete properties.src
+  if (
+    srcSet &&
+    String(srcSet)
+      .split(',')
+      .some((url) => /^(?!\s*https?:)[^/?#]*:/i.test(url))
+  )
+    delete properties.srcSet
+}
+
+export function rehypeSafe(settings: {
+  additions: (SchemaAdditions | undefined)[]
+  idPrefix: string
+}): (tree: Root) => Root {
+  const schema = settings.additions.reduce<Schema>(extend, BASE)
+  const sanitize = rehypeSanitize({ ...schema, clobberPrefix: settings.idPrefix })
+  return (tree) => {
+    replaceElements(tree, lowerSchemes)
+    const clean = sanitize(tree)
+    replaceElements(clean, (node) => {
+      narrowSources(node)
+      unload(node)
+    })
+    return clean
+  }
+}

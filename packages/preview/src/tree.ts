@@ -1,0 +1,75 @@
+import type { Element, ElementContent, ElementData, Nodes, Properties, Root, Text } from 'hast'
+import type { ReactNode } from 'react'
+
+declare module 'hast' {
+  interface ElementData {
+    /** Names the client component that makes this element interactive. */
+    widget?: string
+    /** Plain data for that component, or for `render`. */
+    state?: unknown
+    /** Stands in for the element, in MdPreview and renderToHtml alike. */
+    render?: (children: ReactNode) => ReactNode
+  }
+}
+
+/** A copy with more `data`. The cast is for hast-util-from-parse5, whose types demand a field. */
+export const withData = (node: Element, data: Partial<ElementData>): Element => ({
+  ...node,
+  data: { ...node.data, ...data } as ElementData,
+})
+
+export const text = (value: string): Text => ({ type: 'text', value })
+
+export const element = (
+  tagName: string,
+  properties: Properties = {},
+  children: (ElementContent | string)[] = [],
+  data?: Partial<ElementData>,
+): Element => ({
+  type: 'element',
+  tagName,
+  properties,
+  children: children.map((child) => (typeof child === 'string' ? text(child) : child)),
+  ...(data && { data: data as ElementData }),
+})
+
+export const isElement = (node: Nodes | undefined, tagName?: string): node is Element & {} =>
+  node?.type === 'element' && (tagName === undefined || node.tagName === tagName)
+
+/** The first child with that tag. */
+export const childOf = (parent: Element, tagName: string): Element | undefined =>
+  parent.children.find((child) => isElement(child, tagName))
+
+export const isBlank = (node: Nodes): boolean =>
+  node.type === 'text' && !/[^ \t\n]/.test(node.value)
+
+export const classesOf = (node: Element): string[] =>
+  Array.isArray(node.properties.className) ? node.properties.className.map(String) : []
+
+/** Calls `visit` on each element, children first. What it returns takes the element's place. */
+export function replaceElements(
+  parent: Root | Element,
+  visit: (node: Element, parent: Root | Element) => ElementContent | undefined | void,
+): void {
+  parent.children.forEach((child, index) => {
+    if (child.type !== 'element') return
+    replaceElements(child, visit)
+    const next = visit(child, parent)
+    if (next) parent.children[index] = { position: child.position, ...next }
+  })
+}
+
+/** A copy of plain data that is several times quicker than structuredClone. */
+export function copy<T>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value
+  if (Array.isArray(value)) return value.map(copy) as T
+  const result = { ...value }
+  for (const key in result) result[key] = copy(result[key])
+  return result
+}
+
+/** A 16 px line icon. It is inline because a strict CSP blocks `data:` images in CSS. */
+export const icon = (path: string): Element =>
+  element('svg', { className: ['md-glyph'], viewBox: '0 0 16 16', ariaHidden: 'true' }, [
+    element('path', { d: path }),
+  ])
