@@ -274,6 +274,8 @@ importers:
         specifier: ^4.3.5
         version: 4.3.5
 
+  apps/playground: {}
+
   packages/core: {}
 
   packages/editor:

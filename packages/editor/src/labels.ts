@@ -1,0 +1,31 @@
+import type { PreviewLabels } from '@mdinput/preview'
+import { fill, type defaultLabels, type Labels } from '@mdinput/react'
+
+/** Every string that the editor adds to those of the field and the preview. */
+export const defaultEditorLabels = {
+  views: 'Editor view',
+  write: 'Write',
+  preview: 'Preview',
+  nothingToPreview: 'Nothing to preview yet.',
+  outline: 'Outline',
+  noHeadings: 'Headings will be listed here.',
+  cheatSheet: 'Cheat sheet',
+  sampleText: 'text',
+  closePanel: 'Close',
+  fullScreen: 'Full screen',
+  exitFullScreen: 'Exit full screen',
+  wordCount: 'Words: {count}',
+}
+
+type EditorLabels = typeof defaultEditorLabels
+
+export type MdEditorLabels = Labels & Partial<PreviewLabels & EditorLabels>
+
+/** A whole translation. */
+export type Locale = Record<keyof (typeof defaultLabels & PreviewLabels & EditorLabels), string>
+
+export const label = (
+  labels: MdEditorLabels | undefined,
+  name: keyof EditorLabels,
+  values?: Record<string, string | number>,
+): string => fill(labels?.[name] ?? defaultEditorLabels[name], values)

@@ -1,0 +1,192 @@
+'use client'
+import type { Heading } from '@mdinput/preview'
+import { classes, insideOf, useCommitEffect, useFieldParts } from '@mdinput/react'
+import { forwardRef, useCallback, useId, useRef, useState, type CSSProperties } from 'react'
+import { Deferred } from './deferred'
+import { label } from './labels'
+import { CheatSheet } from './panels/cheat-sheet'
+import { Outline } from './panels/outline'
+import { SidePanel } from './panels/side-panel'
+import { commandsOf, withCommands } from './plugin-commands'
+import { PreviewContent } from './preview-content'
+import { undoFromPreview } from './preview-keys'
+import { checkProps, TOOLS, type MdEditorProps, type Panel, type Tab } from './props'
+import { KeepPlace } from './scroll/keep-place'
+import { useScrollLink } from './scroll/use-scroll-link'
+import { StatusBar } from './status-bar'
+import { Tabs } from './tabs'
+import { useFullScreen } from './use-full-screen'
+import { useIsWide } from './use-is-wide'
+
+/** A Markdown field with its preview, in tabs or side by side. */
+export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditorProps>(
+  function MdEditor(props, ref) {
+    checkProps(props)
+    const {
+      mode = 'auto',
+      tab: givenTab,
+      defaultTab = 'write',
+      onTabChange,
+      tools = TOOLS,
+      linkScroll = true,
+      previewClassName,
+      plugins,
+      remarkPlugins,
+      rehypePlugins,
+      components,
+      sanitize,
+      code,
+      idPrefix,
+      headingAnchors,
+      onError,
+      ...fieldProps
+    } = props
+    const { labels, highlight, theme, lang, dir, minRows = 6, maxRows = 24 } = props
+    const id = useId()
+    const root = useRef<HTMLDivElement>(null)
+    const previewPane = useRef<HTMLDivElement>(null)
+    const wide = useIsWide(root)
+    const [ownTab, setOwnTab] = useState(defaultTab)
+    const [chosenPanel, setPanel] = useState<Panel>()
+    const [writing, setWriting] = useState(false)
+    const [headings, setHeadings] = useState<Heading[]>([])
+    const fullScreen = useFullScreen(root, tools.includes('fullScreen'))
+
+    const tab = givenTab ?? ownTab
+    const panel = chosenPanel && tools.includes(chosenPanel) ? chosenPanel : undefined
+    const split = mode === 'split' || (mode === 'auto' && wide === true)
+    const shows = { write: split || tab === 'write', preview: split || tab === 'preview' }
+    const selectTab = (next: Tab): void => {
+      if (next === tab) return
+      setOwnTab(next)
+      onTabChange?.(next)
+    }
+
+    const commands = commandsOf(plugins)
+    const parts = useFieldParts(
+      {
+        ...fieldProps,
+        minRows: props.minRows ?? props.rows ?? Math.min(minRows, maxRows),
+        maxRows,
+        toolbar: withCommands(props.toolbar, commands),
+        tabIndex: shows.write ? props.tabIndex : -1,
+      },
+      ref,
+    )
+    const { editor } = parts
+    const { field } = insideOf(editor)
+    const text = editor.state.value
+    const link = useScrollLink(field, previewPane, { linked: linkScroll, ...shows })
+
+    const listsHeadings = panel === 'outline'
+    const onRender = useCallback(
+      (source: string, shown: Heading[]) => {
+        link.rendered(source, shown)
+        if (listsHeadings) setHeadings(shown)
+      },
+      [link, listsHeadings],
+    )
+    const togglePanel = (next: Panel): void => {
+      setHeadings(link.headings)
+      setPanel(next === panel ? undefined : next)
+    }
+
+    // Keys must not go on reaching a text that has gone out of sight.
+    useCommitEffect(() => {
+      if (shows.write || !field.textarea?.matches(':focus')) return
+      root.current?.querySelector<HTMLElement>('.md-tab[aria-selected="true"]')?.focus()
+    })
+
+    const pane = (name: Tab) => ({
+      id: `${id}${name}`,
+      className: classes('md-pane', `md-pane-${name}`, !shows[name] && 'md-pane-away'),
+      'aria-hidden': shows[name] ? undefined : true,
+      ...(!split && { role: 'tabpanel', 'aria-labelledby': `${id}${name}-tab` }),
+    })
+
+    return (
+      <div
+        {...parts.root}
+        ref={root}
+        className={classes(parts.root.className, 'md-editor')}
+        style={{ '--_rows': maxRows, ...parts.root.style } as CSSProperties}
+        data-md-mode={split ? 'split' : 'tab'}
+        data-md-narrow={wide === false ? '' : undefined}
+        data-md-full-screen={fullScreen.on ? '' : undefined}
+        onKeyDown={fullScreen.onKeyDown}
+      >
+        <div className="md-editor-head">
+          {!split && <Tabs {...{ id, tab, labels }} select={selectTab} focusText={editor.focus} />}
+          {parts.toolbar}
+        </div>
+        <KeepPlace link={link} layout={`${split} ${fullScreen.on} ${Boolean(panel)}`} />
+        <div className="md-editor-main">
+          <div className="md-panes">
+            {/*
+              Out of sight the textarea can still take the focus, and that brings its tab back. So
+              validation, labels, form libraries and the toolbar need no case of their own.
+            */}
+            <div
+              {...pane('write')}
+              onFocus={() => {
+                setWriting(true)
+                selectTab('write')
+              }}
+              onBlur={() => setWriting(false)}
+            >
+              {parts.body}
+            </div>
+            <div
+              {...pane('preview')}
+              {...(split && { role: 'group', 'aria-label': label(labels, 'preview') })}
+              ref={previewPane}
+              tabIndex={shows.preview ? 0 : undefined}
+              onKeyDown={(event) => undoFromPreview(event, editor)}
+            >
+              <Deferred
+                text={text}
+                until={!shows.preview && !listsHeadings ? 'shown' : writing ? 'pause' : undefined}
+              >
+                <PreviewContent
+                  {...{ plugins, remarkPlugins, rehypePlugins, components, sanitize, code }}
+                  {...{ idPrefix, headingAnchors, onError, labels, theme, lang, dir }}
+                  {...{ field, text, onRender }}
+                  className={previewClassName}
+                  highlight={highlight === true ? undefined : highlight}
+                  locked={Boolean(props.readOnly || props.disabled)}
+                />
+              </Deferred>
+            </div>
+          </div>
+          {panel && (
+            <SidePanel
+              key={panel}
+              id={`${id}panel`}
+              title={label(labels, panel)}
+              closeLabel={label(labels, 'closePanel')}
+              close={() => {
+                setPanel(undefined)
+                root.current?.querySelector<HTMLElement>('.md-tool[aria-expanded="true"]')?.focus()
+              }}
+            >
+              {panel === 'outline' ? (
+                <Outline {...{ headings, link, labels }} />
+              ) : (
+                <CheatSheet {...{ labels, plugins }} markers={props.markers} />
+              )}
+            </SidePanel>
+          )}
+        </div>
+        {parts.footer}
+        {tools.length > 0 && (
+          <StatusBar
+            {...{ tools, text, labels, panel, togglePanel }}
+            panelId={`${id}panel`}
+            fullScreen={fullScreen.on}
+            toggleFullScreen={fullScreen.toggle}
+          />
+        )}
+      </div>
+    )
+  },
+)

@@ -1,0 +1,57 @@
+'use client'
+import type { Heading } from '@mdinput/preview'
+import { moveFocus } from '@mdinput/react'
+import { memo, useEffect, useState, type CSSProperties, type ReactElement } from 'react'
+import { label, type MdEditorLabels } from '../labels'
+import type { ScrollLink } from '../scroll/scroll-link'
+
+type Props = { headings: Heading[]; link: ScrollLink; labels?: MdEditorLabels }
+
+/** The document's headings. It is one tab stop, however many there are. */
+export const Outline = /* @__PURE__ */ memo(function Outline({
+  headings,
+  link,
+  labels,
+}: Props): ReactElement {
+  const [current, setCurrent] = useState(0)
+  useEffect(() => {
+    const update = (): void => setCurrent(link.headingInView())
+    update()
+    link.onMove = update
+    return () => void (link.onMove = undefined)
+  }, [link, headings])
+
+  if (headings.length === 0) return <p className="md-editor-note">{label(labels, 'noHeadings')}</p>
+  const top = headings.reduce((least, { level }) => Math.min(least, level), 6)
+  return (
+    <ol
+      className="md-outline"
+      onKeyDown={(event) =>
+        moveFocus(
+          event,
+          [...event.currentTarget.querySelectorAll('button')],
+          'ArrowUp',
+          'ArrowDown',
+        )
+      }
+    >
+      {headings.map((heading, index) => (
+        <li key={index} aria-level={heading.level}>
+          <button
+            type="button"
+            dir="auto"
+            style={{ '--_depth': heading.level - top } as CSSProperties}
+            tabIndex={index === current ? 0 : -1}
+            aria-current={index === current ? 'location' : undefined}
+            onClick={() => {
+              link.jumpTo(heading)
+              setCurrent(index)
+            }}
+          >
+            {heading.text || '#'.repeat(heading.level)}
+          </button>
+        </li>
+      ))}
+    </ol>
+  )
+})

@@ -1,0 +1,19 @@
+import type { PreviewOptions } from '@mdinput/preview'
+import { defaultToolbar, type Command, type MdInputProps, type ToolbarItem } from '@mdinput/react'
+
+type Toolbar = MdInputProps['toolbar']
+
+// The preview is the one to explain an entry that is not a plugin.
+export const commandsOf = (plugins: PreviewOptions['plugins'] = []): Command[] =>
+  plugins.flatMap((plugin) => plugin?.commands ?? [])
+
+/** Adds a group of commands to a list of items, apart from those that the list has placed itself. */
+export const withCommands = (toolbar: Toolbar = true, commands: Command[]): Toolbar => {
+  const items: readonly ToolbarItem[] | undefined =
+    toolbar === true ? defaultToolbar : Array.isArray(toolbar) ? toolbar : undefined
+  if (!items) return toolbar
+  const placed = new Set(items.map((item) => (typeof item === 'string' ? item : item?.id)))
+  const added = commands.filter(({ id }) => !placed.has(id) && placed.add(id))
+  if (added.length === 0) return toolbar
+  return items.length === 0 ? added : [...items, '|', ...added]
+}

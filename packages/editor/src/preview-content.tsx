@@ -1,0 +1,44 @@
+'use client'
+import { MdPreview, type Heading, type MdPreviewProps } from '@mdinput/preview'
+import type { Field } from '@mdinput/react'
+import { memo, useCallback, type ReactElement } from 'react'
+import { label, type MdEditorLabels } from './labels'
+
+type Props = Omit<MdPreviewProps, 'onRender' | 'labels'> & {
+  field: Field
+  text: string
+  locked: boolean
+  labels?: MdEditorLabels
+  onRender: (source: string, headings: Heading[]) => void
+}
+
+/** The preview of a field's text. Its checkboxes write back. */
+export const PreviewContent = /* @__PURE__ */ memo(function PreviewContent({
+  field,
+  text,
+  locked,
+  onRender,
+  ...options
+}: Props): ReactElement {
+  const tick = useCallback(
+    (offset: number, checked: boolean) => {
+      // An offset into an older text could land in the middle of a word.
+      if (/^\[[\sx]\]$/i.test(field.text.value.slice(offset - 1, offset + 2)))
+        field.replace(offset, offset + 1, checked ? 'x' : ' ')
+    },
+    [field],
+  )
+  return (
+    <>
+      <MdPreview
+        {...options}
+        value={text}
+        onTaskToggle={locked ? undefined : tick}
+        onRender={({ headings }) => onRender(text, headings)}
+      />
+      {!/\S/.test(text) && (
+        <p className="md-editor-note">{label(options.labels, 'nothingToPreview')}</p>
+      )}
+    </>
+  )
+})

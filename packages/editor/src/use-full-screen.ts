@@ -1,0 +1,65 @@
+'use client'
+import { useCommitEffect } from '@mdinput/react'
+import { useRef, useState, type KeyboardEvent, type RefObject } from 'react'
+
+type FullScreen = { on: boolean; toggle: () => void; onKeyDown: (event: KeyboardEvent) => void }
+
+/** The element and all that holds it, across shadow roots. */
+const lineage = (element: Element | null | undefined): Element[] =>
+  element
+    ? [element, ...lineage(element.parentElement ?? (element.getRootNode() as ShadowRoot).host)]
+    : []
+
+/** Lifts `root` over the page where it stands: a portal would remount the textarea. */
+const cover = (root: HTMLElement): (() => void) => {
+  const { body, documentElement: page } = root.ownerDocument
+  const others = lineage(root)
+    .filter((element) => element !== body && element !== page)
+    .flatMap((element) =>
+      [...(element.parentNode?.children ?? [])].filter((other) => other !== element),
+    )
+    .filter((other) => !other.hasAttribute('inert'))
+  for (const other of others) other.setAttribute('inert', '')
+  const { overflow } = page.style
+  page.style.overflow = 'hidden'
+  // Only the top layer escapes an ancestor's transform, clipping and z-index.
+  if (typeof root.showPopover === 'function') {
+    root.popover = 'manual'
+    root.showPopover()
+  }
+  return () => {
+    root.removeAttribute('popover')
+    page.style.overflow = overflow
+    for (const other of others) other.removeAttribute('inert')
+  }
+}
+
+export function useFullScreen(root: RefObject<HTMLElement | null>, allowed: boolean): FullScreen {
+  const [wanted, setWanted] = useState(false)
+  const on = wanted && allowed
+  // Without the editor the page is shorter, and the browser pulls its scroll position in.
+  const scrolled = useRef<[Element, number][]>([])
+  useCommitEffect(() => {
+    if (on && root.current) return cover(root.current)
+    for (const [element, top] of scrolled.current.splice(0))
+      if (element.scrollTop !== top) element.scrollTo({ top, behavior: 'instant' })
+    return undefined
+  }, [on, root])
+  return {
+    on,
+    toggle() {
+      if (!on) scrolled.current = lineage(root.current).map((each) => [each, each.scrollTop])
+      setWanted(!on)
+    },
+    onKeyDown(event) {
+      if (!on || event.key !== 'Escape' || event.defaultPrevented) return
+      // The key may be meant for a composition, or for an enlarged image.
+      const dialog = (event.target as Element).closest('dialog')
+      if (event.nativeEvent.isComposing || event.currentTarget.contains(dialog)) return
+      // A dialog around the editor would close too.
+      event.preventDefault()
+      event.stopPropagation()
+      setWanted(false)
+    },
+  }
+}
