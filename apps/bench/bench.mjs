@@ -1,0 +1,33 @@
+import { cpus } from 'node:os'
+import { readFlags } from './flags.mjs'
+import { openLab } from './rig/lab.mjs'
+import { printTargets } from './rig/report.mjs'
+import { commands } from './suites/commands.mjs'
+import { history } from './suites/history.mjs'
+import { leaks } from './suites/leaks.mjs'
+import { preview } from './suites/preview.mjs'
+import { scaling } from './suites/scaling.mjs'
+import { size } from './suites/size.mjs'
+import { typing } from './suites/typing.mjs'
+
+const SUITES = { typing, commands, history, leaks, size, preview, scaling }
+
+const flags = readFlags(Object.keys(SUITES))
+const lab = await openLab(flags)
+console.log(
+  `Chromium ${lab.version} on ${cpus().length} × ${cpus()[0].model}, measuring ` +
+    `${flags.source ? 'the source, unminified' : 'the built package'}.`,
+)
+if (flags.profile) console.log('The profiler is on, and slows everything that is timed.')
+
+try {
+  const targets = []
+  for (const name of flags.suites) {
+    const start = performance.now()
+    targets.push(...(await SUITES[name](lab, flags)))
+    console.error(`${name} took ${Math.round((performance.now() - start) / 1000)} s`)
+  }
+  printTargets(targets)
+} finally {
+  await lab.close()
+}

@@ -1,0 +1,73 @@
+import { parser } from '@lezer/markdown'
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { root } from '../../scripts/source-aliases.mjs'
+
+const READMES = [
+  'micromark/readme.md',
+  'jsdom/README.md',
+  'unified/readme.md',
+  'katex/README.md',
+  'remark-gfm/readme.md',
+  'eslint/README.md',
+  'vfile/readme.md',
+  'yaml/README.md',
+  'remark-rehype/readme.md',
+]
+
+const installed = (path) =>
+  readFileSync(resolve(root, 'node_modules', path), 'utf8').replaceAll('\r', '')
+
+const readmes = () => READMES.map(installed).join('\n')
+
+function fill(text, length) {
+  const repeated = text.repeat(Math.ceil(length / text.length))
+  return repeated.slice(0, repeated.lastIndexOf('\n', length) + 1)
+}
+
+/** The lines of the READMEs' paragraphs, with their inline markup, that cannot start a block. */
+function proseLines() {
+  const text = readmes()
+  return parser
+    .parse(text)
+    .topNode.getChildren('Paragraph')
+    .flatMap(({ from, to }) => text.slice(from, to).split('\n'))
+    .filter((line) => /^[a-z]/i.test(line))
+}
+
+/** The first end of a word past the middle that lies directly in a `block` node. */
+function withCaret(text, block = 'Paragraph') {
+  const tree = parser.parse(text)
+  const words = /(?<= [a-z]{3,})(?= [a-z]{3,})/g
+  words.lastIndex = text.length >> 1
+  for (const { index } of text.matchAll(words)) {
+    if (tree.resolveInner(index).name === block) return { text, caret: index }
+  }
+  throw new Error(`The second half of a document has no ${block} to type in.`)
+}
+
+const real = (length) => () => withCaret(fill(readmes(), length))
+const prose = (format) => fill(proseLines().map(format).join(''), 100_000)
+const paragraph = () => prose((line) => `${line}\n`)
+const code = () => fill(installed('prismjs/prism.js').replaceAll('```', ''), 100_000)
+
+export const DOCUMENTS = {
+  '10k': { title: '10 kB', make: real(10_000) },
+  '100k': { title: '100 kB', make: real(100_000) },
+  '1m': { title: '1 MB', make: real(1_000_000), huge: true },
+  list: { title: 'One list', make: () => withCaret(prose((line) => `- ${line}\n`)) },
+  fence: { title: 'One fence', make: () => withCaret(`~~~js\n${code()}~~~\n`, 'CodeText') },
+  paragraph: { title: 'One paragraph', make: () => withCaret(paragraph()) },
+  // Past the length that editors colour, so there are no colours to wait for.
+  line: {
+    title: 'One line',
+    make: () => ({ ...withCaret(paragraph().replaceAll('\n', ' ')), plain: true }),
+  },
+}
+
+const made = new Map()
+
+export function documentNamed(name) {
+  if (!made.has(name)) made.set(name, DOCUMENTS[name].make())
+  return made.get(name)
+}

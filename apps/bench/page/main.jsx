@@ -1,0 +1,64 @@
+import { useState } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import subject from '#subject'
+import { endOfFrame, mutation, pause } from './frames.js'
+import { timeNextKey } from './keys.js'
+
+const stage = document.getElementById('stage')
+const editorRef = { current: null }
+let root, parentText, timing, warmedUp
+
+function Parent({ initial }) {
+  const [value, setValue] = useState(initial)
+  parentText = value
+  return <subject.Field value={value} onChange={setValue} editorRef={editorRef} />
+}
+
+const isBusy = () => stage.querySelector('.md-preview[aria-busy]') !== null
+
+/** Starting React and loading the font would add the same to every editor, and flatter the ratios. */
+async function warmUp() {
+  const first = createRoot(stage)
+  flushSync(() => first.render(<textarea className="bare fill" defaultValue="Warm" />))
+  await endOfFrame()
+  first.unmount()
+  await endOfFrame()
+}
+
+function placeInTextarea(position) {
+  const textarea = stage.querySelector('textarea')
+  textarea.setSelectionRange(position, position)
+  textarea.focus()
+}
+
+window.bench = {
+  flushSync,
+  pause,
+  editor: () => editorRef.current,
+  text: () => subject.text?.(stage) ?? parentText,
+  place: (position) => (subject.place ?? placeInTextarea)(position, stage),
+  unmount: () => root.unmount(),
+
+  /** Milliseconds to the first frame, and to the frame in which a preview is whole. */
+  async mount(text) {
+    await (warmedUp ??= warmUp())
+    const start = performance.now()
+    root = createRoot(stage)
+    flushSync(() => root.render(<Parent initial={text} />))
+    const first = (await endOfFrame()) - start
+    if (!isBusy()) return { first, whole: first }
+    await mutation(stage, () => !isBusy())
+    return { first, whole: (await endOfFrame()) - start }
+  },
+
+  /** Waits until the editor shows what it is being measured with: its colours, or its preview. */
+  async ready(plain) {
+    while (!(plain || stage.querySelector(subject.shows)) || isBusy()) await pause(20)
+  },
+
+  arm(expected) {
+    timing = timeNextKey(subject.preview && stage.querySelector(subject.preview), expected)
+  },
+  timing: () => timing,
+}

@@ -1,0 +1,25 @@
+/** Each has a page in subjects/. A slow one skips 1 MB, and takes fewer turns. */
+export const SUBJECTS = {
+  textarea: { title: 'Bare textarea' },
+  mdinput: { title: 'MdInput' },
+  codemirror: { title: 'CodeMirror 6' },
+  'prism-code-editor': { title: 'prism-code-editor' },
+  overtype: { title: 'overtype', slow: true },
+  'react-simple-code-editor': { title: 'react-simple-code-editor', slow: true },
+  'react-md-editor': { title: '@uiw/react-md-editor', slow: true },
+  mdeditor: { title: 'MdEditor, split' },
+  'react-markdown-split': { title: 'textarea and react-markdown', slow: true },
+  bytemd: { title: 'ByteMD, split', slow: true },
+  mdpreview: { title: 'MdPreview' },
+  'react-markdown': { title: 'react-markdown', slow: true },
+}
+
+export const FIELDS = [
+  'textarea',
+  'mdinput',
+  'codemirror',
+  'prism-code-editor',
+  'overtype',
+  'react-simple-code-editor',
+  'react-md-editor',
+]

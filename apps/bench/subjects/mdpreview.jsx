@@ -1,0 +1,7 @@
+import { MdPreview } from 'mdinput/preview'
+import 'mdinput/styles.css'
+
+export default {
+  Field: ({ value }) => <MdPreview className="fill scrolls" value={value} />,
+  shows: '.md-preview :is(p, li, code)',
+}

@@ -1,0 +1,52 @@
+import { DOCUMENTS } from '../documents.mjs'
+import { mount, timeKey, typeWords } from '../rig/keyboard.mjs'
+import { atMost, printTable, timeCell } from '../rig/report.mjs'
+import { ratio } from '../rig/statistics.mjs'
+import { takeTurns } from '../rig/turns.mjs'
+
+// The two toggles make the steps that undo takes back.
+const COMMANDS = {
+  bold: 'ControlOrMeta+KeyB',
+  'bullet list': 'ControlOrMeta+Shift+Digit8',
+  undo: 'ControlOrMeta+KeyZ',
+}
+const PRESSES = 4
+
+async function timeCommand(page, chord) {
+  const length = () => page.evaluate(() => window.bench.text().length)
+  const samples = []
+  while (samples.length < PRESSES) {
+    const before = await length()
+    samples.push((await timeKey(page, chord)).key)
+    if ((await length()) === before) throw new Error(`${chord} did not change the text.`)
+  }
+  return samples
+}
+
+export async function commands(lab, flags) {
+  if (!flags.wanted('mdinput')) return []
+  const sizes = flags.sizes ?? ['1m']
+  const plan = { subjects: ['mdinput'], sizes }
+  const time = await takeTurns(lab, flags, plan, async (page, document, profile) => {
+    await mount(page, document.text)
+    const samples = await typeWords(page, document, flags.keys, profile)
+    for (const [name, chord] of Object.entries(COMMANDS)) {
+      samples[name] = await profile(name, () => timeCommand(page, chord))
+    }
+    return samples
+  })
+
+  const pair = (size, name) => [time('mdinput', size, name), time('mdinput', size, 'key')]
+  printTable(
+    'A command in MdInput',
+    'Milliseconds to the end of the next frame: median / p95 (in keystrokes).',
+    ['Command', ...sizes.map((size) => DOCUMENTS[size].title)],
+    ['key', ...Object.keys(COMMANDS)].map((name) => [
+      name,
+      ...sizes.map((size) => timeCell(...pair(size, name))),
+    ]),
+  )
+  return Object.keys(COMMANDS).flatMap((name) =>
+    atMost(`MdInput ${name}, 1 MB, against its own key`, ratio(...pair('1m', name)), 2),
+  )
+}
