@@ -6,7 +6,7 @@ const project = (environment, extension) => ({
   test: {
     name: environment,
     environment,
-    include: [`packages/*/src/**/*.test.${extension}`],
+    include: [`{packages,apps}/*/src/**/*.test.${extension}`],
     // Testing Library finds afterEach as a global, and unmounts with it.
     globals: true,
     testTimeout: 60_000,
@@ -14,5 +14,5 @@ const project = (environment, extension) => ({
 })
 
 export default defineConfig({
-  test: { passWithNoTests: false, projects: [project('node', 'ts'), project('jsdom', 'tsx')] },
+  test: { maxWorkers: '100%', projects: [project('node', 'ts'), project('jsdom', 'tsx')] },
 })

@@ -1,0 +1,7 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { root } from './source-aliases.mjs'
+
+// For a git URL npm installs the build tools first. For `npm pack` in a new clone it does not.
+if (!existsSync(resolve(root, 'node_modules/tsdown'))) await import('./setup.mjs')
+await import('./build.mjs')
