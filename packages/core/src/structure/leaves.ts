@@ -3,7 +3,7 @@ import { blockTree } from './tree'
 import { tokenize, type Token } from './tokens'
 
 /** The inline content of a paragraph, heading or table cell, or a window on a very long one. */
-export type Leaf = Range & { tokens: Token[] }
+export type Leaf = Range & { tokens: Token[]; paragraph: boolean }
 
 /** Where to cut a window so that a span is least likely to cross the cut. */
 const BREAKS = ['\n', '. ', ' ']
@@ -41,6 +41,7 @@ export const leavesIn = (text: string, range: Range, reach = 4000): Leaf[] => {
       const window = narrow(text, { from, to }, range, reach)
       leaves.push({
         ...window,
+        paragraph: name === 'Paragraph',
         tokens: tokenize(text.slice(window.from, window.to), window.from, text),
       })
       return false

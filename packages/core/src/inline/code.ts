@@ -1,0 +1,114 @@
+import { backticksFor, toggleFence } from '../blocks/fence'
+import { change, replace, select, styler, type Change, type Doc, type Range } from '../edit'
+import { contextAt, emptyPairFormats } from '../structure/context'
+import { leavesIn, tokensIn } from '../structure/leaves'
+import { CODE, pairsAround, type Pair, type Token } from '../structure/tokens'
+import { isAddress } from './pieces'
+import { pastPrefix, tidy, wordAround } from './target'
+
+/** A code span in three parts, with `code` as the middle one. */
+const spanFor = (code: string): [string, string, string] => {
+  const ticks = backticksFor(code, 1)
+  const pad = /^`|`$/.test(code) ? ' ' : ''
+  return [ticks + pad, code, pad + ticks]
+}
+
+const asCode = (text: string): string =>
+  text.replace(/\S(?:.*\S)?/s, (code) => spanFor(code).join(''))
+
+/** What a span shows: one space each side is only padding. */
+const contentOf = (text: string, { open, close }: Pair): Range => {
+  const pad = /^ .*\S.* $/s.test(text.slice(open.to, close.from)) ? 1 : 0
+  return { from: open.to + pad, to: close.from - pad }
+}
+
+const removeCode = (doc: Doc, pair: Pair): Doc => {
+  const { text } = doc
+  const content = contentOf(text, pair)
+  const whole = { from: pair.open.from, to: pair.close.to }
+  const [from, to] = [doc.from, doc.to].map((at) =>
+    Math.max(content.from, Math.min(content.to, at)),
+  )
+  const [left, right] = [text.slice(content.from, from), text.slice(to, content.to)]
+  return from === to
+    ? replace(doc, whole, left, '', right)
+    : replace(doc, whole, asCode(left), text.slice(from, to), asCode(right))
+}
+
+/** Markup that the writer more likely means as code: tags, addresses, `__init__` and `a*b*c`. */
+const isLiteral = ({ text, from, to }: Doc, pair: Pair): boolean => {
+  const { format, open, close } = pair
+  if (isAddress(pair)) return true
+  if (open.from < from || close.to > to) return false
+  return (
+    !format ||
+    (!/\s/.test(text.slice(from, to)) &&
+      (open.text === '__' || /\w[*_[]/.test(text.slice(open.from - 1, open.to))))
+  )
+}
+
+/** The stretches of the selection between markers, each with the code spans that it runs into. */
+const stretches = (doc: Doc, tokens: Token[]): Change[] => {
+  const found: Change[] = []
+  let current: Change | undefined
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]!
+    const span = token.pair?.format === CODE ? token.pair : undefined
+    const end = span?.close.to ?? token.to
+    if (span) index = tokens.indexOf(span.close, index)
+    if (end <= doc.from || token.from >= doc.to) continue
+    if (token.pair && !span && !isLiteral(doc, token.pair)) {
+      current = undefined
+      continue
+    }
+    const [from, to] = span
+      ? [token.from, end]
+      : [Math.max(doc.from, token.from), Math.min(doc.to, end)]
+    const shown = span ? contentOf(doc.text, span) : { from, to }
+    if (!current) found.push((current = { from, to, insert: '' }))
+    current.to = to
+    current.insert += doc.text.slice(shown.from, shown.to)
+  }
+  return found.filter(({ insert }) => insert.trim())
+}
+
+const addCode = (doc: Doc): Doc | undefined => {
+  const found = leavesIn(doc.text, doc).flatMap(({ tokens }) => stretches(doc, tokens))
+  const spans = tokensIn(doc.text, doc).filter(
+    ({ kind, pair, from }) =>
+      kind === 'open' && pair!.format === CODE && from < doc.to && pair!.close.to > doc.from,
+  )
+  const allCode = found.every(({ from, to }) =>
+    spans.some(({ pair }) => pair!.open.from === from && pair!.close.to === to),
+  )
+  const changes = found.map((stretch) =>
+    allCode ? stretch : { ...stretch, insert: asCode(stretch.insert) },
+  )
+  const [first, last] = [changes[0], changes.at(-1)]
+  if (!first || !last) return
+  const { text } = change(doc, changes)
+  const margin = (pattern: RegExp, { insert }: Change): number =>
+    allCode ? 0 : pattern.exec(insert)![0].length
+  return {
+    text,
+    from: first.from + margin(/^\s*`+ ?/, first),
+    to: last.to + text.length - doc.text.length - margin(/ ?`+\s*$/, last),
+  }
+}
+
+/** Toggles a code span, or a fence if the selection has several lines or is in one. */
+export const code = /* @__PURE__ */ styler((given) => {
+  let doc = tidy(given)
+  const { text, from, to } = doc
+  if (from === to && emptyPairFormats(text, from) & CODE && text.slice(from - 1, to + 1) === '``')
+    return replace(doc, { from: from - 1, to: to + 1 }, '')
+  const pair = pairsAround(tokensIn(text, doc), doc).find(({ format }) => format === CODE)
+  if (pair) return removeCode(doc, pair)
+  const { inCode } = contextAt({ value: text, selectionStart: from, selectionEnd: to })
+  if (inCode || text.slice(from, to).includes('\n')) return toggleFence(given)
+  if (from < to) return addCode(doc) ?? replace(doc, doc, ...spanFor(text.slice(from, to)))
+  doc = pastPrefix(doc)
+  const word = wordAround(doc)
+  const next = word && addCode({ text, ...word })
+  return next ? select(next, next.from + doc.from - word.from) : replace(doc, doc, '`', '', '`')
+})

@@ -1,0 +1,162 @@
+import type { Range } from '../edit'
+import type { Markers } from '../state'
+import type { Leaf } from '../structure/leaves'
+import { MARKS, tokenize, type Pair, type Token } from '../structure/tokens'
+import { isAddress, partsOf, piecesOf, sourceOf, type Piece } from './pieces'
+import { spellings, type Spelling } from './spellings'
+import { write, type Written } from './write'
+
+export type Request = { format: number; on: boolean; markers?: Markers }
+
+/** What a reader sees: the text, each letter's formats, and where links and the like begin and end. */
+const look = (tokens: Token[]): string =>
+  tokens
+    .map(({ kind, text, formats, pair }) => {
+      if (pair) return pair.format & MARKS ? '' : `\0${pair.format}`
+      if (kind === 'sign') return text.replace(/^\\/, '')
+      return kind === 'gap' ? text : text.replace(/[\p{L}\p{N}]/gu, `$&\0${formats}`)
+    })
+    .join('')
+
+/** The pairs of `format` that the range overlaps or, when adding, is only spaces away from. */
+const pairsToDrop = (
+  tokens: Token[],
+  range: Range,
+  { format, on }: Request,
+): [Set<Pair>, Range] => {
+  let { from, to } = range
+  const bridges = ({ pair, kind, text }: Token, at: number, side: number): boolean =>
+    pair
+      ? !!(pair.format & MARKS)
+      : kind === 'text' && !(side < 0 ? text.slice(0, at) : text.slice(Math.max(0, at))).trim()
+  if (on) {
+    for (const token of tokens.filter((token) => token.from < range.from).reverse())
+      if (bridges(token, range.from - token.from, -1)) from = token.from
+      else break
+    for (const token of tokens.filter((token) => token.to > range.to))
+      if (bridges(token, range.to - token.from, 1)) to = token.to
+      else break
+  }
+  const dropped = new Set<Pair>()
+  const reach = { ...range }
+  for (const { kind, pair } of tokens) {
+    if (kind !== 'open' || pair!.format !== format) continue
+    const { open, close } = pair!
+    if (close.to <= Math.min(from, reach.from) || open.from >= Math.max(to, reach.to)) continue
+    dropped.add(pair!)
+    reach.from = Math.min(reach.from, open.from)
+    reach.to = Math.max(reach.to, close.to)
+  }
+  return [dropped, reach]
+}
+
+/** Five choices of three spellings each, the cheapest first: HTML costs most. */
+let plans: number[][] | undefined
+const allPlans = (): number[][] => {
+  const cost = (plan: number[]): number =>
+    plan.reduce((sum, choice, index) => sum + (index ? [0, 1, 20][choice]! : choice * 6), 0)
+  return (plans ??= Array.from({ length: 2 * 3 ** 5 }, (_, n) => [
+    n % 2,
+    ...[1, 3, 9, 27, 81].map((unit) => Math.floor(n / 2 / unit) % 3),
+  ]).sort((a, b) => cost(a) - cost(b)))
+}
+
+/** Without the marker that stood before it, `1. ` or `# ` would begin a block. */
+const BLOCK_START = /^(?:\d{1,9}(?=[.)](?:\s|$))|(?=(?:[-+*]|#{1,6})(?:\s|$)|>|[-=]+\s*$|~~~))/
+
+const escapeLineStarts = (written: Written[], text: string, inHeading: boolean): Written[] =>
+  written.map((piece, index) => {
+    const from = piece.tokens?.[0]!.from ?? 0
+    const exposed =
+      !inHeading && /[*_~>]/.test(text[from - 1] ?? '') && /^(word|punc)/.test(piece.kind ?? '')
+    if (!exposed || (index && !written[index - 1]!.text.includes('\n'))) return piece
+    const at = BLOCK_START.exec(sourceOf(written.slice(index, index + 3)))?.[0].length
+    return at === undefined
+      ? piece
+      : { ...piece, text: `${piece.text.slice(0, at)}\\${piece.text.slice(at)}` }
+  })
+
+/**
+ * Sets or clears a format on the part of a leaf that `range` covers. Whether a marker works depends
+ * on every other one near it, so each way of writing the result is parsed until one reads as meant.
+ */
+export const rewrite = (
+  text: string,
+  leaf: Leaf,
+  range: Range,
+  request: Request,
+): Written[] | undefined => {
+  const { format, on, markers } = request
+  const [dropped, reach] = pairsToDrop(leaf.tokens, range, request)
+  const parts = partsOf(leaf.tokens, range, on, dropped)
+  const pieces = parts.flatMap(piecesOf)
+  const isContent = ({ kind }: Piece): boolean => !/space|open|close/.test(kind)
+  if (!pieces.some((piece) => piece.selected && isContent(piece))) return
+  for (const piece of pieces) {
+    const { from, to } = piece.tokens[0]!
+    // The spaces between the selection and a run beside it join the two.
+    if (on && !isContent(piece) && reach.from <= from && to <= reach.to && piece.kind === 'space')
+      piece.wanted = true
+  }
+  const meant = look(
+    pieces.flatMap(({ tokens, selected }) =>
+      selected
+        ? tokens.map((token) => ({
+            ...token,
+            formats: on ? token.formats | format : token.formats & ~format,
+          }))
+        : tokens,
+    ),
+  )
+  const spellingOf = ({ open, close }: Pair): Spelling => [open.text, close.text]
+  const [model] = dropped
+  const ours = spellings(
+    format,
+    markers,
+    model && (model.open.text[0] !== '<' || !on) ? spellingOf(model) : undefined,
+  )
+  const hasWords = pieces.some(
+    ({ selected, kind, tokens }) => selected && (kind === 'word' || tokens[1]),
+  )
+  const near = ({ from, to }: Token): boolean => to >= reach.from - 2 && from <= reach.to + 2
+  const original = text.slice(leaf.from, leaf.to)
+  const reads = (source: string, strict: boolean): string => look(tokenize(source, 0, text, strict))
+  // Where parsers already differ on the original, the stricter one cannot be satisfied.
+  const strictToo = reads(original, true) === look(leaf.tokens)
+  const besideAddress = leaf.tokens.some(
+    (token) =>
+      token.pair &&
+      isAddress(token.pair) &&
+      !token.text &&
+      (token.from === range.from || token.to === range.to),
+  )
+  const tried = new Set<string>()
+
+  for (const [escapes, ...choices] of allPlans()) {
+    // Punctuation alone is not worth HTML or backslashes.
+    if (on && !hasWords && (escapes || choices.includes(2))) continue
+    let asked = 0
+    let written = write(parts, (pair) => {
+      if (pair && !(pair.format & MARKS && (near(pair.open) || near(pair.close)))) return
+      let ways = pair ? spellings(pair.format, markers, spellingOf(pair)) : ours
+      // Parsers disagree on whether an underscore is part of an address.
+      if (!pair && besideAddress) ways = ways.filter(([open]) => open[0] !== '_')
+      const choice = choices[Math.min(asked++, 4)]!
+      return choice > 1 ? ways.at(-1) : ways[choice && ways[2] ? 1 : 0]
+    })
+    if (escapes)
+      written = written.map((piece) =>
+        piece.kind === 'punctuation'
+          ? { ...piece, text: piece.text.replace(/[*_~\\]/g, '\\$&') }
+          : piece,
+      )
+    written = escapeLineStarts(written, text, !leaf.paragraph)
+    const source = sourceOf(written)
+    if (tried.has(source)) continue
+    tried.add(source)
+    if (reads(source, false) === meant && (!strictToo || reads(source, true) === meant))
+      return source === original ? undefined : written
+    // Each try is a parse, and the last ones are unlikely to help a long paragraph.
+    if (tried.size * source.length > 400_000) return
+  }
+}

@@ -1,0 +1,23 @@
+import type { Markers } from '../state'
+import { BOLD, ITALIC, STRIKE } from '../structure/tokens'
+
+export type Spelling = readonly [open: string, close: string]
+
+/** The ways to write a format, best first. The last is HTML, which works anywhere. */
+export const spellings = (
+  format: number,
+  markers: Markers = {},
+  existing?: Spelling,
+): Spelling[] => {
+  const [tag, ...marks] =
+    format === BOLD
+      ? ['strong', markers.strong ?? '**', '**', '__']
+      : format === ITALIC
+        ? ['em', markers.emphasis ?? '_', '*', '_']
+        : format === STRIKE
+          ? ['del', '~~']
+          : ['u']
+  const all: Spelling[] = [...marks.map((mark) => [mark, mark] as const), [`<${tag}>`, `</${tag}>`]]
+  if (existing) all.unshift(existing)
+  return all.filter(([open], index) => all.findIndex(([other]) => other === open) === index)
+}

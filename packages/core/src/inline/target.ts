@@ -1,0 +1,47 @@
+import { lineStart, select, trimmed, type Doc, type Range } from '../edit'
+import { tokensIn } from '../structure/leaves'
+import { lineAt } from '../structure/lines'
+import { graphemes, wordAt } from '../structure/segments'
+import { pairsAround } from '../structure/tokens'
+import { blockTree } from '../structure/tree'
+import { isAddress } from './pieces'
+
+/** The edge of the character, as a reader counts them, that `at` may be in the middle of. */
+const snap = (text: string, at: number, side: -1 | 1): number => {
+  if (!/[^\0-\x7f]/.test(text[at] ?? '')) return at
+  let edge = Math.max(lineStart(text, at), at - 200)
+  for (const { length } of graphemes(text.slice(edge, at + 40))) {
+    if (edge + length > at) return edge < at && side > 0 ? edge + length : edge
+    edge += length
+  }
+  return at
+}
+
+/** The selection without edge whitespace, and with whole characters. */
+export const tidy = (doc: Doc): Doc => {
+  const { text, from, to } = trimmed(doc)
+  return from < to
+    ? { text, from: snap(text, from, -1), to: snap(text, to, 1) }
+    : select(doc, doc.to)
+}
+
+/** Moves a caret out of a line's markers, where inline markup would undo the block. */
+export const pastPrefix = (doc: Doc): Doc => {
+  const { content } = lineAt(doc.text, blockTree(doc.text, doc.to), doc.from)
+  return doc.from < content ? select(doc, content, Math.max(content, doc.to)) : doc
+}
+
+/** The word or bare address that the caret is in or touches. */
+export const wordAround = ({ text, from: at }: Doc): Range | undefined => {
+  const caret = { from: at, to: at }
+  const tokens = tokensIn(text, caret, 600)
+  const address = pairsAround(tokens, caret).find(isAddress)
+  if (address) return { from: address.open.to, to: address.close.from }
+  for (const side of [at, at - 1]) {
+    const token = tokens.find(({ kind, from, to }) => kind === 'text' && from <= side && side < to)
+    const word = token && wordAt(token.text, side - token.from)
+    if (!word) continue
+    const [from, to] = [token.from + word.from, token.from + word.to]
+    if (from <= at && at <= to) return { from, to }
+  }
+}

@@ -1,0 +1,59 @@
+import { joinSelection, type StyleState, type Styler } from '../state'
+import { contextAt } from '../structure/context'
+
+const OPENERS = '([{"\'`*_~'
+const CLOSERS = ')]}"\'`*_~'
+const MARKS = /[*_~]/
+
+const closerOf = (char = ' '): string | undefined => CLOSERS[OPENERS.indexOf(char)]
+
+const inCode = (state: StyleState): boolean => contextAt(joinSelection(state)).inCode
+
+/** Typing a bracket, quote or marker over a selection wraps it. */
+export const typeOver =
+  (char: string): Styler =>
+  (state) => {
+    const { left, selection, right } = state
+    const closer = closerOf(char)
+    const held = selection.trim()
+    if (!closer || !held) return state
+    const at = selection.indexOf(held)
+    return {
+      left: left + selection.slice(0, at) + char,
+      selection: held,
+      right: closer + selection.slice(at + held.length) + right,
+    }
+  }
+
+/** Closes the pair that `char` opens, or types over the closer that is already there. */
+export const autoPair =
+  (char: string): Styler =>
+  (state) => {
+    const { left, selection, right } = state
+    const [before, next = ' '] = [left.slice(-4), right[0]]
+    const previous = before.at(-1) ?? ' '
+    const typed = (after: string): StyleState => ({ left: left + char, selection, right: after })
+    if (selection || previous === '\\') return state
+    const inEmptyMarks =
+      MARKS.test(next) && previous === next && /(^|[\s([{"'])[*_~]+$/.test(before)
+    // `* ` is a bullet or a product, not emphasis.
+    if (char === ' ') return inEmptyMarks && right[1] !== next ? typed(right.slice(1)) : state
+    if (char === next && CLOSERS.includes(char))
+      return typed(inEmptyMarks ? char + right : right.slice(1))
+    const closer = closerOf(char)
+    if (!closer || !/[\s)\]}.,;:!?*_~]/.test(next)) return state
+    if (closer !== char) return typed(closer + right)
+    if (MARKS.test(char) && inCode(state)) return state
+    // One tilde usually means "about".
+    if (char === '~') return /(^|\s)~$/.test(before) ? typed(`~~${right}`) : state
+    return previous !== char && /[\s([{=*_~]/.test(previous) ? typed(closer + right) : state
+  }
+
+/** Backspace in an empty pair deletes both halves. */
+export const deletePair: Styler = (state) => {
+  const { left, selection, right } = state
+  const closer = closerOf(left.at(-1))
+  const closesWord = closer === left.at(-1) && /[\p{L}\p{N}]/u.test(left.at(-2) ?? '')
+  if (selection || !closer || closer !== right[0] || closesWord) return state
+  return { left: left.slice(0, -1), selection, right: right.slice(1) }
+}
