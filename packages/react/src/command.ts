@@ -57,7 +57,7 @@ export const plainCommands = {
   footnote: command('footnote', core.footnote),
 }
 
-export const plainActions = {
+export const plainActions: Record<'undo' | 'redo' | 'upload' | 'find', Action> = {
   undo: {
     id: 'undo',
     label: defaultLabels.undo,
@@ -77,7 +77,12 @@ export const plainActions = {
     label: defaultLabels.upload,
     run: (editor) => editor.upload(),
   },
-} satisfies Record<string, Action>
+  find: {
+    id: 'find',
+    label: defaultLabels.find,
+    run: (editor) => editor.find(),
+  },
+}
 
 export const builtIns = { ...plainCommands, ...plainActions }
 

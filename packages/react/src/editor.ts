@@ -7,6 +7,7 @@ import {
   type TextState,
 } from '@mdinput/core'
 import type { ComponentPropsWithRef, ReactNode } from 'react'
+import type { Diagnostic } from './diagnostics/types'
 import type { Field, Snapshot } from './field/field'
 import { countLineBreaks, lineStart } from './field/text'
 import { pickFiles, upload } from './upload/intake'
@@ -39,6 +40,10 @@ type Methods = {
   resetHistory: () => void
   /** Sends files to `onUpload`, or with none given asks the writer to pick some. */
   upload: (files?: Iterable<File>) => void
+  /** Marks problems in the current text, in place of those from the last call. */
+  setDiagnostics: (diagnostics: readonly Diagnostic[]) => void
+  /** Opens the find bar. */
+  find: () => void
 }
 
 export type MdInputEditor = Methods & {
@@ -80,6 +85,18 @@ export const methodsOf = (field: Field): Methods => {
     setSelection: (start, end = start) => field.select([start, end]),
     resetHistory: () => field.parent.resetHistory(),
     upload: (files) => (files ? upload(field, [...files]) : pickFiles(field)),
+    setDiagnostics(list) {
+      if (!Array.isArray(list)) throw new TypeError('mdinput: setDiagnostics() takes an array.')
+      const first = !field.diagnostics
+      field.diagnostics = { list, text: field.text.value }
+      // Only the first call renders the field, so that an effect can call this on every render.
+      if (first) field.publish()
+      field.onDiagnostics?.()
+    },
+    find() {
+      field.finding = {}
+      field.publish()
+    },
   }
 }
 

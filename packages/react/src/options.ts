@@ -1,7 +1,9 @@
 import type { Markers } from '@mdinput/core'
 import type { Ref, TextareaHTMLAttributes } from 'react'
+import type { DiagnosticProvider } from './diagnostics/types'
 import type { Keymap } from './keymap'
 import type { Labels } from './labels'
+import type { CompletionProvider } from './suggestions/types'
 import type { Uploader } from './upload/types'
 
 type NativeProps = Omit<
@@ -23,6 +25,8 @@ export type EditingOptions = {
   autoPair?: boolean
   continueLists?: boolean
   smartPaste?: boolean
+  completions?: readonly CompletionProvider[]
+  diagnostics?: readonly DiagnosticProvider[]
   onUpload?: Uploader
   /** The files that may be uploaded, written as for a file input: `image/*,.pdf`. */
   accept?: string
@@ -49,6 +53,8 @@ export const nativePropsOf = ({
   autoPair,
   continueLists,
   smartPaste,
+  completions,
+  diagnostics,
   onUpload,
   accept,
   maxFileSize,

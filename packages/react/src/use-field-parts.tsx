@@ -77,7 +77,8 @@ export function useFieldParts(props: MdInputProps, ref: Ref<HTMLTextAreaElement>
     )
   }
   const editor = useMdInput({ ...options, id: options.id ?? ownId, ref })
-  insideOf(editor).field.framed = true
+  const { field } = insideOf(editor)
+  field.framed = true
   useImperativeHandle(editorRef, () => editor)
 
   const { labels, maxLength: max } = options
@@ -105,7 +106,7 @@ export function useFieldParts(props: MdInputProps, ref: Ref<HTMLTextAreaElement>
         {...{ editor, lineNumbers, minRows, textareaClassName, preClassName }}
         maxRows={Math.max(minRows, maxRows)}
         highlight={!tooLarge && highlight}
-        marked={false}
+        marked={Boolean(options.diagnostics || field.diagnostics || field.finding)}
       />
     ),
     footer: (

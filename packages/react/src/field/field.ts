@@ -1,5 +1,6 @@
 import { applyPatch, diff, invertPatch, joinSelection, splitSelection } from '@mdinput/core'
 import type { Patch, StyleState, Styler, TextState } from '@mdinput/core'
+import type { Diagnostic } from '../diagnostics/types'
 import { sameSpan, type Kind, type Span, type Step } from '../history/steps'
 import { Timeline } from '../history/timeline'
 import { label } from '../labels'
@@ -29,6 +30,11 @@ export class Field {
   dragging = false
   snapshot: Snapshot
   uploads: readonly Upload[] = []
+  /** What `setDiagnostics` was last given, and the text that it was about. */
+  diagnostics?: { list: readonly Diagnostic[]; text: string }
+  onDiagnostics?: () => void
+  /** A new object each time that the find bar is asked for, and false once it has closed. */
+  finding?: object | false
   readonly timeline = new Timeline()
   readonly parent: Parent
   readonly marks = new Marks()

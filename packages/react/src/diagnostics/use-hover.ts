@@ -1,0 +1,69 @@
+'use client'
+import { useEffect, useRef, useState } from 'react'
+import type { Box } from '../field/caret-box'
+import type { Field } from '../field/field'
+import { listen } from '../field/listen'
+import { onScreen } from '../popup/anchor'
+import { INDEX_CLASS } from './checker'
+
+export type Hover = { indexes: number[]; box: Box }
+
+/** How long the pointer rests before a message shows, and how long it has to reach that message. */
+const REST = 200
+
+/** The overlay lies under the textarea and gets no events, so its spans are tried one by one. */
+const hoverAt = (textarea: HTMLTextAreaElement, x: number, y: number): Hover | undefined => {
+  for (const span of textarea.parentElement?.querySelectorAll('.md-diagnostic') ?? []) {
+    for (const { left, right, top, bottom, height } of span.getClientRects()) {
+      // The underline hangs below the letters.
+      if (x < left || x > right || y < top || y > bottom + 3) continue
+      const origin = onScreen(textarea, { left: 0, top: 0, height })
+      return {
+        indexes: [...span.classList]
+          .filter((name) => name.startsWith(INDEX_CLASS))
+          .map((name) => Number(name.slice(INDEX_CLASS.length))),
+        box: { left: Math.max(left, x - 80) - origin.left, top: top - origin.top, height },
+      }
+    }
+  }
+  return undefined
+}
+
+/** The diagnostics that the pointer rests on. `hold` keeps them while it is on their message. */
+export function useHover(field: Field): { hover?: Hover; hold: () => void; drop: () => void } {
+  const { textarea } = field
+  const [hover, setHover] = useState<Hover>()
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined)
+  const [controls] = useState(() => ({
+    hold: (): void => clearTimeout(timer.current),
+    drop(): void {
+      clearTimeout(timer.current)
+      setHover(undefined)
+    },
+  }))
+
+  useEffect(() => {
+    if (!textarea) return undefined
+    const { hold, drop } = controls
+    const look = ({ clientX, clientY, buttons }: MouseEvent): void => {
+      hold()
+      timer.current = setTimeout(() => {
+        const next = buttons ? undefined : hoverAt(textarea, clientX, clientY)
+        setHover((old) => (String(old?.indexes) === String(next?.indexes) ? old : next))
+      }, REST)
+    }
+    const leave = (): void => {
+      hold()
+      timer.current = setTimeout(drop, REST)
+    }
+    const stop = listen(textarea, { mousemove: look, mouseleave: leave, mousedown: drop })
+    field.watchers.add(drop)
+    return () => {
+      stop()
+      hold()
+      field.watchers.delete(drop)
+    }
+  }, [field, textarea, controls])
+
+  return { hover, ...controls }
+}

@@ -1,0 +1,33 @@
+import { lazy } from '../lazy'
+import { rank } from '../suggestions/rank'
+import type { Completion, CompletionProvider } from '../suggestions/types'
+
+type Options = {
+  /** Writes `:smile:` rather than the character, for a renderer that knows such names. */
+  shortcodes?: boolean
+}
+
+type Emoji = { emoji: string; names: string[]; tags: string[] }
+
+const table = /* @__PURE__ */ lazy(() => import('gemoji'))
+
+/** Suggests emoji after `:`, by GitHub's names. The table loads on first use. */
+export const emojiSuggestions = ({ shortcodes = false }: Options = {}): CompletionProvider => {
+  const search = (all: Emoji[], query: string): Completion[] =>
+    rank(all, query, ({ names, tags }) => [...names, ...tags]).map(({ emoji, names }) => {
+      const label = names.find((name) => name.startsWith(query)) ?? names[0] ?? emoji
+      return { label, icon: emoji, insert: shortcodes ? `:${label}:` : emoji }
+    })
+  return {
+    trigger: ':',
+    // Enter after :D or :p is a new line.
+    minLength: 2,
+    complete({ query }) {
+      // And so it is after :-) or in a table's :---.
+      if (/^-(?!1$)/.test(query)) return []
+      return table.module
+        ? search(table.module.gemoji, query)
+        : table.load().then(({ gemoji }) => search(gemoji, query))
+    },
+  }
+}

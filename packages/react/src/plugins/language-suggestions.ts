@@ -1,0 +1,28 @@
+import { blockTree, type TextState } from '@mdinput/core'
+import { languageNames } from '@mdinput/highlight'
+import { rank } from '../suggestions/rank'
+import type { CompletionProvider } from '../suggestions/types'
+
+type Options = {
+  /** The names to offer. By default, those that the field can colour. */
+  languages?: readonly string[]
+}
+
+/** Grammars that only exist for others to build on. */
+const INTERNAL = /^(clike|javadoclike)$|-(templating|extras)$/
+
+const onOpeningLine = ({ value, selectionEnd: caret }: TextState): boolean => {
+  const fence = blockTree(value, caret).resolve(caret, -1).parent
+  return fence?.name === 'FencedCode' && value.lastIndexOf('\n', caret - 1) < fence.from
+}
+
+/** Suggests a language after the marks that open a fence. */
+export const languageSuggestions = ({ languages }: Options = {}): CompletionProvider => ({
+  trigger: /(?<=(?:```|~~~) ?)[\w+#.-]*/,
+  inCode: true,
+  complete({ query, state }) {
+    if (!onOpeningLine(state)) return []
+    const names = languages ?? languageNames().filter((name) => !INTERNAL.test(name))
+    return rank(names, query, (name) => [name]).map((label) => ({ label }))
+  },
+})

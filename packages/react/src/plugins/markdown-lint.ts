@@ -1,0 +1,33 @@
+import { lint, RULES, type Problem, type Rule } from '../diagnostics/lint'
+import type { DiagnosticProvider } from '../diagnostics/types'
+import { label } from '../labels'
+
+type Options = {
+  /** The rules to leave out. */
+  ignore?: readonly Rule[]
+}
+
+/** Written inline, the provider is new on each render and is asked about the same text again. */
+let last: { text: string; problems: Problem[] } | undefined
+
+/** Finds the slips that make Markdown render wrongly or read badly. */
+export const markdownLint = ({ ignore = [] }: Options = {}): DiagnosticProvider => {
+  const unknown = ignore.find((rule) => !Object.hasOwn(RULES, rule))
+  if (unknown !== undefined) {
+    throw new TypeError(
+      `mdinput: "${unknown}" is not a lint rule. The rules are: ${Object.keys(RULES).join(', ')}.`,
+    )
+  }
+  return async (text, { signal, labels }) => {
+    const problems = last?.text === text ? last.problems : await lint(text, signal)
+    last = { text, problems }
+    return problems
+      .filter(({ rule }) => !ignore.includes(rule))
+      .map(({ from, to, rule, message, values }) => ({
+        from,
+        to,
+        severity: RULES[rule],
+        message: label(labels, message, values),
+      }))
+  }
+}

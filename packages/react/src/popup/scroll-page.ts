@@ -1,0 +1,19 @@
+import type { Field } from '../field/field'
+import { clippersOf, onScreen } from './anchor'
+
+/** Scrolls the boxes around a field, and the page, until a position shows above the last `covered` pixels. */
+export const scrollPageTo = (field: Field, position: number, covered = 0): void => {
+  const { textarea } = field
+  if (!textarea?.clientHeight) return
+  const box = field.locate(textarea, position)
+  const distance = (top: number, bottom: number): number => {
+    const line = onScreen(textarea, box)
+    const past = line.top + 2 * line.height + covered - bottom
+    return Math.min(line.top - line.height - top, Math.max(0, past))
+  }
+  for (const clipper of clippersOf(textarea).slice(1)) {
+    const { top, bottom } = clipper.getBoundingClientRect()
+    clipper.scrollBy({ top: distance(top, bottom), behavior: 'instant' })
+  }
+  scrollBy({ top: distance(0, innerHeight), behavior: 'instant' })
+}

@@ -1,0 +1,38 @@
+import type { KeyboardEvent } from 'react'
+import type { Field } from '../field/field'
+import { isUnbound } from '../popup/unbound'
+import type { Suggester } from './suggester'
+
+/** How many rows Page Up and Page Down pass. */
+const PAGE = 8
+
+/** Handles a key for the list. True if the key is spent. */
+export const handleKey = (field: Field, suggester: Suggester, event: KeyboardEvent): boolean => {
+  const { key } = event
+  if (event.ctrlKey && !field.locked && isUnbound(field, 'Ctrl+Space', event)) {
+    suggester.open()
+    return true
+  }
+  if (event.ctrlKey || event.metaKey || event.altKey || event.shiftKey || key?.length === 1)
+    return false
+  // The browser reports a move of the caret late, and it may have left the word.
+  field.read()
+  suggester.update()
+  const { rows, active } = suggester.list
+  if (key === 'Escape') suggester.dismiss()
+  if (!rows.length) return false
+  const target = {
+    ArrowDown: active + 1,
+    ArrowUp: active - 1,
+    PageDown: Math.min(rows.length - 1, active + PAGE),
+    PageUp: Math.max(0, active - PAGE),
+  }[key]
+  if (target !== undefined) suggester.moveTo(target)
+  const spent =
+    target !== undefined ||
+    key === 'Escape' ||
+    ((key === 'Enter' || key === 'Tab') && (suggester.choose() || key === 'Tab'))
+  // A dialog or form around the field would take the same key for itself.
+  if (spent) event.stopPropagation()
+  return spent
+}
