@@ -19,6 +19,16 @@ const withoutStyleTags = {
   },
 }
 
+/** Augmenting one of our own modules is internal, and its relative path does not hold in dist. */
+const withoutOwnAugmentations = {
+  name: 'without-own-augmentations',
+  transform: {
+    order: 'pre',
+    filter: { id: /\.d\.c?ts$/ },
+    handler: (code) => code.replace(/^declare module ['"]\.[^]*?^}$/gm, ''),
+  },
+}
+
 /** npm leaves every folder named node_modules out of a package. */
 const shortPath = (name) =>
   name
@@ -41,7 +51,7 @@ export const bundle = ({ format, outDir, only }) =>
     tsconfig: resolve(root, 'tsconfig.json'),
     dts: true,
     deps: { onlyBundle: BUNDLED },
-    plugins: [withoutStyleTags],
+    plugins: [withoutStyleTags, withoutOwnAugmentations],
     cjsDefault: false,
     outputOptions: {
       preserveModulesRoot: root,
