@@ -1,11 +1,12 @@
 import { defineConfig } from 'vitest/config'
 import { sourceAliases } from './scripts/source-aliases.mjs'
 
-const project = (environment, extension) => ({
+const project = (environment, extension, setupFiles = []) => ({
   resolve: { alias: sourceAliases },
   test: {
     name: environment,
     environment,
+    setupFiles,
     include: [`{packages,apps}/*/src/**/*.test.${extension}`],
     // Testing Library finds afterEach as a global, and unmounts with it.
     globals: true,
@@ -14,5 +15,11 @@ const project = (environment, extension) => ({
 })
 
 export default defineConfig({
-  test: { maxWorkers: '100%', projects: [project('node', 'ts'), project('jsdom', 'tsx')] },
+  test: {
+    maxWorkers: '100%',
+    projects: [
+      project('node', 'ts'),
+      project('jsdom', 'tsx', ['packages/react/src/testing/preload-overlay.ts']),
+    ],
+  },
 })

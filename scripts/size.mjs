@@ -1,14 +1,17 @@
 import { relative, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { firstLoad } from './size/first-load.mjs'
+import { OVERLAY, firstLoad } from './size/first-load.mjs'
 import { root } from './source-aliases.mjs'
 
 const LIMIT = 50_000
 
 const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } })
 
-const measure = (app) => firstLoad(resolve(import.meta.dirname, `size/${app}.js`))
+const measure = (app, andThen) =>
+  firstLoad(resolve(import.meta.dirname, `size/${app}.js`), { andThen })
 const field = await measure('field')
+const coloured = await measure('field', OVERLAY)
+const wholeHook = await measure('hook', /./)
 const hook = await measure('hook')
 const preview = await measure('preview')
 
@@ -20,9 +23,9 @@ const hasIcons = (app) => app.code.includes('viewBox')
 // Each absence is paired with a presence, so that renaming a file cannot blind the check.
 const rules = {
   [`MdInput is at most ${LIMIT} bytes`]: field.gzipped <= LIMIT,
-  'Prism comes with MdInput, not with the hook': hasPrism(field) && !hasPrism(hook),
+  'Prism comes with MdInput, and never with the hook': hasPrism(coloured) && !hasPrism(wholeHook),
   'Icons come with MdInput, not with the hook': hasIcons(field) && !hasIcons(hook),
-  'unified comes with MdPreview only': hasUnified(preview) && ![field, hook].some(hasUnified),
+  'unified comes with MdPreview only': hasUnified(preview) && ![coloured, hook].some(hasUnified),
 }
 
 if (flags.modules) {
@@ -35,10 +38,11 @@ if (flags.modules) {
 console.log('Gzipped JavaScript in the first load, React aside:')
 for (const [name, app] of Object.entries({
   MdInput: field,
+  'MdInput with its overlay': coloured,
   useMdInput: hook,
   MdPreview: preview,
 })) {
-  console.log(`  ${name.padEnd(10)} ${String(app.gzipped).padStart(7)} bytes`)
+  console.log(`  ${name.padEnd(24)} ${String(app.gzipped).padStart(7)} bytes`)
 }
 for (const [rule, holds] of Object.entries(rules)) console.log(holds ? 'ok    ' : 'FAILED', rule)
 if (!Object.values(rules).every(Boolean)) process.exitCode = 1

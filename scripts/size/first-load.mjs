@@ -2,8 +2,11 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 import { root } from '../source-aliases.mjs'
 
-/** What a production build of `entry` loads before any dynamic import, React aside. */
-export async function firstLoad(entry, alias = []) {
+/**
+ * What a production build of `entry` loads before any dynamic import, React aside. `andThen` adds
+ * the chunks of the modules that it matches.
+ */
+export async function firstLoad(entry, { alias = [], andThen } = {}) {
   const { output } = await build({
     configFile: false,
     root,
@@ -20,7 +23,11 @@ export async function firstLoad(entry, alias = []) {
       },
     },
   })
-  const chunks = new Set(output.filter((chunk) => chunk.isEntry))
+  const chunks = new Set(
+    output.filter(
+      ({ isEntry, moduleIds }) => isEntry || moduleIds?.some((id) => andThen?.test(id)),
+    ),
+  )
   for (const { imports } of chunks) {
     for (const chunk of output) if (imports.includes(chunk.fileName)) chunks.add(chunk)
   }
@@ -34,3 +41,6 @@ export async function firstLoad(entry, alias = []) {
     ),
   }
 }
+
+/** MdInput asks for this as soon as it mounts. */
+export const OVERLAY = /\/overlay\/overlay\.[jt]s$/

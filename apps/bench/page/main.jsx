@@ -15,7 +15,7 @@ function Parent({ initial }) {
   return <subject.Field value={value} onChange={setValue} editorRef={editorRef} />
 }
 
-const isBusy = () => stage.querySelector('.md-preview[aria-busy]') !== null
+const isBusy = () => stage.querySelector('.md-preview[aria-busy], .md-overlay:empty') !== null
 
 /** Starting React and loading the font would add the same to every editor, and flatter the ratios. */
 async function warmUp() {
@@ -40,16 +40,15 @@ window.bench = {
   place: (position) => (subject.place ?? placeInTextarea)(position, stage),
   unmount: () => root.unmount(),
 
-  /** Milliseconds to the first frame, and to the frame in which a preview is whole. */
+  /** Milliseconds to the first frame, and to the frame that has the overlay and the whole preview. */
   async mount(text) {
     await (warmedUp ??= warmUp())
     const start = performance.now()
     root = createRoot(stage)
     flushSync(() => root.render(<Parent initial={text} />))
-    const first = (await endOfFrame()) - start
-    if (!isBusy()) return { first, whole: first }
-    await mutation(stage, () => !isBusy())
-    return { first, whole: (await endOfFrame()) - start }
+    const firstFrame = endOfFrame()
+    const lastFrame = isBusy() ? mutation(stage, () => !isBusy()).then(endOfFrame) : firstFrame
+    return { first: (await firstFrame) - start, whole: (await lastFrame) - start }
   },
 
   /** Waits until the editor shows what it is being measured with: its colours, or its preview. */

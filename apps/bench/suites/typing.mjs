@@ -16,8 +16,12 @@ export async function typing(lab, flags) {
   const subjects = FIELDS.filter(flags.wanted)
   const sizes = flags.sizes ?? Object.keys(DOCUMENTS)
   const time = await takeTurns(lab, flags, { subjects, sizes }, async (page, document, profile) => {
-    const { first } = await profile('mount', () => mount(page, document.text))
-    return { mount: [first], ...(await typeWords(page, document, flags.keys, profile)) }
+    const { first, whole } = await profile('mount', () => mount(page, document.text))
+    return {
+      mount: [first],
+      coloured: [whole],
+      ...(await typeWords(page, document, flags.keys, profile)),
+    }
   })
 
   function table(title, name, columns) {
@@ -37,6 +41,11 @@ export async function typing(lab, flags) {
   table('A keystroke in real Markdown', 'key', real)
   table('A keystroke in 100 kB that is all one block', 'key', shapes)
   table('Mounting', 'mount', real)
+  table(
+    "Mounting until there are colours, the fetch of MdInput's overlay included",
+    'coloured',
+    real,
+  )
   if (flags.chart) writeChart(subjects, real, time)
 
   const against = (peer, name, limit) => (size) =>

@@ -6,7 +6,9 @@ import { useCommitEffect } from './field/use-textarea'
 import { grow } from './grow'
 import { label } from './labels'
 import { nameField } from './name-field'
-import { Overlay } from './overlay/overlay'
+import { whenLoaded } from './lazy'
+import { lazyOverlay } from './overlay/lazy-overlay'
+import type { Overlay } from './overlay/overlay'
 import { insideOf } from './inside'
 
 export type FieldBodyProps = {
@@ -62,9 +64,12 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
     const { textarea } = field
     if (!textarea || !body.current || !pre.current || !probe.current) return undefined
     const layers = { textarea, body: body.current, pre: pre.current, probe: probe.current }
-    const made = (overlay.current = new Overlay(field, layers, colours, lineNumbers))
+    const cancel = whenLoaded(lazyOverlay, ({ Overlay }) => {
+      overlay.current = new Overlay(field, layers, colours, lineNumbers)
+    })
     return () => {
-      made.destroy()
+      cancel()
+      overlay.current?.destroy()
       overlay.current = undefined
     }
   }, [field, overlaid, colours, lineNumbers])

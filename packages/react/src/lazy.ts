@@ -9,16 +9,26 @@ export const lazy = <Module>(fetch: () => Promise<Module>): Lazy<Module> => {
   return part
 }
 
+const warn = (error: unknown): void =>
+  console.warn('mdinput: a part of the field failed to load.', error)
+
+/** Calls `start` with the part, at once if it is here. Returns the function that calls that off. */
+export function whenLoaded<Module>(
+  part: Lazy<Module>,
+  start: (module: Module) => void,
+): () => void {
+  let wanted = true
+  if (part.module) start(part.module)
+  else part.load().then((module) => wanted && start(module), warn)
+  return () => void (wanted = false)
+}
+
 /** Unlike React.lazy, a part that cannot be fetched leaves the field standing. */
 export function useLazy<Module>(part: Lazy<Module>, wanted: boolean): Module | undefined {
   const [module, setModule] = useState<Module>()
   useEffect(() => {
     if (!wanted) return
-    part
-      .load()
-      .then(setModule, (error) =>
-        console.warn('mdinput: a part of the field failed to load.', error),
-      )
+    part.load().then(setModule, warn)
   }, [part, wanted])
   return wanted ? module : undefined
 }

@@ -3,10 +3,13 @@ import { StrictMode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import Fixture from '#fixture'
+import { lazyOverlay } from '../../../../packages/react/src/overlay/lazy-overlay'
 
 const root = createRoot(document.getElementById('root'))
 
-window.renderFixture = (props) =>
+// No test has to wait for the overlay to arrive. Its arrival is tested in packed/.
+window.renderFixture = async (props) => {
+  await lazyOverlay.load()
   flushSync(() =>
     root.render(
       <StrictMode>
@@ -14,3 +17,4 @@ window.renderFixture = (props) =>
       </StrictMode>,
     ),
   )
+}

@@ -1,0 +1,4 @@
+import { lazyOverlay } from '../overlay/lazy-overlay'
+
+// A test's first field then has its overlay at once, as every later field on a page does.
+await lazyOverlay.load()
