@@ -36,13 +36,13 @@ const NOT_A_LEVEL = new Set(
 )
 
 /** For mdast and hast. It does not recurse, since it is what protects the steps that do. */
-export function checkDepth(tree: Tree): void {
+export function checkDepth(tree: Tree, most: number = MAX_DEPTH): void {
   const stack: [Tree, number, number][] = [[tree, 0, 0]]
   for (let top = stack.pop(); top; top = stack.pop()) {
     const [node, above, ancestors] = top
     if (!node.children?.length) continue
     const levels = above + (NOT_A_LEVEL.has(node.tagName ?? node.type) ? 0 : 1)
-    if (levels > MAX_DEPTH || ancestors > MAX_DEPTH * 5) throw new LimitError('depth')
+    if (levels > most || ancestors > MAX_DEPTH * 5) throw new LimitError('depth')
     for (const child of node.children) stack.push([child, levels, ancestors + 1])
   }
 }

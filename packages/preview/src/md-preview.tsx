@@ -17,7 +17,13 @@ import {
 import type { Heading } from './link/link'
 import type { PreviewOptions } from './options'
 import { Block } from './react/block'
-import { InheritedContext, LabelsContext, LiveContext, TaskContext } from './react/context'
+import {
+  InheritedContext,
+  LabelsContext,
+  LiveContext,
+  TaskContext,
+  ThemeContext,
+} from './react/context'
 import { CodeFrame } from './react/copy-button'
 import { followJump } from './react/follow-jump'
 import { Late } from './react/late'
@@ -25,7 +31,7 @@ import { Session } from './react/session'
 import { shownIn } from './react/source-blocks'
 import { TaskBox } from './react/task-box'
 import type { View } from './react/views'
-import { cleanSource } from './source'
+import { cleanSource, offsetIn } from './source'
 
 export type MdPreviewProps = PreviewOptions &
   Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'onError' | 'dangerouslySetInnerHTML'> & {
@@ -92,7 +98,8 @@ export const MdPreview: ForwardRefExoticComponent<MdPreviewProps & RefAttributes
       idPrefix,
       headingAnchors,
     }
-    const source = cleanSource(value ?? children)
+    const given = value ?? children
+    const source = cleanSource(given)
     const live = useIsLive()
     const scope = useId().replace(/[^a-z\d]/gi, '')
     const [session] = useState(
@@ -103,18 +110,18 @@ export const MdPreview: ForwardRefExoticComponent<MdPreviewProps & RefAttributes
 
     const root = useRef<HTMLDivElement>(null)
     useImperativeHandle(ref, () => root.current!, [])
-    const latest = useRef({ source, shown, onTaskToggle, onRender, onError })
+    const latest = useRef({ given, source, shown, onTaskToggle, onRender, onError })
     useCommitEffect(() => {
-      latest.current = { source, shown, onTaskToggle, onRender, onError }
+      latest.current = { given, source, shown, onTaskToggle, onRender, onError }
       shownIn.set(root.current!, shown)
     })
 
     const toggleTask = useCallback((block: number, index: number, checked: boolean) => {
-      const { source, shown, onTaskToggle } = latest.current
+      const { given, source, shown, onTaskToggle } = latest.current
       // While the preview is catching up, its offsets are those of another text.
       if (source !== shown.source) return
       const offset = shown.blocks[shown.views.findIndex(({ key }) => key === block)]?.tasks[index]
-      if (offset !== undefined) onTaskToggle?.(offset, checked)
+      if (offset !== undefined) onTaskToggle?.(offsetIn(given!, offset), checked)
     }, [])
     const report = useCallback((error: Error) => latest.current.onError?.(error), [])
 
@@ -138,26 +145,28 @@ export const MdPreview: ForwardRefExoticComponent<MdPreviewProps & RefAttributes
           followJump(event)
         }}
       >
-        <LabelsContext.Provider value={shown.labels}>
-          <LiveContext.Provider value={live}>
-            <InheritedContext.Provider value={shown.inherited}>
-              <TaskContext.Provider value={onTaskToggle && toggleTask}>
-                {shown.views.map((view, index) => (
-                  <Block
-                    key={view.key}
-                    id={view.key}
-                    spaced={shown.blocks[index]!.spaced}
-                    boxed={Boolean(onRender) && isCustom(view)}
-                    errorLabel={shown.labels.blockError}
-                    onError={report}
-                  >
-                    {view.output}
-                  </Block>
-                ))}
-              </TaskContext.Provider>
-            </InheritedContext.Provider>
-          </LiveContext.Provider>
-        </LabelsContext.Provider>
+        <ThemeContext.Provider value={theme}>
+          <LabelsContext.Provider value={shown.labels}>
+            <LiveContext.Provider value={live}>
+              <InheritedContext.Provider value={shown.inherited}>
+                <TaskContext.Provider value={onTaskToggle && toggleTask}>
+                  {shown.views.map((view, index) => (
+                    <Block
+                      key={view.key}
+                      id={view.key}
+                      spaced={shown.blocks[index]!.spaced}
+                      boxed={Boolean(onRender) && isCustom(view)}
+                      errorLabel={shown.labels.blockError}
+                      onError={report}
+                    >
+                      {view.output}
+                    </Block>
+                  ))}
+                </TaskContext.Provider>
+              </InheritedContext.Provider>
+            </LiveContext.Provider>
+          </LabelsContext.Provider>
+        </ThemeContext.Provider>
       </div>
     )
   })

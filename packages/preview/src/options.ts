@@ -77,9 +77,9 @@ export type PreviewPlugin = {
   sanitize?: SchemaAdditions
   components?: Components
   commands?: PluginCommand[]
-  /** For the bundled plugins: a step with its settings, apart so that two can be compared. */
+  /** @internal A step with its settings, apart so that two can be compared. */
   decorate?: [Decorator, unknown?]
-  /** For the bundled plugins: what MdPreview adds to the elements that name a widget. */
+  /** @internal What MdPreview adds to the elements that name a widget. */
   widgets?: Record<string, ComponentType<WidgetProps<never>>>
 }
 

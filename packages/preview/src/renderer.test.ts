@@ -1,11 +1,13 @@
 import fc from 'fast-check'
 import { toHtml } from 'hast-util-to-html'
-import { describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import type { PreviewOptions, PreviewPlugin } from './options'
+import { renderToHtml } from './public'
 import { finish, type Rendered, Renderer } from './renderer'
 import { documents, histories } from './testing/documents'
+import { everyPlugin } from './testing/every-plugin'
 
-const options: PreviewOptions = { highlight: false, plugins: [] }
+const options: PreviewOptions = { highlight: false, plugins: everyPlugin() }
 /** A step that may look at the whole document makes it one piece: an ordinary unified run. */
 const inOnePiece: PreviewOptions = { ...options, remarkPlugins: [() => undefined] }
 
@@ -19,9 +21,12 @@ const summary = ({ blocks, headings, errors }: Rendered) => ({
   errors,
 })
 
-const RUNS = Number(process.env.RUNS ?? 150)
+const RUNS = Number(process.env.RUNS ?? 120)
 
 describe('rendering piece by piece', () => {
+  // With KaTeX loaded, every render below is complete at once.
+  beforeAll(() => renderToHtml('$x$', options))
+
   test('gives what one run over the whole document gives', () => {
     const comparable = (rendered: Rendered) => {
       const { html, offsets: _, ...rest } = summary(rendered)

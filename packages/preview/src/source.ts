@@ -5,3 +5,13 @@ export function cleanSource(markdown: unknown): string {
     throw new TypeError(`mdinput: expected Markdown as a string, but got ${typeof markdown}.`)
   return markdown.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
 }
+
+/** Turns an offset in the clean source into one in the text as it was given. */
+export function offsetIn(markdown: string, offset: number): number {
+  let result = markdown.startsWith('\uFEFF') ? offset + 1 : offset
+  for (const { index } of markdown.matchAll(/\r\n/g)) {
+    if (index >= result) break
+    result++
+  }
+  return result
+}

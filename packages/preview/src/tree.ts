@@ -59,6 +59,11 @@ export function replaceElements(
   })
 }
 
+const VERBATIM = /^(?:code|pre|kbd|samp|tt|svg|math)$/
+
+/** Whether the text inside is code or the like, in which no syntax is looked for. */
+export const isVerbatim = (node: Element): boolean => VERBATIM.test(node.tagName)
+
 /** A copy of plain data that is several times quicker than structuredClone. */
 export function copy<T>(value: T): T {
   if (typeof value !== 'object' || value === null) return value

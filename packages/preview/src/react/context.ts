@@ -5,6 +5,8 @@ import { defaultPreviewLabels } from '../labels'
 
 export const LabelsContext = createContext(defaultPreviewLabels)
 
+export const ThemeContext = createContext<'light' | 'dark' | 'system'>('system')
+
 /** False on the server and during hydration, when a button could do nothing. */
 export const LiveContext = createContext(false)
 

@@ -14,6 +14,16 @@ const fingerprint = (node: ElementContent): string =>
     ? `<${node.tagName} ${node.properties.src ?? ''}>${node.children.map(fingerprint).join('')}`
     : toString(node)
 
+/** What would reload, or lose its state, in a new element: images, frames and rules. */
+function liveParts(node: ElementContent): string {
+  if (node.type !== 'element') return ''
+  const { render, widget, state } = node.data ?? {}
+  const own = render || widget === 'frame' ? JSON.stringify(state) : (node.properties.src ?? '')
+  return own + node.children.map(liveParts).join('')
+}
+
+const contents = (node: ElementContent): string => kindOf(node) + liveParts(node)
+
 function indexBy(indexes: number[], keyOf: (index: number) => string): Map<string, number[]> {
   const found = new Map<string, number[]>()
   // Backwards, so that pop() gives the earliest.
@@ -41,8 +51,10 @@ export function matchNodes(old: ElementContent[], next: ElementContent[]): (numb
     matches[--nextEnd] = --oldEnd
 
   let free = range(start, oldEnd)
-  // Between the two ends, equal content pairs up first, and then what has the same tag.
-  for (const keyOf of free.length > 1 || nextEnd - start > 1 ? [fingerprint, kindOf] : [kindOf]) {
+  // Between the two ends, equal content pairs up first, then equal live parts, then equal tags.
+  for (const keyOf of free.length > 1 || nextEnd - start > 1
+    ? [fingerprint, contents, kindOf]
+    : [kindOf]) {
     if (free.length === 0) break
     const candidates = indexBy(free, (index) => keyOf(old[index]!))
     for (let i = start; i < nextEnd; i++) matches[i] ??= candidates.get(keyOf(next[i]!))?.pop()

@@ -71,7 +71,7 @@ export function createPipeline(options: PreviewOptions): Pipeline {
       return processor.parse(markdown)
     },
     run: (tree, source, done) =>
-      processor.run(tree, source, (error, result) => done(error, result as Root | undefined)),
+      processor.run(tree, source, (error, result) => void done(error, result as Root | undefined)),
     decorate(tree, later) {
       const tools = { labels, later, options }
       for (const { decorate } of plugins) decorate?.[0](tree, tools, decorate[1] as never)

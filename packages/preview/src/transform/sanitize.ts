@@ -2,6 +2,7 @@ import type { Element, Root } from 'hast'
 import rehypeSanitize, { defaultSchema, type Options as Schema } from 'rehype-sanitize'
 import type { SchemaAdditions } from '../options'
 import { replaceElements } from '../tree'
+import { RASTER_DATA } from '../unsafe-url'
 import { CARGO, unload } from './cargo'
 
 type Attributes = NonNullable<Schema['attributes']>[string]
@@ -72,8 +73,6 @@ const BASE = extend(
     },
   },
 )
-
-export const RASTER_DATA = /^data:image\/(?:png|jpe?g|gif|webp|avif|bmp)[;,]/i
 
 /** Schemes ignore case, but the sanitiser knows only the lower-case ones. */
 function lowerSchemes({ properties }: Element): void {

@@ -1,0 +1,96 @@
+import type { Element, ElementContent, Root } from 'hast'
+import type { Processor } from 'unified'
+import { DEFAULT_ID_PREFIX, type DecorateTools, type PreviewPlugin } from '../options'
+import { disarm } from '../react/disarm'
+import { addSyntax } from '../syntax/add-syntax'
+import { blockCommand } from '../syntax/command'
+import { parcel } from '../syntax/parcel'
+import { element, isBlank, isElement, isVerbatim, text } from '../tree'
+import { Frame } from './embeds/frame'
+import { toCard, toFacade, toHint } from './embeds/markup'
+import { createRegistry, resolveTag } from './embeds/registry'
+import type { EmbedsOptions } from './embeds/types'
+
+export type {
+  Embed,
+  EmbedCard,
+  EmbedContent,
+  EmbedFrame,
+  EmbedsOptions,
+  EmbedTag,
+} from './embeds/types'
+
+declare module '../transform/cargo' {
+  interface Cargo {
+    /** A tag as it was written. */
+    embed?: string
+  }
+}
+
+function remarkTags(this: Processor): void {
+  addSyntax(this, {
+    place: 'text',
+    first: '{',
+    judge(read, next) {
+      if (read.length < 2) return !read || next === '%' ? 'more' : undefined
+      if (read.length > 3 && read.endsWith('%}')) return parcel(read, { embed: read })
+      const startsAnother = next === '%' && read.endsWith('{')
+      return next === '\n' || next === '`' || startsAnother ? undefined : 'more'
+    },
+  })
+}
+
+/** Whether the child has a line of a paragraph to itself. */
+function isAlone(parent: Root | Element, index: number): boolean {
+  const endsLine = (node: ElementContent | undefined, edge: RegExp) =>
+    !node ||
+    isElement(node, 'br') ||
+    (node.type === 'text' && (isBlank(node) ? node.value.includes('\n') : edge.test(node.value)))
+  return (
+    isElement(parent, 'p') &&
+    endsLine(parent.children[index - 1], /\n$/) &&
+    endsLine(parent.children[index + 1], /^\n/)
+  )
+}
+
+function decorate(tree: Root, tools: DecorateTools, options: EmbedsOptions): void {
+  const toContent = (written: string, alone: boolean): Element => {
+    const found = resolveTag(written, createRegistry(options), options, tools.labels)
+    if (typeof found === 'string') return toHint(written, found)
+    if (found.type === 'card') return toCard(found, alone)
+    if (found.type === 'frame') return toFacade(found, tools.labels)
+    const render = () => disarm(found.content, tools.options.idPrefix || DEFAULT_ID_PREFIX)
+    return element('span', {}, [], { state: written, render })
+  }
+
+  // Inside a link, a card or a button would be a link within a link.
+  const walk = (parent: Root | Element, asText: boolean) =>
+    parent.children.forEach((node, index) => {
+      if (!isElement(node)) return
+      const written = node.data?.cargo?.embed
+      if (written === undefined) walk(node, asText || node.tagName === 'a' || isVerbatim(node))
+      else
+        parent.children[index] = asText ? text(written) : toContent(written, isAlone(parent, index))
+    })
+  walk(tree, false)
+}
+
+const command = blockCommand(
+  'insertEmbed',
+  'M5 4h10a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2m3.5 3.5v5l4-2.5z',
+  ['{% embed ', 'https://', ' %}'],
+)
+
+/** Liquid-style tags such as `{% youtube ID %}`. Nothing is fetched until a reader clicks. */
+export function embeds(options: EmbedsOptions = {}): PreviewPlugin {
+  // A wrong registry is the developer's to fix, so it throws here rather than shows later.
+  createRegistry(options)
+  return {
+    name: 'embeds',
+    scope: 'block',
+    remarkPlugins: [remarkTags],
+    decorate: [decorate, options],
+    widgets: { frame: Frame },
+    commands: [command],
+  }
+}

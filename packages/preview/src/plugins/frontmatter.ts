@@ -1,0 +1,79 @@
+import type { Element, Root } from 'hast'
+import type { Root as Mdast, RootContent } from 'mdast'
+import remarkFrontmatter from 'remark-frontmatter'
+import type { Processor } from 'unified'
+import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml'
+import type { DecorateTools, PreviewPlugin } from '../options'
+import { explain, problem } from '../problem'
+import { parcel } from '../syntax/parcel'
+import { element, isElement } from '../tree'
+
+export type FrontmatterOptions = {
+  /** Shows the fields as a table, as GitHub does. By default they are hidden. */
+  show?: boolean
+}
+
+declare module '../transform/cargo' {
+  interface Cargo {
+    frontmatter?: string
+  }
+}
+
+const UNCLOSED = /^---(?=[ \t]*\n)(?![^]*\n---[ \t]*(?:\n|$))/
+
+/** After an opening that is never closed, remark-frontmatter reads no list or quote. `___` is the same rule. */
+function remarkUnclosed(this: Processor): void {
+  const parse = this.parser!
+  this.parser = (markdown, file) => parse(markdown.replace(UNCLOSED, '___'), file)
+}
+
+const remarkCarry = () => (tree: Mdast) => {
+  const [first] = tree.children.filter((node) => node.type === 'yaml')
+  if (!first) return
+  const carrier = { ...parcel('', { frontmatter: first.value }), position: first.position }
+  tree.children[tree.children.indexOf(first)] = carrier as RootContent
+}
+
+/** Anything nested is shown as it was written, so an alias is never expanded. */
+function describe(node: unknown, yaml: string): string {
+  if (isScalar(node)) return node.source ?? ''
+  if (isSeq(node) && node.items.every(isScalar))
+    return node.items.map((item) => describe(item, yaml)).join(', ')
+  return isNode(node) && node.range ? yaml.slice(node.range[0], node.range[1]).trim() : ''
+}
+
+function toTable(yaml: string): Element | undefined {
+  // Looking for repeated keys takes time quadratic in their number.
+  const { contents, errors } = parseDocument(yaml, { uniqueKeys: false, prettyErrors: false })
+  if (errors[0]) throw errors[0]
+  if (!contents) return undefined
+  const fields = isMap(contents) ? contents.items : [{ key: undefined, value: contents }]
+  const rows = fields.map(({ key, value }) =>
+    element('tr', {}, [
+      ...(key ? [element('th', { scope: 'row' }, [describe(key, yaml)])] : []),
+      element('td', {}, [describe(value, yaml)]),
+    ]),
+  )
+  return element('table', { className: ['md-frontmatter'] }, [element('tbody', {}, rows)])
+}
+
+function decorate(tree: Root, { labels }: DecorateTools, { show }: FrontmatterOptions): void {
+  tree.children = tree.children.flatMap((node) => {
+    const yaml = isElement(node) ? node.data?.cargo?.frontmatter : undefined
+    if (yaml === undefined) return node
+    try {
+      const table = toTable(yaml)
+      return show && table ? table : []
+    } catch (thrown) {
+      return problem(explain(labels.frontmatterError, thrown))
+    }
+  })
+}
+
+/** Takes YAML between `---` lines at the top of the document out of the text. */
+export const frontmatter = (options: FrontmatterOptions = {}): PreviewPlugin => ({
+  name: 'frontmatter',
+  scope: 'block',
+  remarkPlugins: [remarkFrontmatter, remarkUnclosed, remarkCarry],
+  decorate: [decorate, options],
+})

@@ -1,0 +1,82 @@
+'use client'
+
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  type SyntheticEvent,
+  useContext,
+  useEffect,
+  useRef,
+  useState,
+} from 'react'
+import { createPortal } from 'react-dom'
+import type { WidgetProps } from '../../options'
+import { LabelsContext, LiveContext, ThemeContext } from '../../react/context'
+import { Glyph } from '../../react/glyph'
+
+type Picture = { src: string; alt: string; container: Element | ShadowRoot }
+
+/** A modal dialog brings the focus trap, Escape and the return of focus with it. */
+function Lightbox({ src, alt, onClose }: Picture & { onClose: () => void }): ReactNode {
+  const labels = useContext(LabelsContext)
+  const dialog = useRef<HTMLDialogElement>(null)
+  useEffect(() => {
+    if (!dialog.current!.open) dialog.current!.showModal()
+  }, [])
+
+  return (
+    <dialog
+      ref={dialog}
+      className="md-theme md-lightbox"
+      data-md-theme={useContext(ThemeContext)}
+      aria-label={alt || labels.zoomImage}
+      onClose={onClose}
+      onClick={() => dialog.current!.close()}
+      // Escape is for this dialog alone, not for a full-screen editor around the preview.
+      onKeyDown={(event) => event.stopPropagation()}
+    >
+      <button type="button" aria-label={labels.closeZoom}>
+        <Glyph path="M3.5 3.5l9 9m0-9-9 9" />
+      </button>
+      <img src={src} alt={alt} />
+    </dialog>
+  )
+}
+
+/** The image is its own button: one around it would break `<picture>`, `align` and `width="50%"`. */
+export function Zoomable({ as: Image, attributes }: WidgetProps): ReactNode {
+  const labels = useContext(LabelsContext)
+  const live = useContext(LiveContext)
+  const [picture, setPicture] = useState<Picture>()
+  const alt = String(attributes.alt ?? '')
+
+  const open = ({ currentTarget: image }: SyntheticEvent<HTMLImageElement>) => {
+    const root = image.getRootNode()
+    const container = root instanceof ShadowRoot ? root : image.ownerDocument.body
+    setPicture({ src: image.currentSrc || String(attributes.src), alt, container })
+  }
+  const control = live && {
+    role: 'button',
+    tabIndex: 0,
+    'aria-haspopup': 'dialog',
+    'aria-label': alt ? `${labels.zoomImage}: ${alt}` : labels.zoomImage,
+    'data-zoom': '',
+    onClick: open,
+    onKeyDown(event: KeyboardEvent<HTMLImageElement>) {
+      if (event.key !== 'Enter' && event.key !== ' ') return
+      event.preventDefault()
+      open(event)
+    },
+  }
+
+  return (
+    <>
+      <Image {...attributes} {...control} />
+      {picture &&
+        createPortal(
+          <Lightbox {...picture} onClose={() => setPicture(undefined)} />,
+          picture.container,
+        )}
+    </>
+  )
+}
