@@ -276,6 +276,15 @@ importers:
 
   apps/playground: {}
 
+  apps/score:
+    devDependencies:
+      '@github/markdown-toolbar-element':
+        specifier: ^2.2.3
+        version: 2.2.3
+      '@uiw/react-md-editor':
+        specifier: ^4.2.6
+        version: 4.2.6(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+
   packages/core: {}
 
   packages/editor:
@@ -745,6 +754,9 @@ packages:
 
   '@fontsource/fira-code@5.3.1':
     resolution: {integrity: sha512-8wNl/W7XnXCLCK7NP53+Va3MMfiyrynTX9Zqx08U3GRYmVpZgXM5lCFdFM/9cfsHJ/b8tIpSVzKnch502O7cBQ==}
+
+  '@github/markdown-toolbar-element@2.2.3':
+    resolution: {integrity: sha512-AlquKGee+IWiAMYVB0xyHFZRMnu4n3X4HTvJHu79GiVJ1ojTukCWyxMlF5NMsecoLcBKsuBhx3QPv2vkE/zQ0A==}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -4780,6 +4792,8 @@ snapshots:
   '@floating-ui/utils@0.2.13': {}
 
   '@fontsource/fira-code@5.3.1': {}
+
+  '@github/markdown-toolbar-element@2.2.3': {}
 
   '@humanfs/core@0.19.2':
     dependencies:

@@ -72,27 +72,25 @@ const stretches = (doc: Doc, tokens: Token[]): Change[] => {
   return found.filter(({ insert }) => insert.trim())
 }
 
-const addCode = (doc: Doc): Doc | undefined => {
-  const found = leavesIn(doc.text, doc).flatMap(({ tokens }) => stretches(doc, tokens))
-  const spans = tokensIn(doc.text, doc).filter(
-    ({ kind, pair, from }) =>
-      kind === 'open' && pair!.format === CODE && from < doc.to && pair!.close.to > doc.from,
-  )
-  const allCode = found.every(({ from, to }) =>
-    spans.some(({ pair }) => pair!.open.from === from && pair!.close.to === to),
-  )
+const toggleStretches = (doc: Doc): Doc | undefined => {
+  const leaves = leavesIn(doc.text, doc)
+  const found = leaves.flatMap(({ tokens }) => stretches(doc, tokens))
+  const isProse = ({ pair, formats, from, to }: Token): boolean =>
+    !pair &&
+    !(formats & CODE) &&
+    /\S/.test(doc.text.slice(Math.max(from, doc.from), Math.min(to, doc.to)))
+  const allCode = !leaves.some(({ tokens }) => tokens.some(isProse))
   const changes = found.map((stretch) =>
     allCode ? stretch : { ...stretch, insert: asCode(stretch.insert) },
   )
   const [first, last] = [changes[0], changes.at(-1)]
   if (!first || !last) return
   const { text } = change(doc, changes)
-  const margin = (pattern: RegExp, { insert }: Change): number =>
-    allCode ? 0 : pattern.exec(insert)![0].length
+  const margin = (pattern: RegExp, { insert }: Change): number => pattern.exec(insert)![0].length
   return {
     text,
-    from: first.from + margin(/^\s*`+ ?/, first),
-    to: last.to + text.length - doc.text.length - margin(/ ?`+\s*$/, last),
+    from: first.from + margin(allCode ? /^\s*/ : /^\s*`+ ?/, first),
+    to: last.to + text.length - doc.text.length - margin(allCode ? /\s*$/ : / ?`+\s*$/, last),
   }
 }
 
@@ -106,9 +104,9 @@ export const code = /* @__PURE__ */ styler((given) => {
   if (pair) return removeCode(doc, pair)
   const { inCode } = contextAt({ value: text, selectionStart: from, selectionEnd: to })
   if (inCode || text.slice(from, to).includes('\n')) return toggleFence(given)
-  if (from < to) return addCode(doc) ?? replace(doc, doc, ...spanFor(text.slice(from, to)))
+  if (from < to) return toggleStretches(doc) ?? replace(doc, doc, ...spanFor(text.slice(from, to)))
   doc = pastPrefix(doc)
   const word = wordAround(doc)
-  const next = word && addCode({ text, ...word })
+  const next = word && toggleStretches({ text, ...word })
   return next ? select(next, next.from + doc.from - word.from) : replace(doc, doc, '`', '', '`')
 })

@@ -1,0 +1,26 @@
+import { expect } from 'vitest'
+import type { StyleOptions, StyleState, Styler } from '../state'
+
+/** Reads `‸` as the caret, `«…»` as the selection and `⏎` as a line break. */
+export const parse = (marked: string): StyleState => {
+  const [left = '', selection = '', right = ''] = marked
+    .replaceAll('⏎', '\n')
+    .replace('‸', '«»')
+    .split(/[«»]/)
+  return { left, selection, right }
+}
+
+export const show = ({ left, selection, right }: StyleState): string =>
+  `${left}${selection ? `«${selection}»` : '‸'}${right}`.replaceAll('\n', '⏎')
+
+/** Without `after`, the Styler has to decline. */
+export const check = (
+  styler: Styler,
+  before: string,
+  after?: string,
+  options?: StyleOptions,
+): void => {
+  const state = parse(before)
+  const next = styler(state, options)
+  expect(next === state ? undefined : show(next)).toBe(after)
+}
