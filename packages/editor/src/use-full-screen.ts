@@ -10,6 +10,15 @@ const lineage = (element: Element | null | undefined): Element[] =>
     ? [element, ...lineage(element.parentElement ?? (element.getRootNode() as ShadowRoot).host)]
     : []
 
+/** A `<label>` on the inert page names nothing, so the textarea borrows its words. */
+const borrowName = (root: HTMLElement): (() => void) | undefined => {
+  const textarea = root.querySelector<HTMLTextAreaElement>('.md-textarea')
+  const name = textarea?.labels[0]?.textContent
+  if (!name || textarea.hasAttribute('aria-label') || textarea.closest('label')) return undefined
+  textarea.setAttribute('aria-label', name)
+  return () => textarea.removeAttribute('aria-label')
+}
+
 /** Lifts `root` over the page where it stands: a portal would remount the textarea. */
 const cover = (root: HTMLElement): (() => void) => {
   const { body, documentElement: page } = root.ownerDocument
@@ -20,6 +29,7 @@ const cover = (root: HTMLElement): (() => void) => {
     )
     .filter((other) => !other.hasAttribute('inert'))
   for (const other of others) other.setAttribute('inert', '')
+  const returnName = borrowName(root)
   const { overflow } = page.style
   page.style.overflow = 'hidden'
   // Only the top layer escapes an ancestor's transform, clipping and z-index.
@@ -29,6 +39,7 @@ const cover = (root: HTMLElement): (() => void) => {
   }
   return () => {
     root.removeAttribute('popover')
+    returnName?.()
     page.style.overflow = overflow
     for (const other of others) other.removeAttribute('inert')
   }

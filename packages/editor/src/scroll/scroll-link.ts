@@ -80,9 +80,9 @@ export class ScrollLink {
     else this.#pane.focus({ preventScroll: true })
     this.#move(textarea, this.#textTop(offset) - MARGIN)
     const element = this.#headingElement(id)
-    if (element && this.#view.preview) this.#move(this.#pane, this.#previewTop(element) - MARGIN)
-    // Whichever is on show now has the place, and a hidden preview has yet to be brought there.
-    this.#leader = this.#view.preview ? 'preview' : 'write'
+    if (element) this.#move(this.#pane, this.#previewTop(element) - MARGIN)
+    // Following the text would only move it off the heading.
+    this.#leader = 'preview'
   }
 
   /** The index of the heading whose section is at the top of the view. */
@@ -175,7 +175,8 @@ export class ScrollLink {
 
   #textTop(offset: number): number {
     const { textarea, text } = this.field
-    if (!textarea) return 0
+    // There is nothing to measure in a hidden editor, or in a test with no layout.
+    if (!textarea?.clientHeight) return 0
     const size = `${textarea.clientWidth} ${textarea.scrollHeight}`
     if (this.#tops.text !== text.value || this.#tops.size !== size)
       this.#tops = { text: text.value, size, byOffset: new Map() }

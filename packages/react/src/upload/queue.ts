@@ -1,5 +1,6 @@
 import { formatsAt, linkMarkup } from '@mdinput/core'
 import type { Field } from '../field/field'
+import { listen } from '../field/listen'
 import { afterComposition, hold, type Place } from '../field/place'
 import { label } from '../labels'
 import { refusalOf } from './refusal'
@@ -33,6 +34,7 @@ const start = (field: Field, file: File, position: number, more: boolean): void 
   }
   const remove = (message?: string): void => {
     place.release()
+    stopListening?.()
     places.delete(id)
     field.uploads = field.uploads.filter((upload) => upload.id !== id)
     field.publish(message)
@@ -85,6 +87,14 @@ const start = (field: Field, file: File, position: number, more: boolean): void 
     attempt.abort()
     remove()
   }
+
+  // A reset ends the draft that the file was meant for, unless a parent holds on to the text.
+  const form = field.textarea?.form
+  const stopListening =
+    form &&
+    listen(form, {
+      reset: (event) => event.defaultPrevented || field.options.value != null || cancel(),
+    })
 
   field.uploads = [...field.uploads, { id, file, status: 'pending', cancel }]
   const refusal = refusalOf(file, field.options)

@@ -4,6 +4,7 @@ import type { MdInputEditor } from '../editor'
 import { listen } from '../field/listen'
 import { insideOf } from '../inside'
 import { label } from '../labels'
+import { upload } from './intake'
 
 /** The drop target, and a row for each upload that is under way or has failed. */
 export function UploadPanel({ editor }: { editor: MdInputEditor }): ReactElement {
@@ -14,10 +15,28 @@ export function UploadPanel({ editor }: { editor: MdInputEditor }): ReactElement
 
   useEffect(() => {
     if (!textarea) return undefined
-    const over = (event: DragEvent): void =>
-      setDragging(!field.locked && Boolean(event.dataTransfer?.types.includes('Files')))
-    const out = (): void => setDragging(false)
-    return listen(textarea, { dragenter: over, dragover: over, dragleave: out, drop: out })
+    // A file dropped on the toolbar or the preview would otherwise replace the page.
+    const zone = (field.framed && textarea.closest('.md-input')) || textarea
+    const claim = (event: DragEvent): boolean => {
+      const ours = !field.locked && Boolean(event.dataTransfer?.types.includes('Files'))
+      // The textarea has handlers of its own, which the app's can cancel.
+      if (ours && event.target !== textarea) event.preventDefault()
+      return ours
+    }
+    const over = (event: DragEvent): void => setDragging(claim(event))
+    return listen(zone, {
+      dragenter: over,
+      dragover: over,
+      dragleave({ relatedTarget }) {
+        if (!zone.contains(relatedTarget as Node | null)) setDragging(false)
+      },
+      drop(event) {
+        setDragging(false)
+        if (event.defaultPrevented || !claim(event) || event.target === textarea) return
+        textarea.focus({ preventScroll: true })
+        upload(field, [...(event.dataTransfer?.files ?? [])])
+      },
+    })
   }, [field, textarea])
 
   const button = (

@@ -1,0 +1,64 @@
+import { MdPreview } from 'mdinput/preview'
+import { useEffect, useLayoutEffect, useState } from 'react'
+import { pages, type Page } from './pages'
+import { ThemeSwitch, type Theme } from './theme'
+
+const pageInAddress = () => pages.find(({ id }) => location.hash === `#/${id}`)
+
+const listing = ({ sources }: Page) =>
+  Object.entries(sources)
+    .map(([name, source]) => `~~~~${name.split('.').at(-1)} title="${name}"\n${source}~~~~`)
+    .join('\n\n')
+
+export function App() {
+  const [theme, setTheme] = useState<Theme>('system')
+  const [page, setPage] = useState(() => pageInAddress() ?? pages[0])
+  // A page stays mounted once it has been seen, so that looking at another loses no writing.
+  const [seen, setSeen] = useState([page])
+  if (!seen.includes(page)) setSeen([...seen, page])
+
+  useEffect(() => {
+    // Any other hash is a link within a preview.
+    const follow = () => setPage((old) => (location.hash ? (pageInAddress() ?? old) : pages[0]))
+    addEventListener('hashchange', follow)
+    return () => removeEventListener('hashchange', follow)
+  }, [])
+  useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme])
+  useEffect(() => void (document.title = `${page.name} · mdinput playground`), [page])
+
+  return (
+    <>
+      <header className="masthead">
+        <span className="brand">
+          <img src="/icon.svg" alt="" width="26" height="26" />
+          mdinput
+        </span>
+        <nav aria-label="Examples">
+          {pages.map(({ id, name }) => (
+            <a key={id} href={`#/${id}`} aria-current={id === page.id ? 'page' : undefined}>
+              {name}
+            </a>
+          ))}
+        </nav>
+        <ThemeSwitch value={theme} onChange={setTheme} />
+      </header>
+      <main>
+        {seen.map((each) => (
+          <div key={each.id} className={`page page-${each.id}`} hidden={each !== page}>
+            <div className="example">
+              <div className="intro">
+                <h1>{each.title}</h1>
+                <p>{each.summary}</p>
+              </div>
+              <each.Example theme={theme} />
+            </div>
+            <section className="listing" aria-labelledby={`${each.id}-code`}>
+              <h2 id={`${each.id}-code`}>The code</h2>
+              <MdPreview theme={theme} value={listing(each)} />
+            </section>
+          </div>
+        ))}
+      </main>
+    </>
+  )
+}

@@ -1,0 +1,101 @@
+import type { ComponentType } from 'react'
+import { CommentBox } from './examples/comment-box'
+import commentBoxSource from './examples/comment-box.tsx?raw'
+import { Diagnostics } from './examples/diagnostics'
+import diagnosticsSource from './examples/diagnostics.tsx?raw'
+import { DocumentEditor } from './examples/document-editor'
+import documentEditorSource from './examples/document-editor.tsx?raw'
+import { Find } from './examples/find'
+import findSource from './examples/find.tsx?raw'
+import { OwnMarkup } from './examples/own-markup'
+import ownMarkupSource from './examples/own-markup.tsx?raw'
+import { SmartPaste } from './examples/smart-paste'
+import smartPasteSource from './examples/smart-paste.tsx?raw'
+import { Suggestions } from './examples/suggestions'
+import suggestionsSource from './examples/suggestions.tsx?raw'
+import { Uploads } from './examples/uploads'
+import uploadsSource from './examples/uploads.tsx?raw'
+import type { Theme } from './theme'
+import uploadToSource from './upload-to.ts?raw'
+
+export type Page = {
+  id: string
+  name: string
+  title: string
+  summary: string
+  Example: ComponentType<{ theme: Theme }>
+  sources: Record<string, string>
+}
+
+export const pages: [Page, ...Page[]] = [
+  {
+    id: 'editor',
+    name: 'Editor',
+    title: 'The editor',
+    summary: 'Text and preview side by side, with every plugin on.',
+    Example: DocumentEditor,
+    sources: { 'document-editor.tsx': documentEditorSource },
+  },
+  {
+    id: 'comments',
+    name: 'Comment box',
+    title: 'A comment box',
+    summary:
+      'A real textarea in a real form. Labels, validation and the length limit work as they always do.',
+    Example: CommentBox,
+    sources: { 'comment-box.tsx': commentBoxSource },
+  },
+  {
+    id: 'hook',
+    name: 'Hook',
+    title: 'Your own markup',
+    summary:
+      'The hook brings commands, list editing and undo to any textarea. None of the styles here are the library’s.',
+    Example: OwnMarkup,
+    sources: { 'own-markup.tsx': ownMarkupSource },
+  },
+  {
+    id: 'upload',
+    name: 'Upload',
+    title: 'Uploads',
+    summary:
+      'Paste, drop or pick files. They go to this dev server, which keeps them in memory. Spoil the network to cancel or retry one.',
+    Example: Uploads,
+    sources: { 'uploads.tsx': uploadsSource, 'upload-to.ts': uploadToSource },
+  },
+  {
+    id: 'paste',
+    name: 'Paste',
+    title: 'Smart paste',
+    summary:
+      'Rich text becomes Markdown, cells become a table, and a URL pasted over words makes a link.',
+    Example: SmartPaste,
+    sources: { 'smart-paste.tsx': smartPasteSource },
+  },
+  {
+    id: 'suggestions',
+    name: 'Suggestions',
+    title: 'Suggestions',
+    summary:
+      'Type @ for a team, a colon for emoji, a slash for commands, or a letter after an opening fence for languages.',
+    Example: Suggestions,
+    sources: { 'suggestions.tsx': suggestionsSource },
+  },
+  {
+    id: 'diagnostics',
+    name: 'Diagnostics',
+    title: 'Diagnostics',
+    summary: 'Point at an underline, or press F8 to go to the next one. Fix it, and it goes.',
+    Example: Diagnostics,
+    sources: { 'diagnostics.tsx': diagnosticsSource },
+  },
+  {
+    id: 'find',
+    name: 'Find',
+    title: 'Find and replace',
+    summary:
+      'Press the magnifier or the usual shortcut, and look for “rain”. Replacing every match is one undo step.',
+    Example: Find,
+    sources: { 'find.tsx': findSource },
+  },
+]
