@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@lezer/common':
-        specifier: ^1.5.7
-        version: 1.5.7
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -99,6 +96,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@lezer/common':
+        specifier: ^1.5.7
+        version: 1.5.7
       '@lezer/markdown':
         specifier: ^1.8.3
         version: 1.8.3

@@ -1,23 +1,15 @@
 import { resolve } from 'node:path'
 import { build } from 'tsdown'
 import { root, sources } from '../source-aliases.mjs'
+import { trimLezer } from './trim-lezer.mjs'
 
 /** Copied into dist. Any other import must be in the root's dependencies, or the build fails. */
-export const BUNDLED = ['use-undo', '@lezer/markdown']
+export const BUNDLED = ['use-undo', '@lezer/common', '@lezer/markdown']
 
 /** `mdinput` becomes `index`, and `mdinput/plugins/math` becomes `plugins/math`. */
 const entries = sources
   .filter(([name]) => /^mdinput($|\/)/.test(name))
   .map(([name, file]) => [name.slice('mdinput/'.length) || 'index', file])
-
-const withoutStyleTags = {
-  name: 'without-style-tags',
-  resolveId: {
-    order: 'pre',
-    filter: { id: /^@lezer\/highlight$/ },
-    handler: () => resolve(import.meta.dirname, 'no-style-tags.js'),
-  },
-}
 
 /** Augmenting one of our own modules is internal, and its relative path does not hold in dist. */
 const withoutOwnAugmentations = {
@@ -51,7 +43,7 @@ export const bundle = ({ format, outDir, only }) =>
     tsconfig: resolve(root, 'tsconfig.json'),
     dts: true,
     deps: { onlyBundle: BUNDLED },
-    plugins: [withoutStyleTags, withoutOwnAugmentations],
+    plugins: [trimLezer(), withoutOwnAugmentations],
     cjsDefault: false,
     outputOptions: {
       preserveModulesRoot: root,

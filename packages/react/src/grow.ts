@@ -1,6 +1,6 @@
 import type { Patch } from '@mdinput/core'
 import type { Field } from './field/field'
-import { lineHeightOf } from './overlay/align'
+import { lineHeightOf } from './line-height'
 
 /** Whether a text needs at least `rows` rows at any width. It spares long text a measurement. */
 const surelyFills = (text: string, rows: number): boolean => {

@@ -25,8 +25,3 @@ export const align = (
   sheet.style.setProperty('margin', `0 ${right}px 0 ${left}px`, 'important')
   return `${textStyles} ${getComputedStyle(sheet).width}`
 }
-
-export const lineHeightOf = (element: Element): number => {
-  const { lineHeight, fontSize } = getComputedStyle(element)
-  return parseFloat(lineHeight) || parseFloat(fontSize) * 1.2 || 20
-}
