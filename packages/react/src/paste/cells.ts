@@ -12,5 +12,6 @@ export const cellsOf = (text: string): string[][] | undefined => {
   }
   const width = row.length
   const grid = rows.length > 1 && width > 1 && rows.every((cells) => cells.length === width)
-  return grid && rows.some(([first]) => first) ? rows : undefined
+  // Nor is a list with a tab after each marker.
+  return grid && rows.some(([first = '']) => !/^([-*+•]|\d+[.)])?$/.test(first)) ? rows : undefined
 }

@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Parents } from 'hast'
 import { toText } from 'hast-util-to-text'
+import { asOneLine, blocksOfLayout, holds } from './tables'
 import { gatherWordLists } from './word-lists'
 
 const element = (tagName: string, children: ElementContent[]): Element => ({
@@ -44,29 +45,63 @@ const dress = (node: ElementContent, look: Look, bare: boolean): ElementContent 
     .filter((tag) => look[tag] && !(tag === 'strong' && bare))
     .reduce((inner, tag) => element(tag, [inner]), node)
 
-const cleanNodes = (nodes: Parents['children'], look: Look, bare: boolean): ElementContent[] =>
-  gatherWordLists(nodes).flatMap((node): ElementContent[] => {
+const isUnseen = (node: Element): boolean =>
+  DROPPED.test(node.tagName) ||
+  Boolean(node.properties.hidden) ||
+  /mso-list:\s*ignore|display:\s*none/.test(styleOf(node)) ||
+  /Apple-interchange|\b(sr-only|visually-hidden)\b/.test(String(node.properties.className)) ||
+  // The sign that documentation sites put beside a heading.
+  (node.tagName === 'a' && /^[#¶§\u200b]$/.test(toText(node).trim()))
+
+/** Sites name a block's language on the `<pre>`, inside it or around it; the converter looks inside. */
+const codeBlock = (pre: Element, around?: Element): Element => {
+  const names = [...pre.children, pre, around].map((node) =>
+    node?.type === 'element' ? node.properties.className : '',
+  )
+  const language = /\b(?:language|lang|highlight-source)-([\w+#]+)/.exec(names.join())?.[1]
+  const code = element('code', [{ type: 'text', value: toText(pre).replaceAll('\u00a0', ' ') }])
+  if (language) code.properties.className = [`language-${language}`]
+  return element('pre', [code])
+}
+
+/** Google Docs draws a task's box as a picture, and strikes out a task that is done. */
+const asTask = (item: Element, children: ElementContent[]): Element => {
+  const box = element('input', [])
+  box.properties = { type: 'checkbox', checked: item.properties.ariaChecked === 'true' }
+  const unstruck = (node: ElementContent): ElementContent[] =>
+    node.type !== 'element'
+      ? [node]
+      : /^(p|del)$/.test(node.tagName)
+        ? node.children.flatMap(unstruck)
+        : [{ ...node, children: node.children.flatMap(unstruck) }]
+  return element('li', [box, ...children.flatMap(unstruck)])
+}
+
+const cleanNodes = (parent: Parents, look: Look, bare: boolean): ElementContent[] =>
+  gatherWordLists(parent.children).flatMap((node): ElementContent[] => {
     if (node.type === 'text') {
       const text = { ...node, value: node.value.replaceAll('\u00a0', ' ') }
       return [/^\s*\n\s*$/.test(text.value) ? text : dress(text, look, bare)]
     }
     if (node.type !== 'element') return []
     const { tagName, properties } = node
-    if (DROPPED.test(tagName) || /mso-list:\s*ignore|display:\s*none/.test(styleOf(node))) return []
-    if (tagName === 'pre') return [node]
-    if (tagName === 'br' && String(properties.className).includes('Apple-interchange')) return []
+    if (isUnseen(node)) return []
+    if (tagName === 'pre') return [codeBlock(node, parent.type === 'element' ? parent : undefined)]
+    const blocks = tagName === 'table' && blocksOfLayout(node)
+    if (blocks) return cleanNodes(element('div', blocks), look, bare)
     if (/^(code|kbd|samp|tt)$/.test(tagName)) return [dress(node, { ...look, code: false }, bare)]
     // Pictures that live on the copier's disk, or in the clipboard itself, have no address to link to.
     if (tagName === 'img' && !/^https?:/i.test(String(properties.src))) return []
-    const children = cleanNodes(
-      node.children,
-      lookOf(node, look),
-      bare || /^(h\d|th)$/.test(tagName),
-    )
+    if (/^(video|audio)$/.test(tagName) && !/^https?:/i.test(String(properties.src))) return []
+    const children = cleanNodes(node, lookOf(node, look), bare || /^(h\d|th)$/.test(tagName))
     const deadLink =
       tagName === 'a' &&
       (!properties.href || !SAFE_LINK.test(String(properties.href).trim()) || !children.length)
     if (deadLink || UNWRAPPED.test(tagName)) return children
+    if (tagName === 'li' && properties.role === 'checkbox') return [asTask(node, children)]
+    if (/^t[dh]$/.test(tagName)) return [{ ...node, children: asOneLine(children) }]
+    // A raised link is a citation, which reads well enough on the line.
+    if (/^su[bp]$/.test(tagName) && holds(node, /^a$/)) return children
     return [{ ...node, children: /^[ou]l$/.test(tagName) ? adoptSublists(children) : children }]
   })
 
@@ -82,7 +117,7 @@ const adoptSublists = (children: ElementContent[]): ElementContent[] => {
 }
 
 /** Rewrites what word processors say through inline styles as the tags that a converter knows. */
-export const cleanHtml = (root: Parents): ElementContent[] => cleanNodes(root.children, {}, false)
+export const cleanHtml = (root: Parents): ElementContent[] => cleanNodes(root, {}, false)
 
 /** Whether all of the text lies in one monospace element, as an IDE's coloured copy does. */
 export const isAllCode = (parent: Parents): boolean => {
@@ -93,9 +128,10 @@ export const isAllCode = (parent: Parents): boolean => {
   )
   const [only] = filled
   if (filled.length !== 1 || only?.type !== 'element') return false
-  return (
-    only.tagName === 'pre' ||
-    (only.tagName !== 'code' && MONOSPACE.test(styleOf(only))) ||
-    isAllCode(only)
-  )
+  const style = styleOf(only)
+  // An editor's font can have any name, but it always keeps the white space.
+  const typed =
+    MONOSPACE.test(style) || (only.tagName === 'div' && /white-space:\s*pre\s*(;|$)/.test(style))
+  const structured = /^(code|table)$/.test(only.tagName) || holds(only, /^(table|h\d|li)$/)
+  return only.tagName === 'pre' || (typed && !structured) || isAllCode(only)
 }

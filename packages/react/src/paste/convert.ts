@@ -6,17 +6,22 @@ import { gfmToMarkdown } from 'mdast-util-gfm'
 import { toMarkdown } from 'mdast-util-to-markdown'
 import { cellsOf } from './cells'
 import { cleanHtml, isAllCode } from './clean-html'
-import { tidy } from './tidy-markdown'
+import { keepTag, tidy } from './tidy-markdown'
 
 /** With nothing but these, the clipboard's own plain text is the better copy: it needs no escapes. */
 const isPlain = (node: Nodes): boolean =>
   ['root', 'paragraph', 'text', 'break'].includes(node.type) &&
   (!('children' in node) || node.children.every(isPlain))
 
-const isOneCell = ({ children: [table, ...rest] }: Root): boolean =>
-  table?.type === 'table' &&
-  rest.length === 0 &&
-  table.children.flatMap((row) => row.children).length === 1
+/** Word processors part paragraphs with one line break, which Markdown would read as none. */
+const asParagraphs = (text: string, html: string, { children }: Root): Styler | undefined => {
+  const lines = text.split(/\r?\n/).filter((line) => line.trim())
+  const isMarkdown = lines.some((line) => /^(\s|[-*+>] |\d+[.)] |[#|]|```|~~~|---|===)/.test(line))
+  // A spreadsheet ends even one cell with a line break.
+  if (lines.length === 1 && /<table/i.test(html)) return insert(lines.join(''))
+  const parted = lines.length > 1 && lines.length === children.length && /<p[\s>]/i.test(html)
+  return parted && !isMarkdown ? insert(lines.join('\n\n')) : undefined
+}
 
 /** `_` does not work inside a word. */
 const hasEmphasisInWord = (node: Nodes): boolean =>
@@ -32,9 +37,12 @@ const hasEmphasisInWord = (node: Nodes): boolean =>
 const fromRichText = (html: string, text: string, markers: Markers): Styler | undefined => {
   const page = fromHtml(html)
   if (isAllCode(page)) return undefined
-  const tree = toMdast({ type: 'root', children: cleanHtml(page) }) as Root
+  const tree = toMdast(
+    { type: 'root', children: cleanHtml(page) },
+    { handlers: { sub: keepTag, sup: keepTag } },
+  ) as Root
   tidy(tree)
-  if (isPlain(tree) || isOneCell(tree)) return undefined
+  if (isPlain(tree)) return asParagraphs(text, html, tree)
   const markdown = toMarkdown(tree, {
     extensions: [gfmToMarkdown()],
     bullet: markers.bullet ?? '-',

@@ -1,7 +1,7 @@
-import { contextAt, diff, insert, linkTo } from '@mdinput/core'
+import { contextAt, diff, insert, linkTo, mapPosition, type Patch } from '@mdinput/core'
 import type { ClipboardEvent } from 'react'
 import type { Field } from '../field/field'
-import { afterComposition, hold } from '../field/place'
+import { afterComposition } from '../field/place'
 import { stateOf } from '../field/text'
 import { lazy } from '../lazy'
 import { upload } from '../upload/intake'
@@ -10,22 +10,37 @@ const converter = /* @__PURE__ */ lazy(() => import('./convert'))
 
 const URL_ALONE = /^(https?:\/\/|mailto:)\S+$/i
 
+/** True while a late paste goes in: any that still wait come after it, though typing does not. */
+let landing = false
+
 /** Pastes into the range that was selected, though the writer may have moved on during the fetch. */
 const pasteLater = async (field: Field, html: string, text: string): Promise<void> => {
   const before = field.text
-  const [from, to] = [hold(field, before.selectionStart), hold(field, before.selectionEnd)]
+  let { selectionStart: from, selectionEnd: to } = before
+  const follow = (patch: Patch): void => {
+    // What has been typed over the selection is not for the paste to replace.
+    const typedOver = patch.from < to && patch.from + patch.removed.length > from
+    const start = typedOver ? patch.from : mapPosition(from, patch, landing ? 'after' : 'before')
+    if (typedOver) from = to = start + (landing ? patch.inserted.length : 0)
+    else [from, to] = [start, Math.max(start, mapPosition(to, patch))]
+  }
+  field.watchers.add(follow)
   const module = await converter
     .load()
     .catch((error) => console.warn('mdinput: pasted as plain text.', error))
   await afterComposition(field)
-  from.release()
-  to.release()
+  field.watchers.delete(follow)
+  if (!field.textarea) return
   const styler = module?.convert(html, text, field.options.markers) ?? insert(text)
-  if (field.read() === before) return void field.run(styler)
-  const next = field.style(styler, stateOf(field.text.value, [from.at, to.at]))
-  if (!next) return
-  const patch = diff(field.text.value, next.value, next.selectionEnd)
-  field.replace(patch.from, patch.from + patch.removed.length, patch.inserted)
+  landing = true
+  if (field.read() === before) field.run(styler)
+  else {
+    const { value } = field.text
+    const next = field.style(styler, stateOf(value, [from, to])) ?? field.text
+    const patch = diff(value, next.value, next.selectionEnd)
+    field.replace(patch.from, patch.from + patch.removed.length, patch.inserted)
+  }
+  landing = false
 }
 
 /** Takes over a paste that can be more than its plain text. Any other is left to the browser. */

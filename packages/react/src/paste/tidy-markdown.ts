@@ -1,4 +1,5 @@
-import type { Nodes, Parent, RootContent, Text } from 'mdast'
+import type { Handle } from 'hast-util-to-mdast'
+import type { Link, Nodes, Parent, RootContent, Text } from 'mdast'
 
 const FORMATS = ['strong', 'emphasis', 'delete']
 
@@ -19,12 +20,13 @@ const join = (nodes: RootContent[]): RootContent[] =>
     return joined
   }, [])
 
-/** Moves a format's edge spaces outside of it, where its markers need them to be. */
+/** Moves a format's edge spaces and breaks outside of it, where its markers need them to be. */
 const withSpacesOutside = (node: RootContent): RootContent[] => {
   if (!FORMATS.includes(node.type)) return [node]
   const { children } = node as Parent
   if (isEmpty(node)) return children
-  const take = (edge: RootContent | undefined, space: RegExp): Text[] => {
+  const take = (edge: RootContent | undefined, space: RegExp): RootContent[] => {
+    if (edge?.type === 'break') return children.splice(children.indexOf(edge), 1)
     if (edge?.type !== 'text' || !space.test(edge.value)) return []
     edge.value = edge.value.replace(space, '')
     return [{ type: 'text', value: ' ' }]
@@ -34,22 +36,49 @@ const withSpacesOutside = (node: RootContent): RootContent[] => {
   return spaced
 }
 
+/**
+ * For a tag that Markdown has no syntax for: without it, 10² would read as 102. The converter takes
+ * any HTML node for a block, so the tag travels as a link with no address.
+ */
+export const keepTag: Handle = (state, node) =>
+  ({ type: 'link', url: '', title: node.tagName, children: state.all(node) }) as Link
+
+const withTags = (node: RootContent): RootContent[] =>
+  node.type === 'link' && !node.url
+    ? [
+        { type: 'html', value: `<${node.title}>` },
+        ...node.children,
+        { type: 'html', value: `</${node.title}>` },
+      ]
+    : [node]
+
 /** Makes converted HTML read like Markdown that somebody typed. */
 export const tidy = (node: Nodes): void => {
   if (!('children' in node)) return
   const children = join(node.children)
   children.forEach(tidy)
   const parent: Parent = node
-  parent.children = join(children.flatMap(withSpacesOutside)).filter(
-    (child) => child.type !== 'paragraph' || !isEmpty(child),
+  parent.children = join(children.flatMap(withSpacesOutside).flatMap(withTags)).filter(
+    (child) => !/^(paragraph|heading)$/.test(child.type) || !isEmpty(child),
   )
 
+  // A break at the edge of a block would be written as a stray backslash.
+  if (/^(paragraph|heading|tableCell)$/.test(node.type)) {
+    while (parent.children[0]?.type === 'break') parent.children.shift()
+    while (parent.children.at(-1)?.type === 'break') parent.children.pop()
+  }
   if (node.type === 'list') node.spread = false
   if (node.type === 'listItem')
     node.spread = node.children.filter(({ type }) => type !== 'list').length > 1
-  // A spreadsheet has no header cells, so its first row serves.
-  if (node.type === 'table' && node.children.length > 1 && node.children.slice(0, 1).every(isEmpty))
-    node.children.shift()
+  if (node.type === 'table') {
+    // A spreadsheet has no header cells, so its first row serves.
+    if (node.children.length > 1 && node.children.slice(0, 1).every(isEmpty)) node.children.shift()
+    // A header is bold by nature.
+    for (const cell of node.children[0]?.children ?? [])
+      cell.children = cell.children.flatMap((child) =>
+        child.type === 'strong' ? child.children : child,
+      )
+  }
   if (node.type === 'tableCell') {
     node.children = node.children.map((child) =>
       child.type === 'break' ? { type: 'html', value: '<br>' } : child,

@@ -6,6 +6,13 @@ const levelOf = (node: RootContent): number =>
     ? Number(/mso-list:\s*l\d+ level(\d)/i.exec(String(node.properties.style))?.[1] ?? 0)
     : 0
 
+const markerOf = (node: RootContent): string =>
+  node.type !== 'element'
+    ? ''
+    : /mso-list:\s*ignore/i.test(String(node.properties.style))
+      ? toText(node).trim()
+      : node.children.map(markerOf).join('')
+
 /** Word writes a list as paragraphs, each with its depth in a style and its marker as text. */
 export const gatherWordLists = (nodes: Parents['children']): RootContent[] => {
   const gathered: RootContent[] = []
@@ -17,11 +24,13 @@ export const gatherWordLists = (nodes: Parents['children']): RootContent[] => {
       gathered.push(node)
       continue
     }
-    const tagName = /^\s*\w+[.)]/.test(toText(node)) ? 'ol' : 'ul'
+    const marker = markerOf(node)
+    const tagName = /\d|\w[.)]/.test(marker) ? 'ol' : 'ul'
     open = open.slice(0, level)
     if (open.length === level && open.at(-1)?.tagName !== tagName) open.pop()
     if (open.length < level) {
-      const list: Element = { type: 'element', tagName, properties: {}, children: [] }
+      const start = Number(/(\d+)\D*$/.exec(marker)?.[1] ?? 1)
+      const list: Element = { type: 'element', tagName, properties: { start }, children: [] }
       const siblings = open.at(-1)?.children ?? gathered
       siblings.push(list)
       open.push(list)

@@ -9,7 +9,8 @@ export const scrollPageTo = (field: Field, position: number, covered = 0): void 
   const distance = (top: number, bottom: number): number => {
     const line = onScreen(textarea, box)
     const past = line.top + 2 * line.height + covered - bottom
-    return Math.min(line.top - line.height - top, Math.max(0, past))
+    // Three lines leave room for a message above.
+    return Math.min(line.top - 3 * line.height - top, Math.max(0, past))
   }
   for (const clipper of clippersOf(textarea).slice(1)) {
     const { top, bottom } = clipper.getBoundingClientRect()
