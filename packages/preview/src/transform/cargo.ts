@@ -11,6 +11,8 @@ export const CARGO = `dataCargo${Math.random().toString(36).slice(2)}`
 /** Each step adds its own kind by augmenting this. */
 export interface Cargo {
   codeInfo?: string
+  /** How many line breaks the code begins with. */
+  codeLead?: number
   task?: number
   noteReference?: string
   note?: string

@@ -40,6 +40,16 @@ function parseHtml(children: RootContent[], file: VFile): Root {
 const isNote = (node: RootContent): node is Element =>
   node.type === 'element' && peek(node)?.note !== undefined
 
+/** Gives a fence back what rehype-raw drops: a blank first line, and the `meta` that plugins read. */
+function restoreCode(node: Element): Element | undefined {
+  const { codeInfo = '', codeLead } = (node.tagName === 'code' && peek(node)) || {}
+  const [first] = node.children
+  if (codeLead && first?.type === 'text')
+    first.value = first.value.replace(/^\n*/, (lead) => lead.padEnd(codeLead, '\n'))
+  const space = codeInfo.indexOf(' ')
+  return space < 0 ? undefined : withData(node, { meta: codeInfo.slice(space + 1) })
+}
+
 /** rehype-raw, with each footnote parsed apart: a tag left open in one must not reach another. */
 export const rehypeRawHtml =
   () =>
@@ -51,11 +61,7 @@ export const rehypeRawHtml =
       result.children.push({ ...note, children: children as Element['children'] })
     }
     checkDepth(result)
-    // Rehype plugins for code expect the info string where remark-rehype had put it.
-    replaceElements(result, (node) => {
-      const info = node.tagName === 'code' ? peek(node)?.codeInfo : undefined
-      if (info?.includes(' ')) return withData(node, { meta: info.slice(info.indexOf(' ') + 1) })
-    })
+    replaceElements(result, restoreCode)
     return result
   }
 

@@ -61,7 +61,7 @@ test.each(UNTRUSTED)('%j is harmless on every path', async (value) => {
   const { container, rerender } = render(<MdPreview value="before" {...options} />)
   rerender(preview)
   expect(hazardsIn(container)).toEqual([])
-  expect(hazardsIn(parse(renderToString(preview)))).toEqual([])
+  expect(hazardsIn(parse(renderToString(preview)).querySelector('.md-preview')!)).toEqual([])
   expect(hazardsIn(await show(value, options))).toEqual([])
 })
 

@@ -40,7 +40,8 @@ const handlers: Handlers = {
     const info = [node.lang, node.meta].filter(Boolean).join(' ')
     const pre = defaultHandlers.code(state, { ...node, lang: languageIn(info) })
     const code = childOf(pre, 'code')
-    if (code) Object.assign(code.properties, carry({ codeInfo: info }))
+    const codeLead = node.value.search(/[^\n]|$/)
+    if (code) Object.assign(code.properties, carry({ codeInfo: info, codeLead }))
     return pre
   },
 

@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest'
+import { browserPage } from '../rig/page.js'
+
+const page = browserPage()
+
+const PIXEL =
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mOw9r/xHwAFbwJiBCQ3bwAAAABJRU5ErkJggg=='
+const IMAGE = `<img src="${PIXEL}" alt="Square" width="80">`
+
+const count = (css) => page.evaluate((css) => document.querySelectorAll(css).length, css)
+const appears = (css) => page.waitFor((css) => document.querySelector(css) !== null, css)
+
+test('an image does not load again when the text around it changes', async () => {
+  await page.open('preview', { value: `a ${IMAGE}` })
+  await page.waitFor(() => document.querySelector('img').naturalWidth === 1)
+  await page.evaluate(() => void (window.image = document.querySelector('img')))
+  await page.render({ value: `# New\n\na, *edited* ${IMAGE}` })
+  await appears('h1')
+  expect(await page.evaluate(() => window.image.isConnected)).toBe(true)
+})
+
+test('a link to a heading finds the one in its own preview', async () => {
+  await page.open('preview', { copies: 2, value: '[go](#end)\n\n# End' })
+  await page.click('.md-preview + .md-preview a')
+  expect(await count('.md-preview + .md-preview h1:focus')).toBe(1)
+})
+
+test('an image is enlarged by the keyboard, and Escape returns to it', async () => {
+  await page.open('preview', { value: `${IMAGE} [${IMAGE}](#link)` })
+  expect(await count('img[role=button]')).toBe(1)
+  await page.evaluate(() => document.querySelector('img').focus())
+  await page.press('Enter')
+  await appears('dialog[open]')
+  expect((await page.box('dialog img')).width).toBeGreaterThan(500)
+  await page.press('Escape')
+  await page.waitFor(() => !document.querySelector('dialog'))
+  expect(await count('img:focus')).toBe(1)
+})
+
+test('an enlarged image closes on a click', async () => {
+  await page.open('preview', { value: IMAGE })
+  await page.click('img')
+  await page.click('dialog button')
+  await page.waitFor(() => !document.querySelector('dialog'))
+  expect(await count('img')).toBe(1)
+})
+
+test("without KaTeX's style sheet, a formula is shown once", async () => {
+  await page.open('preview', { value: '$x^2$\n\n$$\ny\n$$' })
+  await appears('.katex')
+  const widths = (css) =>
+    page.evaluate(
+      (css) =>
+        [...document.querySelectorAll(css)].map((node) => node.getBoundingClientRect().width > 0),
+      css,
+    )
+  expect(await widths('math')).toEqual([true, true])
+  expect(await widths('.katex-html > *')).toEqual([false, false])
+})
+
+test('lists keep their markers under a CSS reset, and wide blocks scroll', async () => {
+  const wide = 'wide'.repeat(200)
+  await page.open('preview', { value: `- a\n\n1. b\n\n${wide}\n\n    ${wide}\n\n|${wide}|\n|-|` })
+  const seen = await page.evaluate(() => {
+    const reset = document.head.appendChild(document.createElement('style'))
+    reset.textContent = '* { margin: 0; padding: 0 } ul, ol, li { list-style: none }'
+    return {
+      markers: [...document.querySelectorAll('li')].map((li) => getComputedStyle(li).listStyleType),
+      overflows: document.documentElement.scrollWidth > innerWidth,
+    }
+  })
+  expect(seen).toEqual({ markers: ['disc', 'decimal'], overflows: false })
+})

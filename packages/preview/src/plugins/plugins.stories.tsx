@@ -1,0 +1,150 @@
+import type { Meta, StoryObj } from '@storybook/react-vite'
+import 'katex/dist/katex.min.css'
+import { asides } from 'mdinput/plugins/asides'
+import { breaks } from 'mdinput/plugins/breaks'
+import { embeds } from 'mdinput/plugins/embeds'
+import { emoji } from 'mdinput/plugins/emoji'
+import { frontmatter } from 'mdinput/plugins/frontmatter'
+import { imageZoom } from 'mdinput/plugins/image-zoom'
+import { math } from 'mdinput/plugins/math'
+import { mermaid } from 'mdinput/plugins/mermaid'
+import { type Rule, type RuleProps, rules } from 'mdinput/plugins/rules'
+import { MdPreview, type PreviewPlugin } from 'mdinput/preview'
+import { useState } from 'react'
+
+export default {
+  title: 'Preview/Plugins',
+  component: MdPreview,
+  args: { style: { maxWidth: '46rem', padding: '1.5rem' } },
+  argTypes: { plugins: { control: false } },
+} satisfies Meta<typeof MdPreview>
+
+type Story = StoryObj<typeof MdPreview>
+
+const story = (plugin: PreviewPlugin, value: string): Story => ({
+  args: { value },
+  render: (args) => <MdPreview {...args} plugins={[plugin]} />,
+})
+
+export const Formulas: Story = story(
+  math(),
+  String.raw`The roots of $ax^2 + bx + c$ are below, and the book costs $5 or $6.
+
+$$
+x = \frac{-b \pm \sqrt{b^2 - 4ac}}{2a}
+$$
+
+A mistake stays where it is: $\sqrt{$`,
+)
+
+export const Mermaid: Story = story(
+  mermaid(),
+  `~~~mermaid
+flowchart LR
+  Draft --> Review{Approved?}
+  Review -- yes --> Publish
+  Review -- no --> Draft
+~~~`,
+)
+
+export const Breaks: Story = story(breaks(), 'Each line\nends where\nthe writer ended it.')
+
+export const Frontmatter: Story = story(
+  frontmatter({ show: true }),
+  '---\ntitle: Growing beans\ntags: [garden, summer]\ndraft: false\n---\n\nThe text starts here.',
+)
+
+export const Emoji: Story = story(emoji(), 'Shipped :tada: :+1: but not in code: `:tada:`')
+
+const PICTURE =
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mOw9r/xHwAFbwJiBCQ3bwAAAABJRU5ErkJggg=='
+
+export const ImageZoom: Story = story(
+  imageZoom(),
+  `Click the picture, or focus it and press Enter.\n\n<img src="${PICTURE}" alt="A blue square" width="120">`,
+)
+
+export const Asides: Story = story(
+  asides(),
+  `:::note
+An aside holds **any** Markdown.
+:::
+
+:::warning Before you upgrade
+1. Back up the database.
+2. Stop the workers.
+:::`,
+)
+
+export const Embeds: Story = story(
+  embeds({ role: 'member', tags: { twitch: { roles: ['staff'] } } }),
+  `{% youtube aqz-KE-bpKQ %}
+
+{% spotify spotify:track:4uLU6hMCjMI75M1A2tKUQC %}
+
+{% github facebook/react %}
+{% embed https://en.wikipedia.org/wiki/Markdown %}
+
+Thanks to {% user ana %} for the {% tag gardening %} tips.
+
+{% youtube oops %}
+
+{% twitch somebody %}`,
+)
+
+function Spoiler({ children }: RuleProps) {
+  const [shown, setShown] = useState(false)
+  return shown ? (
+    children
+  ) : (
+    <button type="button" onClick={() => setShown(true)}>
+      Show spoiler
+    </button>
+  )
+}
+
+const COLOURS: Record<string, string> = {
+  red: 'light-dark(#c0242f, #ff8b8f)',
+  green: 'light-dark(#15703f, #77d6a0)',
+}
+
+const ownSyntax: Rule[] = [
+  { pattern: /==(.+?)==/, render: ({ children }) => <mark>{children}</mark> },
+  { pattern: /\|\|(.+?)\|\|/, render: Spoiler },
+  {
+    pattern: /\{(red|green): (.+?)\}/,
+    render: ({ match, children }) => <span style={{ color: COLOURS[match[1]!] }}>{children}</span>,
+  },
+  {
+    open: /::: (left|center|right)/,
+    render: ({ match, children }) => (
+      <div style={{ textAlign: match[1] as 'left' }}>{children}</div>
+    ),
+  },
+  {
+    open: /::: columns/,
+    render: ({ children }) => <div style={{ display: 'flex', gap: '2em' }}>{children}</div>,
+  },
+  { open: /::: column/, render: ({ children }) => <div style={{ flex: 1 }}>{children}</div> },
+]
+
+export const Rules: Story = story(
+  rules(ownSyntax),
+  `::: center
+==Marked **text**==, {red: red} and {green: green} words, and the ending: ||it was a dream||
+:::
+
+::: columns
+::: column
+**For**
+
+- Plain text
+- Portable
+:::
+::: column
+**Against**
+
+- Tables are fiddly
+:::
+:::`,
+)
