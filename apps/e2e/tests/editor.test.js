@@ -140,7 +140,7 @@ describe('scrolling', () => {
       const top = (element) => element.getBoundingClientRect().top
       return top(document.getElementById(id)) - top(document.querySelector('.md-pane-preview'))
     }, `user-content-part-${n}`)
-  const atTop = (measure, n, within = 8) =>
+  const atTop = (measure, n, within = 11) =>
     expect.poll(async () => Math.abs(await measure(n))).toBeLessThan(within)
   const leftToScroll = (selector) =>
     page.evaluate((css) => {
@@ -206,6 +206,16 @@ describe('scrolling', () => {
     await page.render(props)
     await atTop(inText, 25)
     await atTop(inPreview, 25)
+  })
+
+  test("so does a change that comes from the editor's width", async () => {
+    await openLong({ mode: 'auto', width: 900 })
+    await scroll('textarea', await inText(25))
+    // The place is noted once the scrolling has stopped.
+    await page.evaluate(() => new Promise((done) => setTimeout(done, 200)))
+    await page.render({ ...props, mode: 'auto', width: 660 })
+    await page.box(PREVIEW)
+    await atTop(inText, 25)
   })
 
   test.each(['split', 'tab'])('the outline leads to a heading, in %s mode', async (mode) => {

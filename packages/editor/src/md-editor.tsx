@@ -97,6 +97,9 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
       root.current?.querySelector<HTMLElement>('.md-tab[aria-selected="true"]')?.focus()
     })
 
+    // A plain focus() would scroll the text to its caret.
+    const focusText = (): void => field.textarea?.focus({ preventScroll: true })
+
     const pane = (name: Tab) => ({
       id: `${id}${name}`,
       className: classes('md-pane', `md-pane-${name}`, !shows[name] && 'md-pane-away'),
@@ -116,10 +119,10 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
         onKeyDown={fullScreen.onKeyDown}
       >
         <div className="md-editor-head">
-          {!split && <Tabs {...{ id, tab, labels }} select={selectTab} focusText={editor.focus} />}
+          {!split && <Tabs {...{ id, tab, labels }} select={selectTab} focusText={focusText} />}
           {parts.toolbar}
         </div>
-        <KeepPlace link={link} layout={`${split} ${fullScreen.on} ${Boolean(panel)}`} />
+        <KeepPlace place={link.place} layout={`${split} ${fullScreen.on} ${Boolean(panel)}`} />
         <div className="md-editor-main">
           <div className="md-panes">
             {/*

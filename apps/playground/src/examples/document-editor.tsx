@@ -35,7 +35,7 @@ const plugins = [
 ]
 const completions = [slashMenu(), emojiSuggestions(), languageSuggestions()]
 const diagnostics = [markdownLint()]
-const toolbar = ['undo', 'redo', 'find', '|', ...defaultToolbar] as const
+const toolbar = [...defaultToolbar, '|', 'undo', 'redo', 'find'] as const
 const upload = uploadTo('/uploads')
 const modes = { auto: 'Auto', split: 'Split', tab: 'Tabs' }
 

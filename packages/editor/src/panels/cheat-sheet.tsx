@@ -1,7 +1,7 @@
 'use client'
-import type { Markers } from '@mdinput/core'
+import type { Markers, StyleState } from '@mdinput/core'
 import type { PreviewOptions } from '@mdinput/preview'
-import { commands } from '@mdinput/react'
+import { commands, type Command } from '@mdinput/react'
 import { memo, type ReactElement } from 'react'
 import { label, type MdEditorLabels } from '../labels'
 import { commandsOf } from '../plugin-commands'
@@ -12,7 +12,17 @@ type Props = {
   plugins: PreviewOptions['plugins']
 }
 
-const TAKE_NO_TEXT = ['table', 'divider', 'footnote']
+const TAKE_NO_TEXT = ['table', 'divider']
+
+const exampleOf = ({ id, style }: Command, text: string, markers?: Markers): string => {
+  const write = (left: string, selection: string): StyleState =>
+    style({ left, selection, right: '' }, { markers })
+  const bare = write(id === 'footnote' ? text : '', '')
+  // A command that offers a sample of its own knows best what goes there.
+  const { left, selection, right } =
+    bare.selection || id === 'footnote' || TAKE_NO_TEXT.includes(id) ? bare : write('', text)
+  return (left + (id === 'footnote' ? text : selection) + right).trim()
+}
 
 /** Each example is what the command writes, so it holds for the app's markers and plugins too. */
 export const CheatSheet = /* @__PURE__ */ memo(function CheatSheet({
@@ -24,18 +34,12 @@ export const CheatSheet = /* @__PURE__ */ memo(function CheatSheet({
   const text = label(labels, 'sampleText')
   return (
     <dl className="md-cheat-sheet">
-      {[...Object.values(builtIn), ...commandsOf(plugins)].map((command, index) => {
-        const state = TAKE_NO_TEXT.includes(command.id)
-          ? { left: command.id === 'footnote' ? text : '', selection: '', right: '' }
-          : { left: '', selection: text, right: '' }
-        const { left, selection, right } = command.style(state, { markers })
-        return (
-          <div key={index}>
-            <dt>{labels?.[command.id] ?? command.label}</dt>
-            <dd dir="ltr">{(left + selection + right).trim()}</dd>
-          </div>
-        )
-      })}
+      {[...Object.values(builtIn), ...commandsOf(plugins)].map((command, index) => (
+        <div key={index}>
+          <dt>{labels?.[command.id] ?? command.label}</dt>
+          <dd dir="ltr">{exampleOf(command, text, markers)}</dd>
+        </div>
+      ))}
     </dl>
   )
 })

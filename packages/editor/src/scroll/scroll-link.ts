@@ -1,11 +1,10 @@
 import { sourceBlocks, type Heading, type SourceBlock } from '@mdinput/preview'
 import { listen, type Field } from '@mdinput/react'
+import { Place } from './place'
 import { easeToEnd, lastWhere, translate, type Ruler } from './ruler'
+import { textTops, type TextTops } from './text-tops'
 
 export type View = { linked: boolean; write: boolean; preview: boolean }
-
-/** The top of the text's view: a position, and how many pixels past it the view starts. */
-export type Place = { offset: number; past: number; scrollTop: number }
 
 /** Room left above a heading that is jumped to, and around the caret's block. */
 const MARGIN = 12
@@ -24,11 +23,18 @@ export class ScrollLink {
   /** Where each pane was left by us, to tell our own scroll events from the writer's. */
   #left = new WeakMap<Element, number>()
   #previewHeight = 0
-  #tops = { text: '', size: '', byOffset: new Map<number, number>() }
   #edited = false
-  #kept?: Place
+  #textTop: TextTops
+  readonly place: Place
 
-  constructor(private field: Field) {}
+  constructor(private field: Field) {
+    this.#textTop = textTops(field)
+    this.place = new Place(field, this.#textTop, (textarea, top) => {
+      this.#move(textarea, top)
+      if (this.#view.write) this.#leader = 'write'
+      this.reflowed()
+    })
+  }
 
   /** Returns the function that disconnects it. */
   connect(textarea: HTMLTextAreaElement, pane: HTMLElement): () => void {
@@ -41,6 +47,7 @@ export class ScrollLink {
     this.field.watchers.add(edit)
     const stops = [
       () => this.field.watchers.delete(edit),
+      this.place.connect(textarea),
       listen(textarea, { scroll: () => this.#scrolled('write', textarea) }),
       listen(pane, { scroll: () => this.#scrolled('preview', pane) }),
     ]
@@ -102,27 +109,8 @@ export class ScrollLink {
     )
   }
 
-  /** Read before the text changes width, since its scroll position will then mean another line. */
-  place(): Place | undefined {
-    const scrollTop = this.field.textarea?.scrollTop
-    if (!scrollTop) return undefined
-    // Going there and back must not creep up by a line each time.
-    if (this.#kept?.scrollTop === scrollTop) return this.#kept
-    const { length } = this.field.text.value
-    const next = lastWhere(length, (at) => this.#textTop(at) < scrollTop) + 1
-    return { offset: next, past: scrollTop - this.#textTop(next), scrollTop }
-  }
-
-  restore(place: Place): void {
-    const { textarea } = this.field
-    if (!textarea) return
-    this.#move(textarea, this.#textTop(place.offset) + place.past)
-    this.#kept = { ...place, scrollTop: textarea.scrollTop }
-    if (this.#view.write) this.#leader = 'write'
-    this.reflowed()
-  }
-
   #scrolled(name: 'write' | 'preview', element: HTMLElement): void {
+    if (!this.#view[name]) return
     // The browser also scrolls the preview, to make up for content that has changed.
     if (name === 'preview' && element.scrollHeight !== this.#previewHeight) return this.reflowed()
     if (this.#left.get(element) === element.scrollTop) return
@@ -171,20 +159,6 @@ export class ScrollLink {
   #move(element: Element, top: number): void {
     if (Math.abs(element.scrollTop - top) >= 1) element.scrollTop = top
     this.#left.set(element, element.scrollTop)
-  }
-
-  #textTop(offset: number): number {
-    const { textarea, text } = this.field
-    // There is nothing to measure in a hidden editor, or in a test with no layout.
-    if (!textarea?.clientHeight) return 0
-    const size = `${textarea.clientWidth} ${textarea.scrollHeight}`
-    if (this.#tops.text !== text.value || this.#tops.size !== size)
-      this.#tops = { text: text.value, size, byOffset: new Map() }
-    const { byOffset } = this.#tops
-    const top =
-      byOffset.get(offset) ?? this.field.locate(textarea, Math.min(offset, text.value.length)).top
-    byOffset.set(offset, top)
-    return top
   }
 
   #previewTop(element: Element): number {

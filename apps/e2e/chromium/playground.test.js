@@ -1,0 +1,155 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { PNG } from 'pngjs'
+import { createServer } from 'vite'
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
+import { axeViolations } from '../rig/axe.js'
+import { freePort } from '../rig/serve.js'
+import { browserPage } from '../rig/page.js'
+
+const page = browserPage()
+const here = (path) => resolve(import.meta.dirname, path)
+const cacheDir = mkdtempSync(join(tmpdir(), 'mdinput-playground-'))
+const outside = []
+let server
+let home
+
+beforeAll(async () => {
+  const recorder = {
+    tag: 'script',
+    children: readFileSync(here('../rig/host/record-errors.js'), 'utf8'),
+  }
+  server = await createServer({
+    configFile: here('../../playground/vite.config.mjs'),
+    cacheDir,
+    logLevel: 'error',
+    server: { port: Number(await freePort()), watch: null },
+    plugins: [{ name: 'record-errors', transformIndexHtml: () => [recorder] }],
+  })
+  home = (await server.listen()).resolvedUrls.local[0]
+  page.playwright.setDefaultTimeout(100_000)
+  await page.playwright.route(
+    (url) => !url.href.startsWith(home),
+    (route) => {
+      outside.push(route.request().url())
+      return route.abort()
+    },
+  )
+})
+afterEach(() => expect(outside, 'outside requests').toEqual([]))
+afterAll(async () => {
+  await server?.close()
+  rmSync(cacheDir, { recursive: true, force: true })
+})
+
+const find = (css) => page.playwright.locator(`.page:not([hidden]) ${css}`)
+const press = (name) => page.playwright.getByRole('button', { name, exact: true }).click()
+const value = () => find('textarea').inputValue()
+const notice = () => find('.notice p').allTextContents().then(String)
+
+async function open(id = 'editor') {
+  await page.goto('about:blank')
+  await page.goto(`${home}#/${id}`)
+  await find('textarea').waitFor()
+}
+
+test('it opens on the split editor, with the plugins at work and no problem shown', async () => {
+  await open()
+  expect(await find('.md-editor').getAttribute('data-md-mode')).toBe('split')
+  for (const made of ['.katex', 'svg.flowchart', 'mark', 'a[href*="wikipedia"]', '.token'])
+    await find(`.md-pane-preview ${made}`).first().waitFor()
+  expect(await find('.md-pane-preview').textContent()).toContain('🌧')
+  expect(await find('.md-problem').count()).toBe(0)
+  expect(await find('.listing').textContent()).toContain('export function DocumentEditor')
+  await find('select').selectOption('de')
+  await find('[aria-label="Formel"]').waitFor()
+})
+
+test.each([
+  ['light', 1280],
+  ['dark', 320],
+])('on every page axe finds nothing, and nothing overflows: %s, %i px', async (theme, width) => {
+  await page.viewport(width, 800)
+  await open()
+  await page.click(`[value="${theme}"]`)
+  for (const link of await page.playwright.locator('nav a').all()) {
+    await link.click()
+    const name = await link.textContent()
+    await expect.poll(() => link.getAttribute('aria-current')).toBe('page')
+    await find('.listing .token').first().waitFor()
+    expect(await axeViolations(page), name).toEqual([])
+    const excess = await page.evaluate(() => document.body.scrollWidth - document.body.clientWidth)
+    expect(excess, name).toBe(0)
+  }
+})
+
+describe('files', () => {
+  const choose = (name, buffer) =>
+    find('input[type="file"]').setInputFiles({ name, buffer, mimeType: 'text/markdown' })
+  async function save(button = 'Save') {
+    const [download] = await Promise.all([page.playwright.waitForEvent('download'), press(button)])
+    return [download.suggestedFilename(), readFileSync(await download.path())]
+  }
+
+  test('a file keeps its encoding, BOM and line ends, and starts a new history', async () => {
+    const utf16be = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()
+    await open()
+    await choose('雨.md', utf16be('- 雨\r\n- b'))
+    await expect.poll(value).toBe('- 雨\n- b')
+    expect(await find('.file span').textContent()).toBe('UTF-16BE with BOM · CRLF')
+    await page.select(7)
+    await page.press('Mod+Z', 'Enter', 'c')
+    const [, saved] = await save()
+    expect(saved).toEqual(utf16be('- 雨\r\n- b\r\n- c'))
+  })
+
+  test('a character that Windows-1252 lacks is named, and UTF-8 is offered', async () => {
+    await open()
+    await choose('menu.md', Buffer.from('caf\xe9', 'latin1'))
+    await expect.poll(notice).toContain('read as Windows-1252: line 1 has “café”')
+    expect(await save()).toEqual(['menu.md', Buffer.from('caf\xe9', 'latin1')])
+    await page.select(4)
+    await page.type(' 雨')
+    await press('Save')
+    expect(await notice()).toBe(
+      'menu.md was not saved. Windows-1252 has no “雨”, which is on line 1.',
+    )
+    expect(await save('Save as UTF-8')).toEqual(['menu.md', Buffer.from('café 雨')])
+  })
+
+  test('a file that is not text is refused, and the document stays', async () => {
+    await open()
+    await choose('cat.md', PNG.sync.write(new PNG({ width: 1, height: 1 })))
+    await expect.poll(notice).toContain('cat.md was not opened. It is not text')
+    expect(await value()).toContain('# Build a rain gauge')
+  })
+})
+
+test('an upload to the dev server fails once, is retried, and shows in the preview', async () => {
+  await open('upload')
+  await page.click('[value="flaky"]')
+  const [chooser] = await Promise.all([
+    page.playwright.waitForEvent('filechooser'),
+    press('Attach files'),
+  ])
+  const buffer = PNG.sync.write(new PNG({ width: 9, height: 9 }))
+  await chooser.setFiles({ name: 'my cat.png', mimeType: 'image/png', buffer })
+  await press('Retry: my cat.png')
+  await expect.poll(value).toMatch(/!\[my cat\]\(\/uploads\/[\w-]+\/my-cat\.png\)/)
+  await page.waitFor(() => document.querySelector('.md-preview img')?.naturalWidth === 9)
+})
+
+test('a comment is posted, and survives a visit to the hook example', async () => {
+  await open('comments')
+  await page.select(0)
+  await page.type('**Yes**')
+  await press('Comment')
+  await page.click('[href="#/hook"]')
+  await find('.note textarea').selectText()
+  await press('Key')
+  expect(await value()).toContain('<kbd>Before the frost')
+  await page.click('[href="#/comments"]')
+  await expect.poll(() => find('.card strong').allTextContents()).toEqual(['double-counts', 'Yes'])
+  expect(await value()).toBe('')
+})
