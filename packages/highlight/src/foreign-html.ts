@@ -28,5 +28,8 @@ export const piecesFromHtml = (html: string, code: string): Piece[][] | null => 
     } else if (/^<\/span/i.test(part)) open.pop()
     else if (!/^<.*>$/s.test(part)) pieces.push({ ...around, text: decode(part) })
   }
-  return pieces.map((piece) => piece.text).join('') === code ? toLines(pieces) : null
+  const text = pieces.map((piece) => piece.text).join('')
+  // Many highlighters close their last line, and their HTML, with a line break.
+  if (!text.startsWith(code) || /[^\n]/.test(text.slice(code.length))) return null
+  return toLines(pieces).slice(0, code.split('\n').length)
 }

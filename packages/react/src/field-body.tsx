@@ -45,11 +45,18 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
   const overlay = useRef<Overlay>(undefined)
   const overlaid = Boolean(highlight) || lineNumbers || marked
 
-  // An inline highlighter is a new function on every render, and that is no reason to start over.
-  const latest = useRef(highlight)
-  useCommitEffect(() => void (latest.current = highlight))
+  // An inline highlighter is a new function on every key, and that is no reason to ask it again.
+  const { value } = editor.state
+  const latest = useRef({ highlight, value })
+  useCommitEffect(() => {
+    const last = latest.current
+    latest.current = { highlight, value }
+    const swapped = typeof highlight === 'function' && highlight !== last.highlight
+    if (swapped && value === last.value) overlay.current?.recolour()
+  })
   const [viaLatest] = useState(
-    (): Highlighter => (code, language) => (latest.current as Highlighter)(code, language),
+    (): Highlighter => (code, language) =>
+      (latest.current.highlight as Highlighter)(code, language),
   )
   const colours = typeof highlight === 'function' ? viaLatest : highlight
 

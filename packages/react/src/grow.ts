@@ -23,9 +23,12 @@ export const grow = (
   const setRows = (rows: number): void => {
     if (textarea.rows !== rows) textarea.rows = rows
   }
-  const fit = (patch?: Patch): void => {
+  let [width, frame, shorter] = [-1, 0, true]
+  const fit = (): void => {
+    const mayShrink = shorter && textarea.rows > min
+    frame = 0
+    shorter = false
     if (min === max || surelyFills(field.text.value, max)) return setRows(max)
-    const mayShrink = patch?.removed !== '' && textarea.rows > min
     if (mayShrink) {
       // Holding the height meanwhile keeps the page from scrolling.
       body.style.minHeight = `${body.offsetHeight}px`
@@ -38,25 +41,28 @@ export const grow = (
       setRows(Math.min(max, textarea.rows + Math.ceil((excess - 1) / lineHeightOf(textarea))))
     if (mayShrink) body.style.minHeight = textarea.style.flexGrow = ''
   }
-  let [width, frame] = [-1, 0]
+  // In the next frame, so that a key forces no layout and no observer sees its own resizing.
+  const schedule = (patch?: Patch): void => {
+    shorter ||= patch?.removed !== ''
+    frame ||= requestAnimationFrame(fit)
+  }
+  const refit = (): void => schedule()
   const observer =
     typeof ResizeObserver === 'undefined'
       ? undefined
       : new ResizeObserver(([entry]) => {
           if (entry?.contentRect.width === width) return
           width = entry?.contentRect.width ?? 0
-          // Resizing inside the observer would be reported as a loop.
-          frame = requestAnimationFrame(() => fit())
+          refit()
         })
-  const refit = (): void => fit()
   observer?.observe(textarea)
   document.fonts?.addEventListener('loadingdone', refit)
-  field.watchers.add(fit)
+  field.watchers.add(schedule)
   fit()
   return () => {
     observer?.disconnect()
     cancelAnimationFrame(frame)
     document.fonts?.removeEventListener('loadingdone', refit)
-    field.watchers.delete(fit)
+    field.watchers.delete(schedule)
   }
 }

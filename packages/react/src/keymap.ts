@@ -10,7 +10,9 @@ export const isApple = (): boolean => /Mac|iPhone|iPad|iPod/.test(navigator.plat
 
 const itemOf = (target: Keymap[string]): Binding[1] => {
   if (typeof target !== 'function') return target ? lookUp(target) : null
-  const same = Object.values(builtIns).find((item) => 'style' in item && item.style === target)
+  const same = Object.values<Command | Action>(builtIns).find(
+    (item) => 'style' in item && item.style === target,
+  )
   return same ?? { id: '', label: '', style: target }
 }
 
@@ -20,7 +22,7 @@ export const bindingsOf = (
   items: (Command | Action)[],
   apple: boolean,
 ): Binding[] => {
-  const inherited = Object.values(builtIns).filter(
+  const inherited = Object.values<Command | Action>(builtIns).filter(
     ({ id }) => !items.some((item) => item.id === id),
   )
   return [

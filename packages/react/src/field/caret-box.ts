@@ -12,7 +12,11 @@ const TEXT_STYLES = `font-family font-size font-weight font-style font-stretch f
 /** Gives `layer` the text styles of the textarea, and returns them as one string to compare. */
 export const copyTextStyles = (textarea: HTMLTextAreaElement, layer: HTMLElement): string => {
   const styles = getComputedStyle(textarea)
-  const values = TEXT_STYLES.map((name) => styles.getPropertyValue(name))
+  // Chromium rounds a line height of 1.43 and its value in pixels differently, and lines drift.
+  const lineHeight = textarea.computedStyleMap?.().get('line-height')?.toString()
+  const values = TEXT_STYLES.map(
+    (name) => (name === 'line-height' && lineHeight) || styles.getPropertyValue(name),
+  )
   TEXT_STYLES.forEach((name, index) =>
     layer.style.setProperty(name, values[index] ?? '', 'important'),
   )
@@ -68,11 +72,20 @@ export const reveal = (
   const { clientHeight, clientWidth } = textarea
   const tall = textarea.scrollHeight > clientHeight
   const wide = textarea.scrollWidth > clientWidth
-  if (!tall && !wide) return
+  const frame = textarea.getBoundingClientRect()
+  const cutOff = textarea.matches(':focus') && (frame.top < 0 || frame.bottom > innerHeight)
+  if (!tall && !wide && !cutOff) return
   const { left, top, height } = locate(textarea)
   const margin = Math.min(height, clientHeight / 4)
   const nearest = (scroll: number, from: number, to: number, size: number): number =>
     Math.min(from - margin, Math.max(scroll, to + margin - size))
   if (tall) textarea.scrollTop = nearest(textarea.scrollTop, top, top + height, clientHeight)
   if (wide) textarea.scrollLeft = nearest(textarea.scrollLeft, left, left, clientWidth)
+  if (!cutOff) return
+  // Negative margins narrow the textarea down to the caret's row, for whatever scrolls around it.
+  // One more row is left below, as the field may be about to grow.
+  const above = top - textarea.scrollTop - margin
+  textarea.style.scrollMarginBlock = `${-above}px ${above + height + 3 * margin - clientHeight}px`
+  textarea.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' })
+  textarea.style.scrollMarginBlock = ''
 }

@@ -34,7 +34,8 @@ export class Keyboard {
     const escaped = this.#escaped
     if (key !== 'Shift') this.#escaped = key === 'Escape'
     this.#declined = ''
-    this.#shift = shiftKey
+    // An on-screen keyboard holds Shift by itself at the start of a sentence.
+    this.#shift = shiftKey && event.keyCode !== IME_KEY
     this.plainPaste = shiftKey && (ctrlKey || metaKey)
     if (field.composing || event.nativeEvent.isComposing || event.keyCode === IME_KEY) return
     // Safari sends the Enter that confirms a composition after its end. A real line break
@@ -52,14 +53,17 @@ export class Keyboard {
       )
     const modified = ctrlKey || metaKey || altKey
     // Plain typing skips the built-in chords, which all have a modifier.
-    const bindable = modified || key.length > 1 || field.options.keymap
-    const binding =
-      bindable &&
-      bindingsOf(field.options.keymap, this.items, apple).find(([chord]) => pressed(chord))
-    if (binding) {
-      if (!binding[1]) return
+    const { keymap = {} } = field.options
+    const bindable = modified || key.length > 1 || Object.keys(keymap).some(pressed)
+    const [, item] =
+      (bindable && bindingsOf(keymap, this.items, apple).find(([chord]) => pressed(chord))) || []
+    if (item === null) return void (this.#declined = key)
+    if (item && 'style' in item && !(modified && item.id)) {
+      // A Styler that declines gives its key back. A command's shortcut is never the browser's.
+      if (field.run(item.style)) return event.preventDefault()
+    } else if (item) {
       event.preventDefault()
-      return perform(binding[1], editor)
+      return perform(item, editor)
     }
     if (modified) {
       if (field.options.tabKey !== 'off' && pressed(apple ? 'Ctrl+Shift+M' : 'Ctrl+M'))

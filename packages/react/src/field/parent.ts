@@ -81,8 +81,11 @@ export class Parent {
       if (!this.#slow) this.#proposals = changed ? [] : all.filter((old) => old.withdrawn)
       return this.#agree()
     }
-    if (echoed?.withdrawn && !unanswered) return this.#retype(this.#slow ? [echoed] : all, value)
-    if (echoed && !echoed.withdrawn) this.#agree(echoed)
+    if (echoed?.withdrawn && !unanswered) return this.#retype(this.#slow ? [echoed] : all)
+    if (echoed && !echoed.withdrawn) {
+      this.#slow = true
+      this.#agree(echoed)
+    }
     if (changed && !echoed) {
       this.#proposals = []
       this.field.read()
@@ -112,16 +115,20 @@ export class Parent {
   }
 
   /** Each withdrawn key was typed into the same text, so each now goes after the one before. */
-  #retype(withdrawn: Proposal[], value: string): void {
+  #retype(withdrawn: Proposal[]): void {
     const { field } = this
     this.#slow = true
     const [first, ...rest] = withdrawn as [Proposal, ...Proposal[]]
     let step = field.record(stateOf(first.value, first.step.after), first.step.kind)
-    for (const { step: typed } of rest) {
-      if (sameSpan(typed.before, first.step.before))
+    for (const { step: typed, value } of rest) {
+      // The parts of a composition were withdrawn together, so they still follow from each other.
+      if (applyPatch(field.text.value, typed.patch) === value)
+        step = field.record(stateOf(value, typed.after), typed.kind)
+      else if (sameSpan(typed.before, first.step.before))
         step = field.record(again(typed, field.text), typed.kind)
     }
-    if (field.text.value === value) return this.#agree()
+    // The answers to the later keys are still on their way, and must not be the parent's last word.
+    if (rest.length === 0) return this.#agree()
     this.propose(step)
     field.tell()
   }

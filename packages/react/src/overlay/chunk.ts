@@ -3,14 +3,14 @@ import { countLineBreaks, lineEnd, lineStart } from '../field/text'
 
 const SIZE = 1000
 
-/** Cuts whole lines into parts of about `SIZE`. A very long line is a part of its own. */
+/** Cuts whole lines into parts of about `SIZE`. A long line is a part of its own. */
 export const cut = (text: string): string[] => {
   if (text.length <= 2 * SIZE) return [text]
   const parts: string[] = []
   for (let from = 0; from < text.length;) {
     const start = lineStart(text, from + SIZE)
     const end = lineEnd(text, from + SIZE) + 1
-    const to = start > from && end - start > LONGEST_COLOURED_LINE ? start : end
+    const to = start > from && end - start > 2 * SIZE ? start : end
     parts.push(text.slice(from, to))
     from = to
   }
@@ -70,7 +70,7 @@ export class Chunk {
   }
 
   get oversized(): boolean {
-    return this.length > LONGEST_COLOURED_LINE + 1 && this.lineBreaks <= 1
+    return this.length - this.lineBreaks > LONGEST_COLOURED_LINE && this.lineBreaks <= 1
   }
 
   count(text: string): void {
@@ -80,7 +80,12 @@ export class Chunk {
 
   /** Computed style, unlike a bounding box, is not scaled by a dialog's opening animation. */
   measure(): number {
-    return (this.height = parseFloat(getComputedStyle(this.element).height) || 0)
+    const { element } = this
+    const height = parseFloat(getComputedStyle(element).height) || 0
+    // It has only six digits, and the errors add up. Chromium and WebKit lay out in 64ths of a pixel.
+    const steps = 64 * devicePixelRatio * (element.currentCSSZoom ?? 1)
+    const exact = Math.round(height * steps) / steps
+    return (this.height = Number(exact.toPrecision(6)) === height ? exact : height)
   }
 
   hide(text: string): void {

@@ -1,7 +1,7 @@
 import { diff } from '@mdinput/core'
 import { piecesFromHtml, type Highlighter, type Piece } from '@mdinput/highlight'
 
-type Result = { code: string; language: string; pieces: Piece[] }
+type Result = { code: string; language: string; pieces: Piece[]; stale?: boolean }
 
 const KEPT = 24
 const LINE_BREAK: Piece = { text: '\n', className: '' }
@@ -37,12 +37,20 @@ export class ForeignColours {
 
   colour(code: string, language: string): Piece[] {
     const key = `${language}\n${code}`
-    const result = this.#answers.get(key) ?? this.#ask(code, language)
+    const known = this.#answers.get(key)
+    // Cut from the key, as `code` would keep this version of the whole text alive.
+    const result =
+      known && !known.stale ? known : this.#ask(key.slice(language.length + 1), language)
     this.#answers.delete(key)
     this.#answers.set(key, result)
     const [oldest] = this.#answers.keys()
     if (oldest && this.#answers.size > KEPT) this.#answers.delete(oldest)
     return result.pieces
+  }
+
+  /** Has each fence asked about again. Its colours stay until the new ones come. */
+  expire(): void {
+    for (const result of this.#answers.values()) result.stale = true
   }
 
   #ask(code: string, language: string): Result {

@@ -8,6 +8,7 @@ import { lineHeightOf } from '../line-height'
 import { align } from './align'
 import type { Chunk } from './chunk'
 import { Painter } from './painter'
+import { rewrap } from './rewrap'
 import { Sheet } from './sheet'
 
 export type Layers = {
@@ -101,11 +102,18 @@ export class Overlay {
     this.#follow()
   }
 
+  /** Asks the app's highlighter again, because it has been swapped. */
+  recolour(): void {
+    this.#painter.forgetForeignColours()
+    this.#redraw()
+  }
+
   /** In a field taller than the window, the page's scrolling decides what is in view. */
   #tall = false
 
   #edit = (patch: Patch): void => {
     const chunk = this.#sheet.edit(this.field.text.value, patch)
+    rewrap(this.layers.textarea, this.#sheet.text.length)
     const size = patch.inserted.length + patch.removed.length
     if (chunk?.oversized && this.#range[1] < 0 && (this.#drift += size) < DRIFT)
       return this.#schedule()
@@ -187,7 +195,8 @@ export class Overlay {
   }
 
   #write(name: string, value: string): void {
-    if (this.#written.get(name) !== value) this.#sheet.element.style.setProperty(name, value)
+    if (this.#written.get(name) !== value)
+      this.#sheet.element.style.setProperty(name, value, 'important')
     this.#written.set(name, value)
   }
 

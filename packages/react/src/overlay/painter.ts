@@ -45,6 +45,10 @@ export class Painter {
     this.#seen = new Map()
   }
 
+  forgetForeignColours(): void {
+    this.#foreign?.expire()
+  }
+
   /** Gives the range as pieces, none of which goes on past a line break. */
   paint(text: string, from: number, to: number, upTo: number, marks: Iterable<Mark[]>): Piece[] {
     const styles = new Array<Style>(to - from).fill(PLAIN)

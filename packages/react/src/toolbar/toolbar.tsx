@@ -63,7 +63,13 @@ export function Toolbar({
         : undefined
       return { item, keys, label: labels?.[item.id] ?? item.label }
     })
-  }, [apple, uploads, keymap, labels, ...items])
+    // By their entries, because an inline object is a new one on every key.
+  }, [
+    apple,
+    uploads,
+    ...items,
+    ...[keymap, labels].flatMap((each) => Object.entries(each ?? {}).flat()),
+  ])
 
   useCommitEffect(() => {
     keyboard.items = buttons.flatMap((button) => (button === '|' ? [] : button.item))
