@@ -24,6 +24,7 @@ const KEYS = {
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
   Delete: '\uE017',
+  F8: '\uE038',
   F10: '\uE03A',
   Meta: '\uE03D',
 }
