@@ -1,3 +1,4 @@
+import type { SyntaxNode } from '@lezer/common'
 import { blockTree, fenceEnd, headingLevel, tokenize, type Token } from '@mdinput/core'
 import type { LabelName } from '../labels'
 import type { Severity } from './types'
@@ -24,6 +25,11 @@ export type Problem = Range & {
 /** How many characters are read before the page gets a turn. */
 const SLICE = 20_000
 
+const giveWay = async (signal: AbortSignal): Promise<void> => {
+  await new Promise((resume) => setTimeout(resume))
+  signal.throwIfAborted()
+}
+
 const FRONT_MATTER = /^---[ \t]*\n(?=[\w"'#])(?:.*\n)*?---[ \t]*$/my
 
 /** A footnote, or `[text][label]` and `[label][]`. A lone `[text]` is more often prose than a link. */
@@ -33,44 +39,56 @@ const REFERENCE =
 const normal = (name: string): string => name.trim().replace(/\s+/g, ' ').toLowerCase()
 
 /** Reads the block structure: its problems, its link definitions, and the prose that has to be read. */
-const readBlocks = (
+const readBlocks = async (
   text: string,
-): { problems: Problem[]; defined: Set<string>; prose: Range[] } => {
+  signal: AbortSignal,
+): Promise<{ problems: Problem[]; defined: Set<string>; prose: Range[] }> => {
   const problems: Problem[] = []
   const defined = new Set<string>()
   const prose: Range[] = []
   FRONT_MATTER.lastIndex = 0
   const start = FRONT_MATTER.exec(text)?.[0].length ?? 0
   let lastLevel = 0
-  blockTree(text).iterate({
-    enter({ name, node, from, to }) {
-      if (to <= start && node.parent) return false
-      const level = headingLevel(node)
-      if (level) {
-        const values = { from: lastLevel, to: level }
-        if (lastLevel && level > lastLevel + 1)
-          problems.push({
-            from,
-            to,
-            rule: 'skipped-heading',
-            message: 'lintSkippedHeading',
-            values,
-          })
-        lastLevel = level
-      }
-      if (name === 'FencedCode' && !fenceEnd(node)) {
-        const end = (node.getChild('CodeInfo') ?? node.firstChild ?? node).to
-        problems.push({ from, to: end, rule: 'unclosed-fence', message: 'lintUnclosedFence' })
-      }
-      const label = name === 'LinkReference' && node.getChild('LinkLabel')
-      if (label) defined.add(normal(text.slice(label.from + 1, label.to - 1)))
-      // Lezer takes a footnote of one word for a link definition.
-      const isProse = label ? text[from + 1] === '^' : level || /^(Para|Task|TableCell)/.test(name)
-      if (isProse && /\[|<img/i.test(text.slice(from, to)))
-        prose.push({ from: name === 'Task' ? from + 3 : from, to })
-      return !isProse
-    },
-  })
+  /** True to go into the block. */
+  const visit = (node: SyntaxNode): boolean => {
+    const { name, from, to } = node
+    if (to <= start && node.parent) return false
+    const level = headingLevel(node)
+    if (level) {
+      const values = { from: lastLevel, to: level }
+      if (lastLevel && level > lastLevel + 1)
+        problems.push({
+          from,
+          to,
+          rule: 'skipped-heading',
+          message: 'lintSkippedHeading',
+          values,
+        })
+      lastLevel = level
+    }
+    if (name === 'FencedCode' && !fenceEnd(node)) {
+      const end = (node.getChild('CodeInfo') ?? node.firstChild ?? node).to
+      problems.push({ from, to: end, rule: 'unclosed-fence', message: 'lintUnclosedFence' })
+    }
+    const label = name === 'LinkReference' && node.getChild('LinkLabel')
+    if (label) defined.add(normal(text.slice(label.from + 1, label.to - 1)))
+    // Lezer takes a footnote of one word for a link definition.
+    const isProse = label ? text[from + 1] === '^' : level || /^(Para|Task|TableCell)/.test(name)
+    if (isProse && /\[|<img/i.test(text.slice(from, to)))
+      prose.push({ from: name === 'Task' ? from + 3 : from, to })
+    return !isProse
+  }
+  // Parsed in steps, each of which reuses the one before.
+  for (let at = 5 * SLICE; at < text.length; at += 5 * SLICE) {
+    blockTree(text, at)
+    await giveWay(signal)
+  }
+  const cursor = blockTree(text).cursor()
+  for (let next = SLICE; cursor.next(visit(cursor.node));) {
+    if (cursor.from < next) continue
+    await giveWay(signal)
+    next = cursor.from + SLICE
+  }
   return { problems, defined, prose }
 }
 
@@ -102,15 +120,14 @@ const bracketsOf = (tokens: Token[]): string => {
     .join('')
 }
 
-/** The problems of a text, in its order. A long one is read in slices, so typing never waits for it. */
+/** The problems of a text, in its order. A long one is read in slices, between which keys get through. */
 export const lint = async (text: string, signal: AbortSignal): Promise<Problem[]> => {
-  const { problems, defined, prose } = readBlocks(text)
+  const { problems, defined, prose } = await readBlocks(text, signal)
   const uses: (Range & { name: string })[] = []
   let read = 0
   for (const block of prose) {
     if (read > SLICE) {
-      await new Promise((resume) => setTimeout(resume))
-      signal.throwIfAborted()
+      await giveWay(signal)
       read = 0
     }
     read += block.to - block.from

@@ -3,7 +3,7 @@ export const cellsOf = (text: string): string[][] | undefined => {
   let row: string[] = []
   const rows = [row]
   // A spreadsheet quotes a cell that holds a tab or a line break.
-  const cells = /(?:"((?:[^"]|"")*[\t\n](?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/y
+  const cells = /(?:"(?=(?:[^"\t\n]|"")*[\t\n])((?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/y
   const source = text.replace(/\r\n?/g, '\n').replace(/\n$/, '')
   for (let found; (found = cells.exec(source));) {
     row.push(found[1]?.replaceAll('""', '"') ?? found[2] ?? '')

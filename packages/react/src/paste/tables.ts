@@ -1,8 +1,5 @@
 import type { Element, ElementContent } from 'hast'
 
-const isElement = (node: ElementContent, names: RegExp): node is Element =>
-  node.type === 'element' && names.test(node.tagName)
-
 export const holds = (node: Element, names: RegExp): boolean =>
   node.children.some(
     (child) => child.type === 'element' && (names.test(child.tagName) || holds(child, names)),
@@ -10,7 +7,7 @@ export const holds = (node: Element, names: RegExp): boolean =>
 
 const cellsIn = (node: Element): Element[] =>
   node.children.flatMap((child) =>
-    isElement(child, /^t[dh]$/) ? child : child.type === 'element' ? cellsIn(child) : [],
+    child.type !== 'element' ? [] : /^t[dh]$/.test(child.tagName) ? child : cellsIn(child),
   )
 
 /** Emails and old pages use tables to place their blocks. Gives the cells of such a one as blocks. */
