@@ -1,17 +1,38 @@
+import { diff } from '@mdinput/core'
 import type { Field } from '@mdinput/react'
 
 /** Says how far down the textarea a position is. Each is measured once, until `forget`. */
 export type TextTops = { (offset: number): number; forget: () => void }
 
+type Known = { text: string; width: number; height: number; tops: Map<number, number> }
+
+/** An edit moves nothing above its lines, and nothing below them unless it changes their height. */
+const survivors = (old: Known, text: string, height: number): Known['tops'] => {
+  const { from, removed, inserted } = diff(old.text, text)
+  const start = from > 0 ? old.text.lastIndexOf('\n', from - 1) + 1 : 0
+  const end = old.text.indexOf('\n', from + removed.length)
+  const tops = new Map<number, number>()
+  for (const [offset, top] of old.tops) {
+    if (offset < start) tops.set(offset, top)
+    else if (height === old.height && end >= 0 && offset > end)
+      tops.set(offset + inserted.length - removed.length, top)
+  }
+  return tops
+}
+
 export const textTops = (field: Field): TextTops => {
-  let known = { text: '', size: '', tops: new Map<number, number>() }
+  let known: Known = { text: '', width: 0, height: 0, tops: new Map() }
   const topOf = (offset: number): number => {
     const { textarea } = field
     const text = field.text.value
     // There is nothing to measure in a hidden editor, or in a test with no layout.
     if (!textarea?.clientHeight) return 0
-    const size = `${textarea.clientWidth} ${textarea.scrollHeight}`
-    if (known.text !== text || known.size !== size) known = { text, size, tops: new Map() }
+    const { clientWidth: width, scrollHeight: height, clientHeight } = textarea
+    if (known.text !== text || known.width !== width || known.height !== height) {
+      // A text that does not fill its box can grow with no change in `scrollHeight`.
+      const edited = known.text !== text && known.width === width && height > clientHeight
+      known = { text, width, height, tops: edited ? survivors(known, text, height) : new Map() }
+    }
     const top = known.tops.get(offset) ?? field.locate(textarea, Math.min(offset, text.length)).top
     known.tops.set(offset, top)
     return top
