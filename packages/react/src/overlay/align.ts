@@ -19,6 +19,8 @@ export const align = (
   const styles = getComputedStyle(textarea)
   for (const name of BOX_STYLES)
     pre.style.setProperty(name, styles.getPropertyValue(name), 'important')
+  // Right to left, Chromium scrolls unwrapped text by the width of the gutter, which it does not need.
+  pre.style.scrollbarGutter = textarea.wrap === 'off' ? 'auto' : ''
   // Both layers reserve a scrollbar's gutter; this makes up for one that differs or is missing.
   const left = textarea.clientLeft - pre.clientLeft
   const right = pre.clientWidth - textarea.clientWidth - left

@@ -7,6 +7,7 @@ import { lineEnd } from '../field/text'
 import { lineHeightOf } from '../line-height'
 import { align } from './align'
 import type { Chunk } from './chunk'
+import { mendWraps } from './mend-wraps'
 import { Painter } from './painter'
 import { rewrap } from './rewrap'
 import { Sheet } from './sheet'
@@ -24,6 +25,8 @@ const MARGIN = 60
 const BLIND_CHUNKS = 4
 /** How many characters an oversized line may gain or lose before it is measured again. */
 const DRIFT = 100
+/** The pause, in milliseconds, after which the drawing is checked against the textarea. */
+const REST = 60
 
 /** Keeps the `<pre>` showing what the textarea shows. It bypasses React, to keep a key cheap. */
 export class Overlay {
@@ -33,6 +36,7 @@ export class Overlay {
   #layout = ''
   #lineHeight = 20
   #frame = 0
+  #rest?: ReturnType<typeof setTimeout>
   #drift = 0
   #written = new Map<string, string>()
   #stops: (() => void)[]
@@ -49,14 +53,11 @@ export class Overlay {
     pre.inert = true
     pre.replaceChildren(element)
     this.#sheet = new Sheet(element, field.text.value)
-    this.#painter = new Painter(highlight, this.#redraw)
+    this.#painter = new Painter(highlight, this.#refresh)
     this.#show([0, Math.min(BLIND_CHUNKS, this.#sheet.chunks.length) - 1])
 
     field.watchers.add(this.#edit)
-    field.marks.onChange = () => {
-      this.#redraw()
-      this.#schedule()
-    }
+    field.marks.onChange = this.#refresh
     field.locate = (_, position) => this.#locate(position)
     // The probe is a sample of text: its size changes with the font, even in a field of fixed size.
     const observer =
@@ -83,6 +84,7 @@ export class Overlay {
     const { field, layers } = this
     for (const stop of this.#stops.splice(0)) stop()
     cancelAnimationFrame(this.#frame)
+    clearTimeout(this.#rest)
     field.watchers.delete(this.#edit)
     field.marks.onChange = undefined
     field.locate = mirrorBox
@@ -100,12 +102,13 @@ export class Overlay {
     this.#layout = layout
     this.#lineHeight = lineHeightOf(textarea)
     this.#follow()
+    this.#mend()
   }
 
   /** Asks the app's highlighter again, because it has been swapped. */
   recolour(): void {
     this.#painter.forgetForeignColours()
-    this.#redraw()
+    this.#refresh()
   }
 
   /** In a field taller than the window, the page's scrolling decides what is in view. */
@@ -121,11 +124,8 @@ export class Overlay {
     if (this.#drift)
       for (const other of this.#sheet.chunks) if (other.oversized) other.height = undefined
     this.#drift = 0
-    if (chunk?.drawn) {
-      this.#redraw()
-      // Reading the layout can wait for the frame, which has to work it out anyway.
-      this.#schedule()
-    } else {
+    if (chunk?.drawn) this.#refresh()
+    else {
       this.#show([0, -1])
       this.#follow()
     }
@@ -138,10 +138,22 @@ export class Overlay {
     })
   }
 
-  #redraw = (): void => {
+  #refresh = (): void => {
     if (!this.#stops.length) return
     this.#painter.sweep()
     this.#sheet.show(...this.#range, this.#paint, true)
+    // Reading the layout can wait for the frame, which has to work it out anyway.
+    this.#schedule()
+  }
+
+  #mend = (): void => {
+    const drawn = this.#sheet.chunks.filter((chunk) => chunk.drawn)
+    const lines = drawn.flatMap((chunk) => [...chunk.element.children] as HTMLElement[])
+    if (mendWraps(lines, this.#lineHeight)) {
+      for (const chunk of drawn) chunk.height = undefined
+      this.#follow()
+    }
+    clearTimeout(this.#rest)
   }
 
   #paint = (from: number, to: number, upTo: number, chunk: Chunk): Piece[] => {
@@ -164,6 +176,8 @@ export class Overlay {
       this.#show([0, Math.min(BLIND_CHUNKS, sheet.chunks.length) - 1])
       return
     }
+    clearTimeout(this.#rest)
+    this.#rest = setTimeout(this.#mend, REST)
     this.#tall = clientHeight > innerHeight
     const top = scrollTop + (this.#tall ? Math.max(0, -textarea.getBoundingClientRect().top) : 0)
     const margin = this.#tall ? innerHeight : MARGIN
@@ -179,6 +193,7 @@ export class Overlay {
     const above = sheet.above(first)
     this.#show(bare ? [0, -1] : [first, last])
     body.toggleAttribute('data-md-coloured', Boolean(this.highlight) && !bare)
+    pre.toggleAttribute('data-md-scrolls', textarea.scrollHeight > clientHeight)
     // Layout rounds down to a 64th of a pixel; the nudge keeps a sum that is a hair short on its step.
     this.#write('padding-top', `${above.height + 0.005}px`)
     this.#write('left', `${-scrollLeft}px`)
