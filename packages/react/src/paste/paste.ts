@@ -10,6 +10,9 @@ const converter = /* @__PURE__ */ lazy(() => import('./convert'))
 
 const URL_ALONE = /^(https?:\/\/|mailto:)\S+$/i
 
+/** Pastes wait on one promise, because two imports of a module may settle in either order. */
+let fetching: Promise<unknown> | undefined
+
 /** True while a late paste goes in: any that still wait come after it, though typing does not. */
 let landing = false
 
@@ -25,13 +28,14 @@ const pasteLater = async (field: Field, html: string, text: string): Promise<voi
     else [from, to] = [start, Math.max(start, mapPosition(to, patch))]
   }
   field.watchers.add(follow)
-  const module = await converter
-    .load()
-    .catch((error) => console.warn('mdinput: pasted as plain text.', error))
+  await (fetching ??= converter.load().catch((error) => {
+    fetching = undefined
+    console.warn('mdinput: pasted as plain text.', error)
+  }))
   await afterComposition(field)
   field.watchers.delete(follow)
   if (!field.textarea) return
-  const styler = module?.convert(html, text, field.options.markers) ?? insert(text)
+  const styler = converter.module?.convert(html, text, field.options.markers) ?? insert(text)
   landing = true
   if (field.read() === before) field.run(styler)
   else {
