@@ -81,6 +81,8 @@ export function browserPage() {
     const response = await fetch(url)
     if (!response.ok) throw new Error(`Fixture ${fixture}: ${await response.text()}`)
     await goto(url)
+    // On a busy machine, WebKit's driver returns before the page's modules have run.
+    await waitFor(() => 'renderFixture' in window)
     await render(props)
   }
 
