@@ -10,6 +10,8 @@ table('bulletList', core.bulletList, [
   ['- buy mo‸re tea', 'buy mo‸re tea'],
   ['‸', '- ‸'],
   ['- ‸', '‸'],
+  ['‸⏎b', '- ‸⏎⏎b'],
+  ['«a⏎⏎---⏎⏎b»', '- «a⏎⏎---⏎⏎- b»'],
   ['a⏎‸', 'a⏎⏎- ‸'],
   ['«a⏎b⏎»c', '- «a⏎- b⏎»⏎c'],
   ['«a⏎⏎b»', '- «a⏎⏎- b»'],
@@ -85,6 +87,7 @@ table('codeBlock', core.codeBlock, [
   ['> «a⏎> b»', '> ```⏎> «a⏎> b»⏎> ```'],
   ['«- a⏎- b»', '```⏎«- a⏎- b»⏎```'],
   ['«a⏎»b', '```⏎«a»⏎```⏎b'],
+  ['- [ ] a‸', '- [ ] ⏎  ```⏎  a‸⏎  ```'],
 ])
 
 table('divider', core.divider, [

@@ -42,12 +42,16 @@ const addFence = (doc: Doc, language: string): Doc => {
   )
   const start = containers.at(-1)?.to ?? top.from
   const prefix = continuation(containers)
+  const boxed = start === top.start && !!containers.at(-1)?.item?.box && containers.at(-1)!.first
   const isText = (from: number, to: number): boolean => !caret && text.slice(from, to).trim() !== ''
   const [cutsStart, cutsEnd] = [
-    isText(start, doc.from) && doc.from > top.start,
+    boxed || (isText(start, doc.from) && doc.from > top.start),
     isText(doc.to, bottom.to),
   ]
-  const [from, to] = [cutsStart ? doc.from : start, cutsEnd ? doc.to : bottom.to]
+  const [from, to] = [
+    cutsStart ? Math.max(caret ? 0 : doc.from, top.content) : start,
+    cutsEnd ? doc.to : bottom.to,
+  ]
   const ticks = backticksFor(text.slice(from, to), 3)
   const open = `${cutsStart ? `\n${prefix}` : ''}${ticks}${language}\n${prefix}`
   const close = `\n${prefix}${ticks}${cutsEnd ? `\n${prefix}` : ''}`

@@ -23,7 +23,9 @@ const toggleList = (format: 'bulletList' | 'orderedList' | 'taskList'): Styler =
       to: Math.max(whole(bottom).to, bottom.from + 1),
     })
     const lines = all.filter(
-      (line) => !line.blank || itemOf(line)?.first || all.length === 1 || !isProse(line),
+      (line) =>
+        line.leaf?.name !== 'HorizontalRule' &&
+        (!line.blank || itemOf(line)?.first || all.length === 1 || !isProse(line)),
     )
     if (!lines.length) return
     const ownItem = (line: Line): Container | undefined =>

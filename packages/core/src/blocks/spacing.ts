@@ -27,7 +27,11 @@ const keepApart = (doc: Doc, at: number): Doc => {
     from > 0 &&
     inner.node.parent!.prevSibling?.name === 'Paragraph' &&
     inner.node.parent!.prevSibling.to === from - 1
-  if (!swallowed && !underlines) return doc
+  // An item or quote that is empty now will take in this line as soon as it has text.
+  const above =
+    from > 0 && leaf?.name === 'Paragraph' && !inner?.first ? lineIn(text, from - 1) : undefined
+  const exposed = above?.blank && above.containers.at(-1)?.first
+  if (!swallowed && !underlines && !exposed) return doc
   const prefix = continuation(containers.filter(({ first }) => !first)).trimEnd()
   return change(doc, [{ from, to: from, insert: `${prefix}\n` }])
 }

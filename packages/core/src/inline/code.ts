@@ -106,6 +106,12 @@ export const code = /* @__PURE__ */ styler((given) => {
   if (inCode || text.slice(from, to).includes('\n')) return toggleFence(given)
   if (from < to) return toggleStretches(doc) ?? replace(doc, doc, ...spanFor(text.slice(from, to)))
   doc = pastPrefix(doc)
+  // A second span right beside one would run into it.
+  const beside = tokensIn(text, doc).find(
+    ({ kind, pair, from, to }) =>
+      pair?.format === CODE && doc.from === (kind === 'open' ? from : to),
+  )
+  if (beside) return select(doc, beside.kind === 'open' ? beside.to : beside.from)
   const word = wordAround(doc)
   const next = word && toggleStretches({ text, ...word })
   return next ? select(next, next.from + doc.from - word.from) : replace(doc, doc, '`', '', '`')

@@ -131,10 +131,12 @@ export const rewrite = (
       (token.from === range.from || token.to === range.to),
   )
   const tried = new Set<string>()
+  let mostAsked = 0
 
   for (const [escapes, ...choices] of allPlans()) {
     // Punctuation alone is not worth HTML or backslashes.
     if (on && !hasWords && (escapes || choices.includes(2))) continue
+    if (choices.slice(mostAsked).some(Boolean)) continue
     let asked = 0
     let written = write(parts, (pair) => {
       if (pair && !(pair.format & MARKS && (near(pair.open) || near(pair.close)))) return
@@ -144,6 +146,7 @@ export const rewrite = (
       const choice = choices[Math.min(asked++, 4)]!
       return choice > 1 ? ways.at(-1) : ways[choice && ways[2] ? 1 : 0]
     })
+    mostAsked = Math.max(mostAsked, asked)
     if (escapes)
       written = written.map((piece) =>
         piece.kind === 'punctuation'

@@ -109,7 +109,7 @@ const continueContainer: Step = (doc, line) => {
   const { text } = doc
   const containers = containersOf(text, line)
   const inner = containers.at(-1)
-  if (!inner || (line.blank && inner.item)) return
+  if (!inner || (line.blank && inner.item && !inner.first)) return
   if (!inner.item) return breakLine(doc, line, continuation(containers))
   const { lead, marker, box } = inner.item
   // Only numbers depend on the rest of the list, which may be long.
@@ -144,11 +144,17 @@ const lineBreak = (...steps: Step[]): Styler =>
   styler((given, options) => {
     const doc = given.from < given.to ? replace(given, given, '') : given
     const line = lineIn(doc.text, doc.from)
+    const inner = line.containers.at(-1)
+    // "1984." on its own parses as an empty item, but is text until a space follows.
+    if (inner?.item && !/\s/.test(inner.item.marker) && line.blank && !inner.node.prevSibling)
+      return
     // Before or inside the markers, a line break is only that.
     if (doc.from < line.start && doc.text.slice(doc.from, line.start).trim()) return
-    const caret = select(doc, Math.max(doc.from, line.start))
     if (doc.from < line.start && !line.blank) return
-    return steps.reduce<Doc | undefined>(
+    const caret = select(doc, Math.max(doc.from, line.start))
+    // An item that only became empty by losing the selection was not meant to end.
+    const apt = doc === given ? steps : steps.filter((step) => step !== leaveContainer)
+    return apt.reduce<Doc | undefined>(
       (next, step) => next ?? step(caret, line, options),
       undefined,
     )

@@ -48,8 +48,7 @@ const tab = (step: 1 | -1, moveItems: Edit, shift: Shift): Styler =>
     const listed = containers.some(({ item }) => item)
     const moved = moveInTable(doc, step) ?? (listed ? moveItems(doc, options) : undefined)
     if (moved) return moved
-    if (options.tabKey === 'indent' || (spansLines(doc) && !listed))
-      return shift(doc, options, false)
+    if (options.tabKey === 'indent' || spansLines(doc)) return shift(doc, options, false)
   })
 
 /** Tab: nests items, goes to the next cell, or indents code and several lines. */

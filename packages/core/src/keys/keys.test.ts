@@ -8,6 +8,8 @@ const table = (name, styler, rows) =>
 table('enter', core.enter, [
   ['3x faster‸', undefined],
   ['‸- a', undefined],
+  ['1984.‸', undefined],
+  ['- «a»', '- ⏎- ‸'],
   ['- a⏎‸', undefined],
   ['- a‸', '- a⏎- ‸'],
   ['*   a‸', '*   a⏎*   ‸'],
@@ -73,6 +75,7 @@ table('indent', core.indent, [
   ['| a |⏎|---|⏎| b‸ |', '| a |⏎|---|⏎| b |⏎| ‸    |'],
   ['```⏎‸a⏎```', '```⏎  ‸a⏎```'],
   ['«a⏎b»', '  «a⏎  b»'],
+  ['- a⏎  - b⏎  - «c⏎- d»', '- a⏎  - b⏎    - «c⏎  - d»'],
   ['- a‸', undefined],
   ['a‸', undefined],
 ])

@@ -69,6 +69,8 @@ const references: InlineParser = {
 const words: InlineParser = {
   name: 'Word',
   parse(cx, next, at) {
+    // Lezer would scan a run of spaces again from each of them.
+    if (next === 32) return at + matchAt(/ +/y, cx, at).length
     const word = matchAt(/[a-z\d]+|[^\0-\x7f]+/iy, cx, at)
     if (!word) return -1
     let url = /[-+.:@_]/.test(cx.text[at + word.length] ?? '')
