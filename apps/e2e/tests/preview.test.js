@@ -71,3 +71,23 @@ test('lists keep their markers under a CSS reset, and wide blocks scroll', async
   })
   expect(seen).toEqual({ markers: ['disc', 'decimal'], overflows: false })
 })
+
+test("it breaks no rule of default-src 'self'", async () => {
+  await page.open('preview', { value: '' })
+  await page.evaluate(() => {
+    const policy = { httpEquiv: 'Content-Security-Policy', content: "default-src 'self'" }
+    document.head.append(Object.assign(document.createElement('meta'), policy))
+  })
+  const blocks = [
+    '|a|\n|-:|',
+    '> [!TIP]\n> &copy;',
+    '$\\frac12$',
+    '~~~js {1}\nlet a\n~~~',
+    '{% vimeo 1 %}',
+  ]
+  await page.render({ value: blocks.join('\n\n') })
+  await appears('.katex')
+  await appears('.keyword')
+  await page.frame()
+  expect(await page.takeErrors()).toEqual([])
+})

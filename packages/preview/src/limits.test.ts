@@ -45,6 +45,12 @@ test('a paragraph with very many marks keeps them all', async () => {
   expect([textsOf(root, 'em').length, textsOf(root, 'a').length]).toEqual([600, 600])
 })
 
+test('a paragraph of very many words and lines keeps them all', async () => {
+  const words = 'one two\nthree '.repeat(4000)
+  const root = await show(`${words}**end**`)
+  expect(root.innerHTML).toBe(`<p>${words}<strong>end</strong></p>`)
+})
+
 test('a wide table of short rows is not padded to millions of cells', async () => {
   const root = await show(`${'|a'.repeat(300)}\n${'|-'.repeat(300)}\n${'|b\n'.repeat(300)}`)
   expect(root.querySelectorAll('td')).toHaveLength(300)

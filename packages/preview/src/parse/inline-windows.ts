@@ -8,6 +8,9 @@ import type { Chunk, Create, Event, TokenizeContext } from 'micromark-util-types
 const SOFT = 500
 const HARD = 1200
 
+/** Joining plain words is quadratic too, though far cheaper, so each counts as part of a mark. */
+const WORD = 1 / 8
+
 /** micromark's code for it. */
 const LINE_FEED = -4
 
@@ -21,6 +24,7 @@ class Tally {
   private open = new Set<string>()
 
   add(sign: string): void {
+    if (sign === ' ') return void (this.marks += WORD)
     this.marks += sign.length
     if ('[<('.includes(sign)) this.brackets++
     else if (']>)'.includes(sign)) this.brackets = Math.max(0, this.brackets - 1)
@@ -66,7 +70,7 @@ export const inWindows =
           start = index
           endWindow()
         }
-        if (sign !== ' ') tally.add(sign)
+        tally.add(sign)
       }
       pending.push(chunk.slice(start))
     }
@@ -81,6 +85,7 @@ export const inWindows =
           const hardBreak = typeof before !== 'string' || /[ \\]$/.test(before)
           const full = tally.marks >= HARD
           if (chunk === LINE_FEED && (full || (tally.canEnd && !hardBreak))) endWindow()
+          if (chunk === LINE_FEED) tally.add(' ')
           pending.push(chunk)
         })
         flush()
