@@ -33,7 +33,9 @@ export const boxIn = (layer: HTMLElement, container: Element, offset: number): B
     // A collapsed range has no box at the start of a line, so take the character after it.
     range.setStart(node, offset)
     range.setEnd(node, offset + 1)
-    rect = range.getClientRects()[0]
+    // There WebKit gives an empty box at the end of the line before, and then the real one.
+    const rects = [...range.getClientRects()]
+    rect = rects.find(({ width }) => width > 0) ?? rects[0]
   }
   if (!rect) {
     range.selectNodeContents(container)
