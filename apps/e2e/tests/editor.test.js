@@ -140,7 +140,7 @@ describe('scrolling', () => {
       const top = (element) => element.getBoundingClientRect().top
       return top(document.getElementById(id)) - top(document.querySelector('.md-pane-preview'))
     }, `user-content-part-${n}`)
-  const atTop = (measure, n, within = 11) =>
+  const atTop = (measure, n, within = 8) =>
     expect.poll(async () => Math.abs(await measure(n))).toBeLessThan(within)
   const leftToScroll = (selector) =>
     page.evaluate((css) => {

@@ -11,7 +11,7 @@ type Props = {
 }
 
 /** A long text waits this many milliseconds, so that a burst of keys is rendered once. */
-const LONGEST_DELAY = 20
+const LONGEST_DELAY = 10
 const CHARACTERS_PER_MILLISECOND = 2500
 
 /** Goes on showing its old children, which React then skips, so that a key costs nothing here. */

@@ -62,7 +62,9 @@ export class Place {
     const { scrollTop, clientWidth: width } = textarea
     this.#note = undefined
     if (!scrollTop) return
-    const offset = lastWhere(text.value.length, (at) => this.topOf(at) < scrollTop) + 1
+    const first = lastWhere(text.value.length, (at) => this.topOf(at) < scrollTop - 1) + 1
+    // Engines disagree on which line a line break or a trailing space belongs to.
+    const offset = first + Math.max(0, text.value.slice(first, first + 100).search(/\S/))
     this.#note = { offset, past: scrollTop - this.topOf(offset), scrollTop, width }
   }
 

@@ -2,12 +2,14 @@ import type { Field } from '@mdinput/react'
 import { expect, test, vi } from 'vitest'
 import { textTops } from './text-tops'
 
+vi.stubGlobal('getComputedStyle', () => ({ lineHeight: '10px' }))
+
 /** A field whose lines are 10 px high. */
 function fieldOf(value: string) {
   const text = { value }
   const topOf = (offset: number): number =>
     (text.value.slice(0, offset).split('\n').length - 1) * 10
-  const locate = vi.fn((_: unknown, offset: number) => ({ top: topOf(offset) }))
+  const locate = vi.fn((_: unknown, offset: number) => ({ top: topOf(offset) + 1, height: 8 }))
   const textarea = {
     clientWidth: 100,
     clientHeight: 5,

@@ -20,6 +20,12 @@ const survivors = (old: Known, text: string, height: number): Known['tops'] => {
   return tops
 }
 
+/** A position's box is that of its glyph, which sits in the middle of a taller line. */
+const lineTop = (field: Field, textarea: HTMLTextAreaElement, offset: number): number => {
+  const { top, height } = field.locate(textarea, offset)
+  return top - ((parseFloat(getComputedStyle(textarea).lineHeight) || height) - height) / 2
+}
+
 export const textTops = (field: Field): TextTops => {
   let known: Known = { text: '', width: 0, height: 0, tops: new Map() }
   const topOf = (offset: number): number => {
@@ -33,7 +39,7 @@ export const textTops = (field: Field): TextTops => {
       const edited = known.text !== text && known.width === width && height > clientHeight
       known = { text, width, height, tops: edited ? survivors(known, text, height) : new Map() }
     }
-    const top = known.tops.get(offset) ?? field.locate(textarea, Math.min(offset, text.length)).top
+    const top = known.tops.get(offset) ?? lineTop(field, textarea, Math.min(offset, text.length))
     known.tops.set(offset, top)
     return top
   }
