@@ -23,6 +23,8 @@ async function warmUp() {
   flushSync(() => first.render(<textarea className="bare fill" defaultValue="Warm" />))
   await endOfFrame()
   first.unmount()
+  // The browser is still busy with the new tab.
+  await pause(150)
   await endOfFrame()
 }
 

@@ -17,6 +17,9 @@ export async function openLab(flags) {
   const builds = new Map()
   // With the limit on, every time would be rounded up to a sixtieth of a second.
   const browser = await launchChromium(['--disable-frame-rate-limit', '--disable-gpu-vsync'])
+  const context = await browser.newContext({ viewport: { width: 1000, height: 700 } })
+  // A blank tab holds the window open: starting a new one would take a core from the measurement.
+  await context.newPage()
   const server = await serve((path) => {
     const [, name, ...rest] = path.split('/')
     return builds.get(name)?.get(rest.join('/'))
@@ -25,7 +28,7 @@ export async function openLab(flags) {
   /** Gives `measure` a fresh page of the subject. An error in the page, or a long wait, throws. */
   async function withPage(subject, measure, seconds = 60) {
     if (!builds.has(subject)) builds.set(subject, await buildPage(subject, flags))
-    const page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
+    const page = await context.newPage()
     let timer
     const failure = new Promise((_, reject) => {
       page.on('pageerror', (cause) => reject(new Error(`${subject} threw`, { cause })))
