@@ -39,7 +39,7 @@ export const Shiki: Story = {
 
 const withHighlightJs = async (code: string, language: string): Promise<string> => {
   const { default: hljs } = await import('highlight.js/lib/common')
-  return hljs.highlight(code, { language }).value
+  return hljs.highlight(code, { language: hljs.getLanguage(language) ? language : 'text' }).value
 }
 
 /** highlight.js gives classes, so the page supplies their colours. */

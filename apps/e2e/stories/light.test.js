@@ -1,0 +1,3 @@
+import { testStories } from '../rig/test-stories.js'
+
+await testStories('light')
