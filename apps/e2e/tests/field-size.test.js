@@ -29,6 +29,12 @@ test('it grows for lines that wrap, also when it gets narrower', async () => {
   await expect.poll(rows).toEqual([5, 0])
 })
 
+test('it grows past a min-height from CSS', async () => {
+  await page.openField('a\n'.repeat(8), { style: { minHeight: 260 } })
+  await page.type('b\nc\n')
+  await expect.poll(rows).toEqual([11, 0])
+})
+
 test('a height from CSS wins', async () => {
   await page.openField('a\n'.repeat(80), { style: { height: 200 } })
   expect((await page.box('.md-input')).height).toBe(200)

@@ -36,9 +36,14 @@ export const grow = (
       textarea.style.flexGrow = '0'
       setRows(min)
     }
-    const excess = textarea.scrollHeight - textarea.clientHeight
-    if (excess > 1)
-      setRows(Math.min(max, textarea.rows + Math.ceil((excess - 1) / lineHeightOf(textarea))))
+    const { scrollHeight, clientHeight } = textarea
+    if (scrollHeight - clientHeight > 1) {
+      const { paddingTop, paddingBottom } = getComputedStyle(textarea)
+      const height = scrollHeight - parseFloat(paddingTop) - parseFloat(paddingBottom)
+      // A horizontal scrollbar takes its room out of the rows.
+      const bar = textarea.scrollWidth > textarea.clientWidth ? 1 : 0
+      setRows(Math.min(max, bar + Math.ceil((height - 1) / lineHeightOf(textarea))))
+    }
     if (mayShrink) body.style.minHeight = textarea.style.flexGrow = ''
   }
   // In the next frame, so that a key forces no layout and no observer sees its own resizing.

@@ -37,6 +37,8 @@ export class Overlay {
   #lineHeight = 20
   #frame = 0
   #rest?: ReturnType<typeof setTimeout>
+  /** The text that each line had when its wrapping was last checked. */
+  #checked = new WeakMap<Element, string | null>()
   #drift = 0
   #written = new Map<string, string>()
   #stops: (() => void)[]
@@ -101,6 +103,7 @@ export class Overlay {
       for (const chunk of this.#sheet.chunks) chunk.height = undefined
     this.#layout = layout
     this.#lineHeight = lineHeightOf(textarea)
+    this.#checked = new WeakMap()
     this.#follow()
     this.#mend()
   }
@@ -148,7 +151,10 @@ export class Overlay {
 
   #mend = (): void => {
     const drawn = this.#sheet.chunks.filter((chunk) => chunk.drawn)
-    const lines = drawn.flatMap((chunk) => [...chunk.element.children] as HTMLElement[])
+    const lines = drawn
+      .flatMap((chunk) => [...chunk.element.children] as HTMLElement[])
+      .filter((line) => this.#checked.get(line) !== line.textContent)
+    for (const line of lines) this.#checked.set(line, line.textContent)
     if (mendWraps(lines, this.#lineHeight)) {
       for (const chunk of drawn) chunk.height = undefined
       this.#follow()
