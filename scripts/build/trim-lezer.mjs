@@ -2,6 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseAst } from 'vite'
 import { root } from '../source-aliases.mjs'
+import { shortNames } from './short-names.mjs'
 import { unusedMethods } from './unused-methods.mjs'
 
 const LEZER = /@lezer[\\/](common|markdown)[\\/]dist[\\/]index\.js$/
@@ -28,14 +29,25 @@ function withInlineTypes(code) {
     .replace(/(?<![\w.])Type\.(\w+)/g, (use, name) => ids.get(name) ?? use)
 }
 
+const edited = (code, edits) =>
+  edits
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((code, { start, end, text }) => code.slice(0, start) + text + code.slice(end), code)
+
 /** Lezer is a third of the first load. This takes out what tree shaking cannot. */
 export function trimLezer() {
   const names = ['common', 'markdown']
-  const files = names.map((name) => read('node_modules/@lezer', name, 'dist/index.js'))
-  const cuts = unusedMethods(
-    files.map((code) => parseAst(code)),
-    ownCode(),
-  )
+  const kept = new Set(ownCode().flatMap((code) => code.match(/\w+/g) ?? []))
+  const rewrite = (files, step) =>
+    step(
+      files.map((code) => parseAst(code)),
+      kept,
+    ).map((edits, index) => edited(files[index], edits))
+  const originals = names.map((name) => read('node_modules/@lezer', name, 'dist/index.js'))
+  const trimmed = [unusedMethods, shortNames]
+    .reduce(rewrite, originals)
+    .map(withoutStyles)
+    .map(withInlineTypes)
   return {
     name: 'trim-lezer',
     resolveId: {
@@ -45,11 +57,7 @@ export function trimLezer() {
     },
     load: {
       filter: { id: LEZER },
-      handler(id) {
-        const index = names.indexOf(LEZER.exec(id)[1])
-        const cut = (code, { start, end }) => code.slice(0, start) + code.slice(end)
-        return withInlineTypes(withoutStyles(cuts[index].reduceRight(cut, files[index])))
-      },
+      handler: (id) => trimmed[names.indexOf(LEZER.exec(id)[1])],
     },
   }
 }

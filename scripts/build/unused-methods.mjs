@@ -1,10 +1,4 @@
-/** Every identifier and string under a node, leaving out the bodies of a class's methods. */
-function* namesIn(node, skipped = []) {
-  if (!node || typeof node !== 'object' || skipped.includes(node)) return
-  if (node.type === 'Identifier') yield node.name
-  if (node.type === 'Literal') yield node.value
-  for (const child of Object.values(node)) yield* namesIn(child, skipped)
-}
+import { nodesIn } from './syntax-nodes.mjs'
 
 const methodsOf = (statement) =>
   statement.type === 'ClassDeclaration'
@@ -15,11 +9,11 @@ const methodsOf = (statement) =>
     : []
 
 /**
- * For each of a library's modules, the methods that nothing can reach from `callers`, which are
- * source texts. It goes by name alone, so it errs only towards keeping a method.
+ * For each of a library's modules, the edits that remove the methods which nothing can reach from the
+ * `kept` names. It goes by name alone, so it errs only towards keeping a method.
  */
-export function unusedMethods(modules, callers) {
-  const used = new Set(callers.flatMap((code) => code.match(/\w+/g) ?? []))
+export function unusedMethods(modules, kept) {
+  const used = new Set(kept)
   const statements = modules
     .flatMap(({ body }) => body)
     .filter(({ type }) => !/^(Im|Ex)port/.test(type))
@@ -39,9 +33,14 @@ export function unusedMethods(modules, callers) {
     for (const part of waiting) {
       if (!part.needs.every((name) => used.has(name))) continue
       waiting.delete(part)
-      for (const name of namesIn(part.node, part.skipped)) used.add(name)
+      for (const { name, value } of nodesIn(part.node, part.skipped)) used.add(name ?? value)
     }
   }
   const unused = new Set([...waiting].map(({ node }) => node))
-  return modules.map(({ body }) => body.flatMap(methodsOf).filter((method) => unused.has(method)))
+  return modules.map(({ body }) =>
+    body
+      .flatMap(methodsOf)
+      .filter((method) => unused.has(method))
+      .map(({ start, end }) => ({ start, end, text: '' })),
+  )
 }
