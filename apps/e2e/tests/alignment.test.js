@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { compile } from 'tailwindcss'
-import { describe, expect, test } from 'vitest'
+import { afterEach, describe, expect, test } from 'vitest'
 import { addStyles, compareLayers } from '../rig/layers.js'
 import { browserPage, engineName } from '../rig/page.js'
 import { longText, MARKDOWN } from '../rig/texts.js'
@@ -219,6 +219,8 @@ test('under each stock Prism theme, which also sets the colours', async () => {
 
 describe('in 1 MB', () => {
   const text = longText(1_000_000)
+  // The next test resizes the window, which WebKit takes very long to do around this much text.
+  afterEach(() => page.evaluate(() => window.setValue('')))
 
   test('scrolling, jumping to the end and typing there', async () => {
     await open(text, { lineNumbers: true, style: { '--md-line-height': 1.43 } })

@@ -1,10 +1,7 @@
 import { copyTextStyles } from '../field/caret-box'
 
 const SIDES = ['top', 'right', 'bottom', 'left']
-const BOX_STYLES = [
-  'scrollbar-width',
-  ...SIDES.flatMap((side) => [`margin-${side}`, `border-${side}-width`]),
-]
+const BOX_STYLES = SIDES.flatMap((side) => [`margin-${side}`, `border-${side}-width`])
 
 /**
  * Gives the overlay the textarea's own text styles and width, whatever CSS has done to either.
@@ -19,6 +16,12 @@ export const align = (
   const styles = getComputedStyle(textarea)
   for (const name of BOX_STYLES)
     pre.style.setProperty(name, styles.getPropertyValue(name), 'important')
+  // Where the overlay has to be scrollable, the stylesheet takes its scrollbar away.
+  pre.style.setProperty(
+    'scrollbar-width',
+    `var(--_scrollbar, ${styles.scrollbarWidth})`,
+    'important',
+  )
   // Right to left, Chromium scrolls unwrapped text by the width of the gutter, which it does not need.
   pre.style.scrollbarGutter = textarea.wrap === 'off' ? 'auto' : ''
   // Both layers reserve a scrollbar's gutter; this makes up for one that differs or is missing.

@@ -199,7 +199,8 @@ export class Overlay {
     const above = sheet.above(first)
     this.#show(bare ? [0, -1] : [first, last])
     body.toggleAttribute('data-md-coloured', Boolean(this.highlight) && !bare)
-    pre.toggleAttribute('data-md-scrolls', textarea.scrollHeight > clientHeight)
+    // On a zoomed page the two heights can round apart.
+    pre.toggleAttribute('data-md-scrolls', textarea.scrollHeight > clientHeight + 1)
     // Layout rounds down to a 64th of a pixel; the nudge keeps a sum that is a hair short on its step.
     this.#write('padding-top', `${above.height + 0.005}px`)
     this.#write('left', `${-scrollLeft}px`)
