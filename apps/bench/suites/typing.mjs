@@ -19,7 +19,7 @@ export async function typing(lab, flags) {
     const { first, whole } = await profile('mount', () => mount(page, document.text))
     return {
       mount: [first],
-      coloured: [whole],
+      'coloured mount': [whole],
       ...(await typeWords(page, document, flags.keys, profile)),
     }
   })
@@ -43,7 +43,7 @@ export async function typing(lab, flags) {
   table('Mounting', 'mount', real)
   table(
     "Mounting until there are colours, the fetch of MdInput's overlay included",
-    'coloured',
+    'coloured mount',
     real,
   )
   if (flags.chart) writeChart(subjects, real, time)
@@ -58,6 +58,7 @@ export async function typing(lab, flags) {
     ...sizes.flatMap(against('textarea', 'key', 1.6)),
     ...sizes.filter((size) => size !== '1m').flatMap(against('codemirror', 'key', 1)),
     ...['100k', '1m'].flatMap(against('textarea', 'mount', 2)),
+    ...['100k', '1m'].flatMap(against('textarea', 'coloured mount', 2)),
   ]
 }
 
