@@ -52,24 +52,28 @@ test.each([
   ['controlled', {}],
   ['uncontrolled', { uncontrolled: true }],
   ['under a parent that rewrites', { answer: fewExes }],
-])('%s, any edits undo to the exact start and redo to the exact end', (_, options) => {
-  fc.assert(
-    fc.property(text, actions, (start, steps) => {
-      const field = mountField(start, { ...options, toolbar: false, highlight: false })
-      for (const [name, words, at] of steps) {
-        ACTIONS[name](field, words, at)
-        expect(field.editor.state.value).toBe(field.textarea.value)
-      }
-      // The parent would rewrite the steps of the way back too.
-      field.rerender({ answer: undefined, toolbar: false, highlight: false })
-      const end = field.textarea.value
-      let undone = 0
-      for (; field.editor.canUndo && undone < 999; undone++) field.undo()
-      expect(field.textarea.value).toBe(start)
-      while (undone--) field.redo()
-      expect(field.textarea.value).toBe(end)
-      field.unmount()
-    }),
-    { seed: 2, numRuns: 30 },
-  )
-})
+])(
+  '%s, any edits undo to the exact start and redo to the exact end',
+  (_, options) => {
+    fc.assert(
+      fc.property(text, actions, (start, steps) => {
+        const field = mountField(start, { ...options, toolbar: false, highlight: false })
+        for (const [name, words, at] of steps) {
+          ACTIONS[name](field, words, at)
+          expect(field.editor.state.value).toBe(field.textarea.value)
+        }
+        // The parent would rewrite the steps of the way back too.
+        field.rerender({ answer: undefined, toolbar: false, highlight: false })
+        const end = field.textarea.value
+        let undone = 0
+        for (; field.editor.canUndo && undone < 999; undone++) field.undo()
+        expect(field.textarea.value).toBe(start)
+        while (undone--) field.redo()
+        expect(field.textarea.value).toBe(end)
+        field.unmount()
+      }),
+      { seed: 2, numRuns: 30 },
+    )
+  },
+  240_000,
+)

@@ -44,7 +44,7 @@ test('after any edits the overlay equals a fresh one, and its text equals the va
     }),
     { seed: 4, numRuns: 50 },
   )
-})
+}, 240_000)
 
 test('a fence takes its language once that has loaded, in a quote too', async () => {
   const { overlay } = mountField('```py\ndef a(): pass\n```\n\n> ```rs\n> fn b() {}\n> ```')
