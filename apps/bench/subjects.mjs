@@ -1,9 +1,9 @@
-/** Each has a page in subjects/. A slow one skips 1 MB, and takes fewer turns. */
+/** Each has a page in subjects/. A slow one takes fewer turns, and skips 1 MB unless it `triesHuge`. */
 export const SUBJECTS = {
   textarea: { title: 'Bare textarea' },
   mdinput: { title: 'MdInput' },
   codemirror: { title: 'CodeMirror 6' },
-  'prism-code-editor': { title: 'prism-code-editor' },
+  'prism-code-editor': { title: 'prism-code-editor', slow: true, triesHuge: true },
   overtype: { title: 'overtype', slow: true },
   'react-simple-code-editor': { title: 'react-simple-code-editor', slow: true },
   'react-md-editor': { title: '@uiw/react-md-editor', slow: true },

@@ -18,7 +18,8 @@ export async function takeTurns(lab, flags, { subjects, sizes }, turn) {
       const shift = round % subjects.length
       for (const subject of [...subjects.slice(shift), ...subjects.slice(0, shift)]) {
         const key = `${subject} ${size}`
-        const sitsOut = SUBJECTS[subject].slow && (DOCUMENTS[size].huge || round >= SLOW_ROUNDS)
+        const { slow, triesHuge } = SUBJECTS[subject]
+        const sitsOut = slow && (round >= SLOW_ROUNDS || (DOCUMENTS[size].huge && !triesHuge))
         if (sitsOut || tooSlow.has(key)) continue
         const profiled = flags.profile && round === 0
         try {

@@ -1,7 +1,11 @@
 import { DOCUMENTS, documentNamed } from '../documents.mjs'
 import { mount } from '../rig/keyboard.mjs'
 import { growth, retained } from '../rig/memory.mjs'
+import { profiler } from '../rig/profile.mjs'
 import { MB, atMost, printTable } from '../rig/report.mjs'
+
+/** Chromium rebuilds a textarea when a script edits it: far sooner with few lines, all in ASCII. */
+const simplified = (text) => text.replace(/[^!-~]/g, ' ').replace(/.{4000}/g, '\nText $&\n')
 
 /** Runs in the page. The edits lie far apart, so each is an undo step of its own. */
 async function edit(count) {
@@ -39,9 +43,9 @@ export async function history(lab, flags) {
     async (page) => {
       // Laying out a megabyte after each edit would take many minutes, and adds nothing to history.
       await page.addStyleTag({ content: '#stage { display: none }' })
-      await mount(page, documentNamed(size).text)
+      await mount(page, simplified(documentNamed(size).text))
       const before = await retained(page)
-      await page.evaluate(edit, flags.edits)
+      await profiler(page, 'history', flags.profile)('run', () => page.evaluate(edit, flags.edits))
       const after = await retained(page)
       await page.evaluate(undo, Math.min(flags.edits, 100))
       return growth(before, after)
@@ -52,7 +56,7 @@ export async function history(lab, flags) {
   const what = `${flags.edits.toLocaleString('en')} edits to ${DOCUMENTS[size].title}`
   printTable(
     'History',
-    'Growth of the heap after garbage collection. Half are input events, half `replaceRange`.',
+    'Growth of the heap after garbage collection. Half are input events, half `replaceRange`, in ASCII text.',
     ['After', 'Growth'],
     [[what, MB(bytes)]],
   )
