@@ -50,7 +50,7 @@ export async function history(lab, flags) {
       await page.evaluate(undo, Math.min(flags.edits, 100))
       return growth(before, after)
     },
-    600,
+    1800,
   )
 
   const what = `${flags.edits.toLocaleString('en')} edits to ${DOCUMENTS[size].title}`
