@@ -58,6 +58,14 @@ window.bench = {
     while (!(plain || stage.querySelector(subject.shows)) || isBusy()) await pause(20)
   },
 
+  /** Times the least that any command has to do: put one character into the textarea by script. */
+  async write() {
+    const textarea = stage.querySelector('textarea')
+    const start = performance.now()
+    textarea.setRangeText('*')
+    return (await endOfFrame()) - start
+  },
+
   arm(expected) {
     timing = timeNextKey(subject.preview && stage.querySelector(subject.preview), expected)
   },

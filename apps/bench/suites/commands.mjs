@@ -26,10 +26,16 @@ async function timeCommand(page, chord) {
 export async function commands(lab, flags) {
   if (!flags.wanted('mdinput')) return []
   const sizes = flags.sizes ?? ['1m']
-  const plan = { subjects: ['mdinput'], sizes }
+  const plan = { subjects: ['textarea', 'mdinput'], sizes }
   const time = await takeTurns(lab, flags, plan, async (page, document, profile) => {
     await mount(page, document.text)
     const samples = await typeWords(page, document, flags.keys, profile)
+    if (!(await page.evaluate(() => window.bench.editor() !== null))) {
+      samples.write = []
+      while (samples.write.length < PRESSES)
+        samples.write.push(await page.evaluate(() => window.bench.write()))
+      return samples
+    }
     for (const [name, chord] of Object.entries(COMMANDS)) {
       samples[name] = await profile(name, () => timeCommand(page, chord))
     }
@@ -41,10 +47,18 @@ export async function commands(lab, flags) {
     'A command in MdInput',
     'Milliseconds to the end of the next frame: median / p95 (in keystrokes).',
     ['Command', ...sizes.map((size) => DOCUMENTS[size].title)],
-    ['key', ...Object.keys(COMMANDS)].map((name) => [
-      name,
-      ...sizes.map((size) => timeCell(...pair(size, name))),
-    ]),
+    [
+      ...['key', ...Object.keys(COMMANDS)].map((name) => [
+        name,
+        ...sizes.map((size) => timeCell(...pair(size, name))),
+      ]),
+      [
+        'setRangeText in a bare textarea',
+        ...sizes.map((size) =>
+          timeCell(time('textarea', size, 'write'), time('textarea', size, 'key')),
+        ),
+      ],
+    ],
   )
   return Object.keys(COMMANDS).flatMap((name) =>
     atMost(`MdInput ${name}, 1 MB, against its own key`, ratio(...pair('1m', name)), 2),

@@ -2,6 +2,7 @@ import { TreeFragment, type SyntaxNode, type Tree } from '@lezer/common'
 import { parser, Table, TaskList, type BlockParser, type MarkdownParser } from '@lezer/markdown'
 import { lineStart } from '../edit'
 import { diff } from '../patch'
+import { stretched } from './stretch'
 
 /** A list level counts twice. Past this depth a line is plain text, so no walk can overflow. */
 const MAX_DEPTH = 64
@@ -24,12 +25,12 @@ let last: { text: string; tree: Tree; covered: number } | undefined
 let fragments: readonly TreeFragment[] = []
 
 /**
- * Ends a fragment two lines early, which is as far as a block looks ahead. Left open, Lezer would
+ * Ends a fragment two lines before `end`, which is as far as a block looks ahead. Left open, Lezer would
  * back up to a blank line instead, and so reuse nothing of one long list.
  */
-const close = (text: string, { from, to, tree, offset }: TreeFragment): TreeFragment => {
-  for (let lines = 0; lines < 3; lines++) to = lineStart(text, to) - 1
-  return new TreeFragment(from, Math.max(from, to), tree, offset)
+const close = (text: string, { from, to, tree, offset }: TreeFragment, end = to): TreeFragment => {
+  for (let lines = 0; lines < 3; lines++) end = lineStart(text, end) - 1
+  return new TreeFragment(from, Math.max(from, Math.min(to, end)), tree, offset)
 }
 
 /**
@@ -42,10 +43,14 @@ export const blockTree = (text: string, upTo: number = text.length): Tree => {
     last.text = text
     if (upTo < last.covered) return last.tree
   } else if (last) {
-    const { from, removed, inserted } = diff(last.text, text)
+    const patch = diff(last.text, text)
+    const { from, removed, inserted } = patch
     fragments = TreeFragment.applyChanges(fragments, [
       { fromA: from, toA: from + removed.length, fromB: from, toB: from + inserted.length },
-    ]).map((fragment) => (fragment.openEnd ? close(text, fragment) : fragment))
+    ]).map((fragment) => (fragment.to <= from ? close(text, fragment, from) : fragment))
+    const covered = last.covered + inserted.length - removed.length
+    const tree = Math.max(upTo, from) < covered && stretched(last.tree, last.text, patch)
+    if (tree) return (last = { text, tree, covered }).tree
   }
   blockParser ??= Object.assign(parser.configure([Table, TaskList, { parseBlock: [limits] }]), {
     parseInline: () => [],
