@@ -125,6 +125,18 @@ describe('a parent that answers late', () => {
     )
   })
 
+  test('loses no key that shares a render with the first answer', () => {
+    vi.useFakeTimers()
+    const field = mountField('a‸z', { answer: late })
+    field.type('b')
+    act(() => {
+      vi.advanceTimersByTime(50)
+      field.type('c')
+    })
+    for (let time = 0; time < 200; time += 10) wait(10)
+    expect(field.text()).toBe('abc‸z')
+  })
+
   test.each([0, 20, 60])('keeps a composition of %i ms a key, and what follows it', (pause) => {
     vi.useFakeTimers()
     const field = mountField('a‸z', { answer: late })

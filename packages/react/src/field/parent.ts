@@ -81,7 +81,11 @@ export class Parent {
       if (!this.#slow) this.#proposals = changed ? [] : all.filter((old) => old.withdrawn)
       return this.#agree()
     }
-    if (echoed?.withdrawn && !unanswered) return this.#retype(this.#slow ? [echoed] : all)
+    if (echoed?.withdrawn && !(unanswered && this.#slow)) {
+      // A key can share its render with the first late answer, and so miss being withdrawn.
+      if (unanswered) this.#withdraw(this.#agreed)
+      return this.#retype(this.#slow ? [echoed] : all)
+    }
     if (echoed && !echoed.withdrawn) {
       this.#slow = true
       this.#agree(echoed)
