@@ -27,6 +27,7 @@ export const align = (
   // Both layers reserve a scrollbar's gutter; this makes up for one that differs or is missing.
   const left = textarea.clientLeft - pre.clientLeft
   const right = pre.clientWidth - textarea.clientWidth - left
-  sheet.style.setProperty('margin', `0 ${right}px 0 ${left}px`, 'important')
+  sheet.style.setProperty('margin-left', `${left}px`, 'important')
+  sheet.style.setProperty('margin-right', `${right}px`, 'important')
   return `${textStyles} ${getComputedStyle(sheet).width}`
 }

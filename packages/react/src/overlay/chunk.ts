@@ -82,8 +82,9 @@ export class Chunk {
   measure(): number {
     const { element } = this
     const height = parseFloat(getComputedStyle(element).height) || 0
-    // It has only six digits, and the errors add up. Chromium and WebKit lay out in 64ths of a pixel.
-    const steps = 64 * devicePixelRatio * (element.currentCSSZoom ?? 1)
+    // It has only six digits, and the errors add up. Layout is in 64ths of a pixel, or in Firefox 60ths.
+    const steps =
+      'mozInnerScreenX' in window ? 60 : 64 * devicePixelRatio * (element.currentCSSZoom ?? 1)
     const exact = Math.round(height * steps) / steps
     return (this.height = Number(exact.toPrecision(6)) === height ? exact : height)
   }

@@ -202,7 +202,11 @@ export class Overlay {
     // On a zoomed page the two heights can round apart.
     pre.toggleAttribute('data-md-scrolls', textarea.scrollHeight > clientHeight + 1)
     // Layout rounds down to a 64th of a pixel; the nudge keeps a sum that is a hair short on its step.
-    this.#write('padding-top', `${above.height + 0.005}px`)
+    const offset = above.height + 0.005
+    // A CSS length is a 32-bit float, so far down the fraction needs a property of its own.
+    const fraction = offset > 2 ** 17 ? offset % 1 : 0
+    this.#write('padding-top', `${offset - fraction}px`)
+    this.#write('margin-top', `${fraction}px`)
     this.#write('left', `${-scrollLeft}px`)
     this.#write('padding-bottom', `${clientHeight + (bare ? scrollTop : 0)}px`)
     if (this.numbered) {
