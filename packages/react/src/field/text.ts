@@ -1,6 +1,8 @@
 import { mapPosition, type Patch, type TextState } from '@mdinput/core'
 import type { Span } from '../history/steps'
 
+export { lineEnd, lineStart } from '@mdinput/core'
+
 export const withLineFeeds = (text: string): string =>
   text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 
@@ -63,12 +65,4 @@ export const countLineBreaks = (text: string, to = text.length): number => {
   let count = 0
   for (let at = text.indexOf('\n'); at >= 0 && at < to; at = text.indexOf('\n', at + 1)) count++
   return count
-}
-
-export const lineStart = (text: string, position: number): number =>
-  position > 0 ? text.lastIndexOf('\n', position - 1) + 1 : 0
-
-export const lineEnd = (text: string, position: number): number => {
-  const end = text.indexOf('\n', position)
-  return end < 0 ? text.length : end
 }
