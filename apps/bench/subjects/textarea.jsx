@@ -1,4 +1,4 @@
-// Uncontrolled and never rendered again: React has no part in its keystrokes.
+// Uncontrolled and never rendered again. One made outside React measures the same.
 export default {
   Field: ({ value }) => <textarea className="bare fill" defaultValue={value} />,
   shows: 'textarea',

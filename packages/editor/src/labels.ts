@@ -1,5 +1,5 @@
 import type { PreviewLabels } from '@mdinput/preview'
-import { fill, type defaultLabels, type Labels } from '@mdinput/react'
+import { labeller, type defaultLabels, type Labels } from '@mdinput/react'
 
 /** Every string that the editor adds to those of the field and the preview. */
 export const defaultEditorLabels = {
@@ -24,8 +24,4 @@ export type MdEditorLabels = Labels & Partial<PreviewLabels & EditorLabels>
 /** A whole translation. */
 export type Locale = Record<keyof (typeof defaultLabels & PreviewLabels & EditorLabels), string>
 
-export const label = (
-  labels: MdEditorLabels | undefined,
-  name: keyof EditorLabels,
-  values?: Record<string, string | number>,
-): string => fill(labels?.[name] ?? defaultEditorLabels[name], values)
+export const label = /* @__PURE__ */ labeller(defaultEditorLabels)

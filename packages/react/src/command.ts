@@ -2,7 +2,7 @@ import * as core from '@mdinput/core'
 import type { Format, StyleState, Styler } from '@mdinput/core'
 import type { ReactNode } from 'react'
 import type { MdInputEditor } from './editor'
-import { defaultLabels, type LabelName } from './labels'
+import { fieldLabels, type FieldLabelName } from './field-labels'
 
 type Described = {
   id: string
@@ -24,14 +24,14 @@ export type Action = Described & {
   isDisabled?: (editor: MdInputEditor) => boolean
 }
 
-const command = (id: LabelName, style: Styler, shortcut?: string): Command => ({
+const command = (id: FieldLabelName, style: Styler, shortcut?: string): Command => ({
   id,
-  label: defaultLabels[id],
+  label: fieldLabels[id],
   style,
   shortcut,
 })
 
-const toggle = (id: Format & LabelName, style: Styler, shortcut?: string): Command => ({
+const toggle = (id: Format & FieldLabelName, style: Styler, shortcut?: string): Command => ({
   ...command(id, style, shortcut),
   isActive: (state, active = core.activeFormats(state)) => active.has(id),
 })
@@ -60,26 +60,26 @@ export const plainCommands = {
 export const plainActions: Record<'undo' | 'redo' | 'upload' | 'find', Action> = {
   undo: {
     id: 'undo',
-    label: defaultLabels.undo,
+    label: fieldLabels.undo,
     shortcut: 'Mod+Z',
     run: (editor) => editor.undo(),
     isDisabled: (editor) => !editor.canUndo,
   },
   redo: {
     id: 'redo',
-    label: defaultLabels.redo,
+    label: fieldLabels.redo,
     shortcut: 'Mod+Shift+Z',
     run: (editor) => editor.redo(),
     isDisabled: (editor) => !editor.canRedo,
   },
   upload: {
     id: 'upload',
-    label: defaultLabels.upload,
+    label: fieldLabels.upload,
     run: (editor) => editor.upload(),
   },
   find: {
     id: 'find',
-    label: defaultLabels.find,
+    label: fieldLabels.find,
     run: (editor) => editor.find(),
   },
 }

@@ -49,7 +49,7 @@ export const grow = (
   // In the next frame, so that a key forces no layout and no observer sees its own resizing.
   const schedule = (patch?: Patch): void => {
     shorter ||= patch?.removed !== ''
-    frame ||= requestAnimationFrame(fit)
+    if (shorter || textarea.rows < max) frame ||= requestAnimationFrame(fit)
   }
   const refit = (): void => schedule()
   const observer =

@@ -10,7 +10,7 @@ import {
 } from 'react'
 import type { MdInputEditor } from './editor'
 import { classes, FieldBody } from './field-body'
-import { label } from './labels'
+import { label } from './field-labels'
 import type { UseMdInputOptions } from './options'
 import { defaultToolbar, type ToolbarItem } from './toolbar/commands'
 import { Toolbar } from './toolbar/toolbar'

@@ -5,7 +5,7 @@ import { perform, type Action, type Command } from '../command'
 import type { MdInputEditor } from '../editor'
 import type { Kind } from '../history/steps'
 import { bindingsOf, isApple } from '../keymap'
-import { label } from '../labels'
+import { label } from '../field-labels'
 import type { Field } from './field'
 
 /** The key code of a key that an IME or an on-screen keyboard has taken. */

@@ -66,3 +66,7 @@ export const countLineBreaks = (text: string, to = text.length): number => {
   for (let at = text.indexOf('\n'); at >= 0 && at < to; at = text.indexOf('\n', at + 1)) count++
   return count
 }
+
+/** Whether `key`, typed or deleted at `at`, only goes on with some words. That seldom changes a format. */
+export const continuesWords = (text: string, at: number, key: string): boolean =>
+  /^[\p{L} ,.]$/u.test(key) && /\p{L},? ?$/u.test(text.slice(Math.max(0, at - 3), at))

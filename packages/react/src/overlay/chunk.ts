@@ -1,3 +1,4 @@
+import { applyPatch, type Patch } from '@mdinput/core'
 import { LONGEST_COLOURED_LINE, type Piece } from '@mdinput/highlight'
 import { countLineBreaks, lineEnd, lineStart } from '../field/text'
 
@@ -35,6 +36,7 @@ const nodeOf = ({ text, className, color }: Piece): Node => {
 
 const lineOf = (pieces: Piece[]): HTMLElement => {
   const line = document.createElement('div')
+  if (pieces.length === 0) line.className = 'md-no-text'
   for (const piece of pieces) line.append(nodeOf(piece))
   return line
 }
@@ -93,6 +95,28 @@ export class Chunk {
     this.#lines = undefined
     this.element.hidden = true
     this.element.textContent = text
+  }
+
+  /** Edits the piece that ends at or after `from`, in its old colour. False if no one piece has it. */
+  retype({ from, removed, inserted }: Patch): boolean {
+    const lines = this.#lines ?? []
+    for (let row = 0; row < lines.length; row++) {
+      const line = lines[row]!
+      for (let index = 0; index < line.length; index++) {
+        const piece = line[index]!
+        const { length } = piece.text
+        if (from + removed.length > length) {
+          from -= length
+          continue
+        }
+        const node = this.element.children[row]?.childNodes[index]
+        if (!node || from <= 0 || piece.text[from - 1] === '\n') return false
+        piece.text = applyPatch(piece.text, { from, removed, inserted })
+        ;((node.firstChild ?? node) as Text).replaceData(from, removed.length, inserted)
+        return true
+      }
+    }
+    return false
   }
 
   /** Redraws only the lines that differ. The last chunk also has the line after its last break. */

@@ -1,9 +1,10 @@
 import type { Patch } from '@mdinput/core'
 import type { Highlighter, Piece } from '@mdinput/highlight'
+import { afterFrame } from '../after-frame'
 import { boxIn, mirrorBox, type Box } from '../field/caret-box'
 import type { Field } from '../field/field'
 import { listen } from '../field/listen'
-import { lineEnd } from '../field/text'
+import { continuesWords, lineEnd } from '../field/text'
 import { lineHeightOf } from '../line-height'
 import { align } from './align'
 import type { Chunk } from './chunk'
@@ -36,6 +37,7 @@ export class Overlay {
   #layout = ''
   #lineHeight = 20
   #frame = 0
+  #cancelRecolour?: () => void
   #rest?: ReturnType<typeof setTimeout>
   /** The text that each line had when its wrapping was last checked. */
   #checked = new WeakMap<Element, string | null>()
@@ -86,6 +88,7 @@ export class Overlay {
     const { field, layers } = this
     for (const stop of this.#stops.splice(0)) stop()
     cancelAnimationFrame(this.#frame)
+    this.#cancelRecolour?.()
     clearTimeout(this.#rest)
     field.watchers.delete(this.#edit)
     field.marks.onChange = undefined
@@ -118,7 +121,8 @@ export class Overlay {
   #tall = false
 
   #edit = (patch: Patch): void => {
-    const chunk = this.#sheet.edit(this.field.text.value, patch)
+    const place = this.#sheet.edit(this.field.text.value, patch)
+    const chunk = place?.chunk
     rewrap(this.layers.textarea, this.#sheet.text.length)
     const size = patch.inserted.length + patch.removed.length
     if (chunk?.oversized && this.#range[1] < 0 && (this.#drift += size) < DRIFT)
@@ -127,7 +131,14 @@ export class Overlay {
     if (this.#drift)
       for (const other of this.#sheet.chunks) if (other.oversized) other.height = undefined
     this.#drift = 0
-    if (chunk?.drawn) this.#refresh()
+    // A plain key takes the colour before it, so that the writer does not wait for the tokenizer.
+    const plain =
+      place &&
+      this.#layout &&
+      continuesWords(this.#sheet.text, patch.from, patch.removed + patch.inserted)
+    if (plain && chunk?.retype({ ...patch, from: patch.from - place.from }))
+      this.#cancelRecolour ??= afterFrame(this.#recolour)
+    else if (chunk?.drawn) this.#refresh()
     else {
       this.#show([0, -1])
       this.#follow()
@@ -141,10 +152,20 @@ export class Overlay {
     })
   }
 
-  #refresh = (): void => {
-    if (!this.#stops.length) return
+  #recolour = (): void => {
+    this.#cancelRecolour = undefined
+    this.#redraw()
+    this.#follow()
+  }
+
+  #redraw(): void {
     this.#painter.sweep()
     this.#sheet.show(...this.#range, this.#paint, true)
+  }
+
+  #refresh = (): void => {
+    if (!this.#stops.length) return
+    this.#redraw()
     // Reading the layout can wait for the frame, which has to work it out anyway.
     this.#schedule()
   }

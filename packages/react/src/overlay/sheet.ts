@@ -29,7 +29,7 @@ export class Sheet {
   }
 
   /** Follows an edit. Gives the chunk that took it, unless chunks had to be cut anew. */
-  edit(text: string, { from, removed }: Patch): Chunk | undefined {
+  edit(text: string, { from, removed }: Patch): Place | undefined {
     const first = this.placeOf(from)
     const last = this.placeOf(from + removed.length)
     const end = last.from + last.chunk.length + text.length - this.text.length
@@ -39,7 +39,7 @@ export class Sheet {
     if (parts.length === 1 && first.chunk === last.chunk) {
       first.chunk.count(only)
       if (!first.chunk.drawn) first.chunk.hide(only)
-      return first.chunk
+      return first
     }
     const added = parts.map((part) => new Chunk(part))
     first.chunk.element.before(...added.map((chunk) => chunk.element))

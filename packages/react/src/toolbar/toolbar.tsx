@@ -5,11 +5,12 @@ import { lookUp, perform, type Action, type Command } from '../command'
 import type { MdInputEditor } from '../editor'
 import { useCommitEffect } from '../field/use-textarea'
 import { bindingsOf, chordFor, isApple } from '../keymap'
-import { label } from '../labels'
+import { label } from '../field-labels'
 import type { Theme } from '../use-field-parts'
 import { insideOf } from '../inside'
 import { ButtonRow, type Button } from './button-row'
 import { defaultToolbar, named, type ToolbarItem } from './commands'
+import { useFormats } from './use-formats'
 
 export type ToolbarProps = {
   editor: MdInputEditor
@@ -77,10 +78,11 @@ export function Toolbar({
   }, [keyboard, buttons])
 
   const state = splitSelection(editor.state)
+  const { active, inCode } = useFormats(editor)
   const stateOf = (item: Command | Action): string => {
     if (!('style' in item)) return item.isDisabled?.(editor) ? '-x' : '- '
-    const pressed = item.isActive ? Number(item.isActive(state, editor.active)) : '-'
-    return `${pressed}${NOT_IN_CODE.includes(item.id) && editor.cursor.inCode ? 'x' : ' '}`
+    const pressed = item.isActive ? Number(item.isActive(state, active)) : '-'
+    return `${pressed}${inCode && NOT_IN_CODE.includes(item.id) ? 'x' : ' '}`
   }
   const press = useCallback((item: Command | Action) => perform(item, latest.editor), [latest])
   const isComposing = useCallback(() => field.composing, [field])

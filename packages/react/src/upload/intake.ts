@@ -1,7 +1,7 @@
 import type { DOMAttributes, DragEvent } from 'react'
 import type { Field } from '../field/field'
 import { hold } from '../field/place'
-import { label } from '../labels'
+import { label } from '../field-labels'
 import { lazy } from '../lazy'
 
 export const queue = /* @__PURE__ */ lazy(() => import('./queue'))
