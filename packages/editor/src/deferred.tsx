@@ -1,18 +1,19 @@
 'use client'
 import { useCommitEffect } from '@mdinput/react'
-import { useRef, useState, type ReactNode } from 'react'
+import { useCallback, useRef, useState, type ReactNode } from 'react'
+import { flushSync } from 'react-dom'
 import { usePause } from './use-pause'
 
 type Props = {
   text: string
-  /** What new children wait for: a pause in the typing, or being shown at all. */
+  /** What new children wait for: the key's own frame, or being shown at all. */
   until?: 'pause' | 'shown'
   children: ReactNode
 }
 
-/** A long text waits this many milliseconds, so that a burst of keys is rendered once. */
-const LONGEST_DELAY = 10
-const CHARACTERS_PER_MILLISECOND = 2500
+/** After a render slower than this, in milliseconds, the next waits for a pause that long. */
+const SLOW = 50
+const LONGEST_DELAY = 300
 
 /** Goes on showing its old children, which React then skips, so that a key costs nothing here. */
 export function Deferred({ text, until, children }: Props): ReactNode {
@@ -23,7 +24,14 @@ export function Deferred({ text, until, children }: Props): ReactNode {
   useCommitEffect(() => {
     if (current) held.current = children
   })
-  const delay = Math.min(LONGEST_DELAY, text.length / CHARACTERS_PER_MILLISECOND)
-  usePause(text, delay, until === 'pause' ? setSettled : undefined)
+
+  const settle = useCallback((latest: string) => {
+    const start = performance.now()
+    // In one go: React's own steps would each wait behind a frame.
+    flushSync(() => setSettled(latest))
+    const took = performance.now() - start
+    return took > SLOW ? Math.min(took, LONGEST_DELAY) : 0
+  }, [])
+  usePause(text, until === 'pause' ? settle : undefined)
   return current ? children : held.current
 }

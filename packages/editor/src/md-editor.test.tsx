@@ -44,6 +44,26 @@ test('a key leaves the preview alone until it has been painted', async () => {
   await waitFor(() => expect(preview.textContent).toBe('abc'))
 })
 
+test('after a slow render the preview waits for a pause', () => {
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  let now = 0
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now)
+  onTestFinished(() => clock.mockRestore())
+  const slow = [() => () => void (now += 200)]
+  const editor = (value: string) => <MdEditor mode="split" value={value} remarkPlugins={slow} />
+  const { rerender } = render(editor('a'))
+  act(() => textarea().focus())
+  const shownAfter = (value: string, ms: number) => {
+    rerender(editor(value))
+    act(() => void vi.advanceTimersByTime(ms))
+    return screen.getByRole('group', { name: 'Preview' }).textContent
+  }
+  expect(shownAfter('ab', 50)).toBe('ab')
+  expect(shownAfter('abc', 150)).toBe('ab')
+  expect(shownAfter('abcd', 250)).toBe('abcd')
+})
+
 test('the tab can be controlled', async () => {
   const onTabChange = vi.fn()
   const { rerender } = render(<MdEditor mode="tab" tab="write" onTabChange={onTabChange} />)

@@ -23,10 +23,13 @@ function WordCount({ text, labels }: Pick<Props, 'text' | 'labels'>): ReactEleme
   const [countWords] = useState(wordCounter)
   const [count, setCount] = useState<string>()
   const recount = useCallback(
-    (settled: string) => setCount(countWords(settled).toLocaleString()),
+    (settled: string) => {
+      setCount(countWords(settled).toLocaleString())
+      return COUNT_DELAY
+    },
     [countWords],
   )
-  usePause(text, count ? COUNT_DELAY : 0, recount)
+  usePause(text, recount)
   return <span className="md-words">{count && label(labels, 'wordCount', { count })}</span>
 }
 

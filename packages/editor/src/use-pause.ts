@@ -1,24 +1,26 @@
 'use client'
+import { afterFrame } from '@mdinput/react'
 import { useEffect, useRef } from 'react'
 
 /** Under a held key there is no pause, and the writer should still see something happen. */
 const LONGEST_WAIT = 1000
 
-/** Calls `settle` once `text` has been painted and has then stayed the same for `delay` ms. */
-export function usePause(text: string, delay: number, settle?: (text: string) => void): void {
+/**
+ * Calls `settle` once `text` has been painted and has then stayed the same for some milliseconds:
+ * none the first time, and after that as many as `settle` last returned.
+ */
+export function usePause(text: string, settle?: (text: string) => number): void {
   const waitingSince = useRef<number>(undefined)
+  const delay = useRef(0)
   useEffect(() => {
     if (!settle) return undefined
-    const overdue = Date.now() - (waitingSince.current ??= Date.now()) > LONGEST_WAIT
     const done = (): void => {
       waitingSince.current = undefined
-      settle(text)
+      delay.current = settle(text)
     }
-    let timer = overdue ? setTimeout(done) : undefined
-    const frame = requestAnimationFrame(() => (timer ??= setTimeout(done, delay)))
-    return () => {
-      cancelAnimationFrame(frame)
-      clearTimeout(timer)
-    }
-  }, [text, delay, settle])
+    if (Date.now() - (waitingSince.current ??= Date.now()) <= LONGEST_WAIT)
+      return afterFrame(done, delay.current)
+    const timer = setTimeout(done)
+    return () => clearTimeout(timer)
+  }, [text, settle])
 }

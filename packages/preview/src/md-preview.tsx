@@ -16,7 +16,7 @@ import {
 } from 'react'
 import type { Heading } from './link/link'
 import type { PreviewOptions } from './options'
-import { Block } from './react/block'
+import { Blocks } from './react/blocks'
 import {
   InheritedContext,
   LabelsContext,
@@ -30,7 +30,6 @@ import { Late } from './react/late'
 import { Session } from './react/session'
 import { shownIn } from './react/source-blocks'
 import { TaskBox } from './react/task-box'
-import type { View } from './react/views'
 import { cleanSource, offsetIn } from './source'
 
 export type MdPreviewProps = PreviewOptions &
@@ -58,9 +57,6 @@ const useIsLive = () =>
 
 // React 18 warns of a layout effect on the server.
 const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
-
-const isCustom = ({ node, kit }: View): boolean =>
-  node.type === 'element' && Boolean(node.data?.render ?? kit.components[node.tagName])
 
 /** Renders Markdown as React elements, sanitised. An edit redoes only the blocks that it affects. */
 export const MdPreview: ForwardRefExoticComponent<MdPreviewProps & RefAttributes<HTMLDivElement>> =
@@ -150,18 +146,7 @@ export const MdPreview: ForwardRefExoticComponent<MdPreviewProps & RefAttributes
             <LiveContext.Provider value={live}>
               <InheritedContext.Provider value={shown.inherited}>
                 <TaskContext.Provider value={onTaskToggle && toggleTask}>
-                  {shown.views.map((view, index) => (
-                    <Block
-                      key={view.key}
-                      id={view.key}
-                      spaced={shown.blocks[index]!.spaced}
-                      boxed={Boolean(onRender) && isCustom(view)}
-                      errorLabel={shown.labels.blockError}
-                      onError={report}
-                    >
-                      {view.output}
-                    </Block>
-                  ))}
+                  <Blocks shown={shown} boxes={Boolean(onRender)} onError={report} />
                 </TaskContext.Provider>
               </InheritedContext.Provider>
             </LiveContext.Provider>

@@ -9,6 +9,11 @@ export class Memo<Value> {
     return value
   }
 
+  forget(key: string): void {
+    this.used.delete(key)
+    this.older.delete(key)
+  }
+
   sweep(): void {
     this.older = this.used
     this.used = new Map()

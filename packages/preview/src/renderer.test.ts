@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import type { PreviewOptions, PreviewPlugin } from './options'
 import { renderToHtml } from './public'
 import { finish, type Rendered, Renderer } from './renderer'
-import { documents, histories } from './testing/documents'
+import { documents, histories, typings } from './testing/documents'
 import { everyPlugin } from './testing/every-plugin'
 
 const options: PreviewOptions = { highlight: false, plugins: everyPlugin() }
@@ -46,15 +46,44 @@ describe('rendering piece by piece', () => {
     )
   })
 
-  test('after edits, gives what a fresh render gives', () => {
+  test.each([
+    ['edits', histories],
+    ['typing', typings],
+  ])('after %s, gives what a fresh render gives', (_, versions) => {
     fc.assert(
-      fc.property(histories, (states) => {
+      fc.property(versions, (states) => {
         const renderer = new Renderer(options, 's')
         for (const source of states)
           expect(summary(finish(renderer.render(source)))).toEqual(summary(render(source)))
       }),
       { seed: 6, numRuns: RUNS / 3 },
     )
+  })
+})
+
+describe('a key within a line', () => {
+  function typed(marked: string, key: string) {
+    const renderer = new Renderer(options, 's')
+    const before = finish(renderer.render(marked.replace('‸', '')))
+    const source = marked.replace('‸', key)
+    return { before, after: finish(renderer.render(source)), fresh: render(source) }
+  }
+
+  test.each([
+    ['opens HTML', 'a <b‸\n\nnext\n', '>'],
+    ['makes a definition', '[ref]\n\n[ref‸: /u\n\nend', ']'],
+    ['takes the id of a later heading', '# a‸\n\n[to](#ab)\n\n# ab\n', 'b'],
+    ['refers to a footnote first', 'a[^m‸\n\nb[^n]\n\n[^n]: one\n\n[^m]: two', ']'],
+    ['spoils a fence', '~~~\nx\n~~~\n\n```js‸\na\n```\n\ntext\n\nend', '`'],
+  ])('that %s reaches the other blocks', (_, marked, key) => {
+    const { after, fresh } = typed(marked, key)
+    expect(summary(after)).toEqual(summary(fresh))
+  })
+
+  test('that changes only its block makes no pass over those before it', () => {
+    const { before, after } = typed('# Head\n\nword‸\n\n- [ ] task\n', 's')
+    expect(after.blocks[0]).toBe(before.blocks[0])
+    expect(after.blocks[2]!.tasks).toEqual([18])
   })
 })
 

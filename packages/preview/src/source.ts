@@ -3,7 +3,8 @@ export function cleanSource(markdown: unknown): string {
   if (markdown === null || markdown === undefined) return ''
   if (typeof markdown !== 'string')
     throw new TypeError(`mdinput: expected Markdown as a string, but got ${typeof markdown}.`)
-  return markdown.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
+  const text = markdown.replace(/^\uFEFF/, '')
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
 
 /** Turns an offset in the clean source into one in the text as it was given. */

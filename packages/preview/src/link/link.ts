@@ -19,6 +19,8 @@ export type Block = {
   tasks: number[]
 }
 
+export type Linked = { blocks: Block[]; headings: Heading[] }
+
 export type Placed = { fragment: Fragment; offset: number; continues: boolean }
 
 export type LinkSettings = {
@@ -56,11 +58,7 @@ function apply(anchor: Anchor, value: Value, node: Element, settings: LinkSettin
 }
 
 /** Joins fragments into a document: heading ids, links to them, footnotes and task offsets. */
-export function link(
-  placed: Placed[],
-  settings: LinkSettings,
-  memo: Memo<ElementContent>,
-): { blocks: Block[]; headings: Heading[] } {
+export function link(placed: Placed[], settings: LinkSettings, memo: Memo<ElementContent>): Linked {
   const { idPrefix, notePrefix, labels } = settings
   const runs: Located[][] = []
   const notes = new Map<string, Located>()

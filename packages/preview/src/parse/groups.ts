@@ -12,7 +12,6 @@ type Member = { piece: Piece; continues: boolean; looseFirst: boolean; looseLast
 export type Group = {
   /** Equal for two groups only if they give the same HTML. */
   key: string
-  offset: number
   length: number
   members: Member[]
   definitions: Definition[]
@@ -67,28 +66,54 @@ function* groupSize(pieces: Piece[], first: number, memo: Memo<number>): Work<nu
   }
 }
 
+function groupOf(members: Member[], all: Definitions): Group {
+  const definitions = new Set<Definition>()
+  let key = ''
+  let length = 0
+  for (const { piece, continues, looseFirst, looseLast } of members) {
+    key += `${piece.id}:${+continues}${+looseFirst}${+looseLast},`
+    length += piece.text.length
+    for (const label of piece.asked.keys()) {
+      const definition = all.get(label)
+      if (definition) definitions.add(definition)
+    }
+  }
+  for (const { url, title } of definitions) key += JSON.stringify([url, title])
+  return { key, length, members, definitions: [...definitions] }
+}
+
 export function* toGroups(pieces: Piece[], all: Definitions, memo: Memo<number>): Work<Group[]> {
   const everyMember = toMembers(pieces)
   const groups: Group[] = []
-  for (let first = 0, offset = 0; first < pieces.length;) {
+  for (let first = 0; first < pieces.length;) {
     const members = everyMember.slice(first, first + (yield* groupSize(pieces, first, memo)))
-    const definitions = new Set<Definition>()
-    let key = ''
-    let length = 0
-    for (const { piece, continues, looseFirst, looseLast } of members) {
-      key += `${piece.id}:${+continues}${+looseFirst}${+looseLast},`
-      length += piece.text.length
-      for (const label of piece.asked.keys()) {
-        const definition = all.get(label)
-        if (definition) definitions.add(definition)
-      }
-    }
-    for (const { url, title } of definitions) key += JSON.stringify([url, title])
-    groups.push({ key, offset, length, members, definitions: [...definitions] })
+    groups.push(groupOf(members, all))
     first += members.length
-    offset += length
   }
   return groups
+}
+
+/** All that the pieces around it can tell about a piece, open HTML aside. */
+const outsideOf = ({ closed, joins, nextLead, defines, tree: { children } }: Piece): string =>
+  [
+    closed,
+    joins,
+    nextLead,
+    defines.size,
+    children.length,
+    isLoose(children[0]),
+    isLoose(children.at(-1)),
+  ].join()
+
+/** A group of one piece with another in its place, unless that could change a group elsewhere. */
+export function regroup(
+  { members: [member] }: Group,
+  piece: Piece,
+  all: Definitions,
+): Group | undefined {
+  if (piece.defines.size > 0 || outsideOf(piece) !== outsideOf(member!.piece)) return
+  if (piece.hasHtml && firstClosedPiece([piece.tree]) < 0) return
+  return groupOf([{ ...member!, piece }], all)
 }
 
 function shift(node: Nodes, offset: number, lines: number): void {

@@ -8,6 +8,8 @@ export type Definitions = Map<string, Definition | null>
 /** Long work yields the number of characters that it has just been through. */
 export type Work<Result> = Generator<number, Result>
 
+const keyOf = ({ lead, text, probe }: PieceSource): string => `${lead}\0${probe}\0${text}`
+
 /** Splits documents into parsed pieces, and parses again only the text that it has not seen. */
 export class Reader {
   private memo = new Memo<{ piece?: Piece }>()
@@ -16,17 +18,27 @@ export class Reader {
 
   constructor(private parse: Parse) {}
 
-  private slot({ lead, text, probe }: PieceSource) {
-    return this.memo.get(`${lead}\0${probe}\0${text}`, () => ({}))
-  }
-
   private *pieceOf(source: PieceSource, isStale?: (piece: Piece) => boolean): Work<Piece> {
-    const slot = this.slot(source)
+    const slot = this.memo.get(keyOf(source), () => ({}))
     if (!slot.piece || isStale?.(slot.piece)) {
       slot.piece = parsePiece(source, this.parse, (label) => this.definitions.has(label))
       yield source.text.length
     }
     return slot.piece
+  }
+
+  private isStale = ({ asked }: Piece): boolean => {
+    for (const [label, answer] of asked) if (this.definitions.has(label) !== answer) return true
+    return false
+  }
+
+  /** Parses a piece of the last document with a new text. */
+  reread({ lead, probe }: Piece, text: string): Work<Piece> {
+    return this.pieceOf({ lead, text, probe }, this.isStale)
+  }
+
+  forget(piece: Piece): void {
+    this.memo.forget(keyOf(piece))
   }
 
   /** Yields each piece in turn, with the work done in between. */
@@ -70,10 +82,7 @@ export class Reader {
         if (!definitions.has(label)) definitions.set(label, node)
     this.definitions = definitions
 
-    const isStale = ({ asked }: Piece) => {
-      for (const [label, answer] of asked) if (definitions.has(label) !== answer) return true
-      return false
-    }
+    const { isStale } = this
     const resolved: Piece[] = []
     for (const piece of pieces)
       resolved.push(isStale(piece) ? yield* this.pieceOf(piece, isStale) : piece)

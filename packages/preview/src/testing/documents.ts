@@ -82,3 +82,32 @@ export const histories: fc.Arbitrary<string[]> = fc
     }
     return states
   })
+
+const key = fc.record({
+  letter: fc.nat(),
+  remove: fc.constantFrom(0, 0, 0, 1, 2),
+  insert: fc.constantFrom(
+    ...['', 'x', 'x', ' ', '*', '`', '[', ']', ']: /u', ':', '<', '>', '<b>', '</b>', '-->', '$'],
+    ...['[^n]', '[ref]', '[to](#title)', '\\', '</pre>'],
+  ),
+})
+
+/** A document, then each state that keys typed after one of its letters take it through. */
+export const typings: fc.Arbitrary<string[]> = fc
+  .tuple(documents, fc.array(key, { minLength: 3, maxLength: 8 }))
+  .map(([first, keys]) => {
+    const states = [first]
+    for (const { letter, remove, insert } of keys) {
+      const text = states.at(-1)!
+      // By line first, or the long lists would get nearly every key.
+      const lines = [...text.matchAll(/^.*[a-z].*$/gim)].filter(
+        ([line], index) => !/ \d+\b/.test(line) || index % 10 === 0,
+      )
+      const line = lines[letter % lines.length]
+      const letters = [...(line?.[0].matchAll(/[a-z]\W?/gi) ?? [])]
+      const after = letters[(letter >> 8) % letters.length]
+      const from = line && after ? line.index + after.index + after[0].length : 0
+      states.push(text.slice(0, from) + insert + text.slice(from + remove))
+    }
+    return states
+  })
