@@ -2,6 +2,7 @@
 export const SUBJECTS = {
   textarea: { title: 'Bare textarea' },
   mdinput: { title: 'MdInput' },
+  'mdinput-assisted': { title: 'MdInput, suggestions and lint' },
   codemirror: { title: 'CodeMirror 6' },
   'prism-code-editor': { title: 'prism-code-editor', slow: true, triesHuge: true },
   overtype: { title: 'overtype', slow: true },
@@ -17,6 +18,7 @@ export const SUBJECTS = {
 export const FIELDS = [
   'textarea',
   'mdinput',
+  'mdinput-assisted',
   'codemirror',
   'prism-code-editor',
   'overtype',

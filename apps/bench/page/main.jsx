@@ -7,11 +7,12 @@ import { timeNextKey } from './keys.js'
 
 const stage = document.getElementById('stage')
 const editorRef = { current: null }
-let root, parentText, timing, warmedUp
+let root, parentText, setParentText, timing, warmedUp
 
 function Parent({ initial }) {
   const [value, setValue] = useState(initial)
   parentText = value
+  setParentText = setValue
   return <subject.Field value={value} onChange={setValue} editorRef={editorRef} />
 }
 
@@ -59,11 +60,21 @@ window.bench = {
   },
 
   /** Times the least that any command has to do: put one character into the textarea by script. */
-  async write() {
+  async write(way) {
     const textarea = stage.querySelector('textarea')
     const start = performance.now()
-    textarea.setRangeText('*')
+    if (way === 'execCommand') document.execCommand('insertText', false, '*')
+    else textarea.setRangeText('*')
     return (await endOfFrame()) - start
+  },
+
+  /** Times a preview on its own, from a new value with one more letter to the frame that shows it. */
+  async insert(position) {
+    const shown = mutation(stage, () => true).then(endOfFrame)
+    const text = `${parentText.slice(0, position)}x${parentText.slice(position)}`
+    const start = performance.now()
+    flushSync(() => setParentText(text))
+    return (await shown) - start
   },
 
   arm(expected) {

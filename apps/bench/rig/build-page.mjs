@@ -12,7 +12,7 @@ export function aliasesFor({ source }) {
   if (!existsSync(dist)) throw new Error('There is no dist: run `npm run build`, or pass --source.')
   return [
     { find: /^mdinput$/, replacement: `${dist}/index.js` },
-    { find: /^mdinput\/(\w+)$/, replacement: `${dist}/$1.js` },
+    { find: /^mdinput\/([\w/-]+)$/, replacement: `${dist}/$1.js` },
     { find: 'mdinput/styles.css', replacement: `${dist}/styles.css` },
   ]
 }

@@ -1,6 +1,6 @@
 import { ms } from './report.mjs'
 
-const [LEFT, TOP, ROW, PANEL, LABEL, MARGIN] = [190, 92, 28, 220, 104, 20]
+const [LEFT, TOP, ROW, PANEL, LABEL, MARGIN] = [230, 92, 28, 220, 104, 20]
 
 // The chart paints its own background, so it reads on a page of either theme.
 const STYLE = `

@@ -4,7 +4,7 @@ const WARM_UP_KEYS = 4
 const TURN_MS = 2000
 const FEWEST_KEYS = 4
 /** Lets the last key's frame reach the screen, as it would between a writer's keys. */
-const REST_MS = 15
+export const REST_MS = 15
 
 export const mount = (page, text) => page.evaluate((text) => window.bench.mount(text), text)
 export const textOf = (page) => page.evaluate(() => window.bench.text())

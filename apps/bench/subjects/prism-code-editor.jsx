@@ -9,7 +9,7 @@ function Field({ value, onChange }) {
   const box = useRef()
   const [options] = useState({ language: 'markdown', wordWrap: true, value, onUpdate: onChange })
   useLayoutEffect(() => createEditor(box.current, options).remove, [options])
-  return <div ref={box} className="fill" style={{ display: 'grid' }} />
+  return <div ref={box} className="fill" />
 }
 
 export default { Field, shows: '.token' }

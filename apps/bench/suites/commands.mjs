@@ -10,6 +10,8 @@ const COMMANDS = {
   'bullet list': 'ControlOrMeta+Shift+Digit8',
   undo: 'ControlOrMeta+KeyZ',
 }
+/** The ways in which a script can edit a textarea. */
+const WRITES = ['execCommand', 'setRangeText']
 const PRESSES = 4
 
 async function timeCommand(page, chord) {
@@ -31,9 +33,14 @@ export async function commands(lab, flags) {
     await mount(page, document.text)
     const samples = await typeWords(page, document, flags.keys, profile)
     if (!(await page.evaluate(() => window.bench.editor() !== null))) {
-      samples.write = []
-      while (samples.write.length < PRESSES)
-        samples.write.push(await page.evaluate(() => window.bench.write()))
+      for (const way of WRITES) {
+        samples[way] = await profile(way, async () => {
+          const taken = []
+          while (taken.length < PRESSES)
+            taken.push(await page.evaluate((way) => window.bench.write(way), way))
+          return taken
+        })
+      }
       return samples
     }
     for (const [name, chord] of Object.entries(COMMANDS)) {
@@ -52,12 +59,12 @@ export async function commands(lab, flags) {
         name,
         ...sizes.map((size) => timeCell(...pair(size, name))),
       ]),
-      [
-        'setRangeText in a bare textarea',
+      ...WRITES.map((way) => [
+        `${way} in a bare textarea`,
         ...sizes.map((size) =>
-          timeCell(time('textarea', size, 'write'), time('textarea', size, 'key')),
+          timeCell(time('textarea', size, way), time('textarea', size, 'key')),
         ),
-      ],
+      ]),
     ],
   )
   return Object.keys(COMMANDS).flatMap((name) =>

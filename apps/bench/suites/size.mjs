@@ -3,7 +3,13 @@ import { aliasesFor, subjectFile } from '../rig/build-page.mjs'
 import { atMost, kB, printTable } from '../rig/report.mjs'
 import { FIELDS, SUBJECTS } from '../subjects.mjs'
 
-const WEIGHED = [...FIELDS.slice(1), 'mdeditor', 'bytemd', 'mdpreview', 'react-markdown']
+const WEIGHED = [
+  ...FIELDS.filter((name) => !['textarea', 'mdinput-assisted'].includes(name)),
+  'mdeditor',
+  'bytemd',
+  'mdpreview',
+  'react-markdown',
+]
 
 export async function size(_lab, flags) {
   const [bytes, coloured] = [{}, {}]

@@ -68,7 +68,7 @@ function writeChart(subjects, sizes, time) {
     note: 'Median from key-down to the end of the next frame in Chromium. Shorter is better; each panel has its own scale.',
     rows: subjects.map((subject) => ({
       title: SUBJECTS[subject].title,
-      kind: subject === 'mdinput' ? 'ours' : 'peer',
+      kind: subject.startsWith('mdinput') ? 'ours' : 'peer',
     })),
     panels: sizes.map((size) => ({
       title: DOCUMENTS[size].title,

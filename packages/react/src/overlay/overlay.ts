@@ -61,7 +61,10 @@ export class Overlay {
     this.#show([0, Math.min(BLIND_CHUNKS, this.#sheet.chunks.length) - 1])
 
     field.watchers.add(this.#edit)
-    field.marks.onChange = this.#refresh
+    field.marks.onChange = () => {
+      // Marks follow each edit, whose own redrawing takes them in.
+      if (!this.#cancelRecolour && this.#sheet.text === field.text.value) this.#refresh()
+    }
     field.locate = (_, position) => this.#locate(position)
     // The probe is a sample of text: its size changes with the font, even in a field of fixed size.
     const observer =
@@ -135,6 +138,7 @@ export class Overlay {
     const plain =
       place &&
       this.#layout &&
+      !this.field.composing &&
       continuesWords(this.#sheet.text, patch.from, patch.removed + patch.inserted)
     if (plain && chunk?.retype({ ...patch, from: patch.from - place.from }))
       this.#cancelRecolour ??= afterFrame(this.#recolour)

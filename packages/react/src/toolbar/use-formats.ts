@@ -15,10 +15,16 @@ const formatsOf = ({ active, cursor }: MdInputEditor): Formats => ({
 
 const keyOf = ({ active, inCode }: Formats): string => [...active, inCode].join()
 
-const typedOn = (before: TextState, { value, selectionEnd: caret }: TextState): boolean =>
-  value.length === before.value.length + 1 &&
-  caret === before.selectionStart + 1 &&
-  continuesWords(value, caret - 1, value.charAt(caret - 1))
+/** Whether one plain character was typed, or taken back, at the caret. */
+const typedOn = (before: TextState, after: TextState): boolean => {
+  const [short, long] = before.value.length < after.value.length ? [before, after] : [after, before]
+  const at = short.selectionStart
+  return (
+    long.value.length === short.value.length + 1 &&
+    long.selectionEnd === at + 1 &&
+    continuesWords(long.value, at, long.value.charAt(at))
+  )
+}
 
 /** The formats at the caret. After a plain key the last ones stand until that key has been painted. */
 export const useFormats = (editor: MdInputEditor): Formats => {
