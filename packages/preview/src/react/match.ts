@@ -1,11 +1,6 @@
 import type { ElementContent } from 'hast'
 import { toString } from 'hast-util-to-string'
-import { sameData } from '../same-data'
-
-/** An edit shifts the positions after it, and makes a new `render` for the same `state`. */
-const INCIDENTAL = ['position', 'cargo', 'render']
-
-export const sameNode = (a: unknown, b: unknown): boolean => sameData(a, b, INCIDENTAL)
+import type { SameNode } from './same-node'
 
 const kindOf = (node: ElementContent): string => (node.type === 'element' ? node.tagName : '')
 
@@ -40,14 +35,18 @@ const range = (from: number, to: number): number[] =>
   Array.from({ length: to - from }, (_, index) => from + index)
 
 /** For each new node, the index of the old one whose DOM it should take over, if there is one. */
-export function matchNodes(old: ElementContent[], next: ElementContent[]): (number | undefined)[] {
+export function matchNodes(
+  old: ElementContent[],
+  next: ElementContent[],
+  sameNode: SameNode,
+): (number | undefined)[] {
   const matches = new Array<number | undefined>(next.length)
   let start = 0
   let oldEnd = old.length
   let nextEnd = next.length
-  for (; start < oldEnd && start < nextEnd && sameNode(old[start], next[start]); start++)
+  for (; start < oldEnd && start < nextEnd && sameNode(old[start]!, next[start]!); start++)
     matches[start] = start
-  while (start < oldEnd && start < nextEnd && sameNode(old[oldEnd - 1], next[nextEnd - 1]))
+  while (start < oldEnd && start < nextEnd && sameNode(old[oldEnd - 1]!, next[nextEnd - 1]!))
     matches[--nextEnd] = --oldEnd
 
   let free = range(start, oldEnd)

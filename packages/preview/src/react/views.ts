@@ -3,7 +3,8 @@ import { toString } from 'hast-util-to-string'
 import { type ComponentType, createElement, type ElementType, type ReactNode } from 'react'
 import type { WidgetProps } from '../options'
 import { attributesOf, childrenOf } from './attributes'
-import { matchNodes, sameNode } from './match'
+import { matchNodes } from './match'
+import { nodeComparer } from './same-node'
 
 /** What turns hast into React. Views made with another kit are rebuilt, under their old keys. */
 export type Kit = {
@@ -42,12 +43,19 @@ function toElement(node: Element, key: number, children: View[], kit: Kit, inSvg
 }
 
 /** Views of `nodes` that reuse the keys and elements of `old` wherever they can. */
-export function toViews(nodes: ElementContent[], old: View[], kit: Kit, inSvg = false): View[] {
+export function toViews(
+  nodes: ElementContent[],
+  old: View[],
+  kit: Kit,
+  inSvg = false,
+  sameNode = nodeComparer(),
+): View[] {
   const matches =
     old.length > 0
       ? matchNodes(
           old.map((view) => view.node),
           nodes,
+          sameNode,
         )
       : []
   let lastKey = old.reduce((highest, view) => Math.max(highest, view.key), 0)
@@ -59,7 +67,7 @@ export function toViews(nodes: ElementContent[], old: View[], kit: Kit, inSvg = 
     const key = before?.key ?? ++lastKey
     if (node.type !== 'element') return { node, key, kit, output: toString(node), children: [] }
     const svg = inSvg || node.tagName === 'svg'
-    const children = toViews(childrenOf(node), before?.children ?? [], kit, svg)
+    const children = toViews(childrenOf(node), before?.children ?? [], kit, svg, sameNode)
     return { node, key, kit, children, output: toElement(node, key, children, kit, svg) }
   })
 }
