@@ -8,7 +8,7 @@ const usage = (suites) => `Usage: npm run bench -- [flags]
   --only a,b     ${Object.keys(SUBJECTS).join(', ')}
                  (the textarea always runs, as the baseline)
   --sizes a,b    ${Object.keys(DOCUMENTS).join(', ')}
-  --rounds 5     turns for each editor, each in a fresh page
+  --rounds 10    turns for each editor, each in a fresh page
   --keys 20      timed keys in a turn
   --edits 10000  edits in the history suite
   --source       build from packages/*/src, unminified, instead of dist
@@ -30,7 +30,7 @@ function parse(suites) {
       suite: { type: 'string' },
       only: { type: 'string' },
       sizes: { type: 'string' },
-      rounds: { type: 'string', default: '5' },
+      rounds: { type: 'string', default: '10' },
       keys: { type: 'string', default: '20' },
       edits: { type: 'string', default: '10000' },
       source: { type: 'boolean' },

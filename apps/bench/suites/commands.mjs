@@ -28,8 +28,9 @@ async function timeCommand(page, chord) {
 export async function commands(lab, flags) {
   if (!flags.wanted('mdinput')) return []
   const sizes = flags.sizes ?? ['1m']
+  const fewRounds = { ...flags, rounds: Math.min(flags.rounds, 5) }
   const plan = { subjects: ['textarea', 'mdinput'], sizes }
-  const time = await takeTurns(lab, flags, plan, async (page, document, profile) => {
+  const time = await takeTurns(lab, fewRounds, plan, async (page, document, profile) => {
     await mount(page, document.text)
     const samples = await typeWords(page, document, flags.keys, profile)
     if (!(await page.evaluate(() => window.bench.editor() !== null))) {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import {
   activeFormats,
   bold,
@@ -11,11 +11,8 @@ import {
   strikethrough,
   underline,
 } from '../public'
-import { check, parse } from '../testing/notation'
+import { check, parse, table } from '../testing/notation'
 import { linkMarkup } from './link'
-
-const table = (name, styler, rows) =>
-  describe(name, () => test.each(rows)('%s → %s', (before, after) => check(styler, before, after)))
 
 table('bold', bold, [
   ['a «cat» sat', 'a **«cat»** sat'],

@@ -1,9 +1,6 @@
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import * as core from '../index'
-import { check, parse, show } from '../testing/notation'
-
-const table = (name, styler, rows) =>
-  describe(name, () => test.each(rows)('%s → %s', (before, after) => check(styler, before, after)))
+import { check, parse, show, table } from '../testing/notation'
 
 table('enter', core.enter, [
   ['3x faster‸', undefined],

@@ -1,4 +1,4 @@
-import { expect } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import type { StyleOptions, StyleState, Styler } from '../state'
 
 /** Reads `‸` as the caret, `«…»` as the selection and `⏎` as a line break. */
@@ -24,3 +24,13 @@ export const check = (
   const next = styler(state, options)
   expect(next === state ? undefined : show(next)).toBe(after)
 }
+
+/** One test of a Styler for each row. */
+export const table = (
+  name: string,
+  styler: Styler,
+  rows: [before: string, after?: string][],
+): void =>
+  void describe(name, () =>
+    test.each(rows)('%s → %s', (before, after) => check(styler, before, after)),
+  )

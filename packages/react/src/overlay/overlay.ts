@@ -1,13 +1,14 @@
 import type { Patch } from '@mdinput/core'
 import type { Highlighter, Piece } from '@mdinput/highlight'
 import { afterFrame } from '../after-frame'
-import { boxIn, mirrorBox, type Box } from '../field/caret-box'
+import { mirrorBox } from '../field/caret-box'
 import type { Field } from '../field/field'
 import { listen } from '../field/listen'
-import { continuesWords, lineEnd } from '../field/text'
+import { continuesWords } from '../field/text'
 import { lineHeightOf } from '../line-height'
 import { align } from './align'
 import type { Chunk } from './chunk'
+import { locate } from './locate'
 import { mendWraps } from './mend-wraps'
 import { Painter } from './painter'
 import { rewrap } from './rewrap'
@@ -65,7 +66,10 @@ export class Overlay {
       // Marks follow each edit, whose own redrawing takes them in.
       if (!this.#cancelRecolour && this.#sheet.text === field.text.value) this.#refresh()
     }
-    field.locate = (_, position) => this.#locate(position)
+    field.locate = (_, position) => {
+      if (!this.#layout) this.realign()
+      return locate(pre, this.#sheet, position)
+    }
     // The probe is a sample of text: its size changes with the font, even in a field of fixed size.
     const observer =
       typeof ResizeObserver === 'undefined'
@@ -249,37 +253,5 @@ export class Overlay {
     if (this.#written.get(name) !== value)
       this.#sheet.element.style.setProperty(name, value, 'important')
     this.#written.set(name, value)
-  }
-
-  /** Where a position is drawn, from the heights above its chunk and a layout of that chunk alone. */
-  #locate(position: number): Box {
-    const { pre } = this.layers
-    const sheet = this.#sheet
-    if (!this.#layout) this.realign()
-    const { chunk, index, from } = sheet.placeOf(position)
-    sheet.measure(0, (_, at) => at >= index)
-    const { element } = chunk
-    const atEmptyEnd =
-      position === sheet.text.length && lineEnd(sheet.text, position - 1) < position
-    // A mark after the text gives an empty last line a box.
-    const end = atEmptyEnd
-      ? (chunk.drawn ? element.lastElementChild : element)?.appendChild(new Text('\u200b'))
-      : undefined
-    element.hidden = false
-    const box = boxIn(pre, element, position - from)
-    const chunkTop =
-      element.getBoundingClientRect().top -
-      pre.getBoundingClientRect().top -
-      pre.clientTop +
-      pre.scrollTop
-    element.hidden = !chunk.drawn
-    end?.remove()
-    const top =
-      parseFloat(getComputedStyle(pre).paddingTop) + sheet.above(index).height + box.top - chunkTop
-    return {
-      left: box.left - parseFloat(this.#written.get('left') ?? '0'),
-      top,
-      height: box.height,
-    }
   }
 }
