@@ -28,12 +28,18 @@ function selfTimes({ nodes, samples, timeDeltas }) {
     .slice(0, TOP)
 }
 
-const phaseTimes = ({ traceEvents }) =>
-  sumBy(
+function phaseTimes({ traceEvents }) {
+  const ends = {}
+  // A layer's paint is traced inside that of the page, and must not count twice.
+  const outermost = ({ name, ts, dur }) => ts >= (ends[name] ?? 0) && (ends[name] = ts + dur)
+  return sumBy(
     traceEvents
       .filter(({ name, dur }) => Object.hasOwn(PHASES, name) && dur)
+      .sort((a, b) => a.ts - b.ts || b.dur - a.dur)
+      .filter(outermost)
       .map(({ name, dur }) => [`**${PHASES[name]}**`, dur]),
   )
+}
 
 /** Runs some work, which returns a sample or a list of them, and prints where its time went. */
 export const profiler = (page, title, enabled) => async (unit, work) => {
