@@ -2,7 +2,7 @@
 export const SUBJECTS = {
   textarea: { title: 'Bare textarea' },
   mdinput: { title: 'MdInput' },
-  'mdinput-assisted': { title: 'MdInput, suggestions and lint' },
+  'mdinput-assisted': { title: 'MdInput with extras' },
   codemirror: { title: 'CodeMirror 6' },
   'prism-code-editor': { title: 'prism-code-editor', slow: true, triesHuge: true },
   overtype: { title: 'overtype', slow: true },
