@@ -25,6 +25,13 @@ async function timeCommand(page, chord) {
   return samples
 }
 
+async function timeWrite(page, way) {
+  const samples = []
+  while (samples.length < PRESSES)
+    samples.push(await page.evaluate((way) => window.bench.write(way), way))
+  return samples
+}
+
 export async function commands(lab, flags) {
   if (!flags.wanted('mdinput')) return []
   const sizes = flags.sizes ?? ['1m']
@@ -34,14 +41,7 @@ export async function commands(lab, flags) {
     await mount(page, document.text)
     const samples = await typeWords(page, document, flags.keys, profile)
     if (!(await page.evaluate(() => window.bench.editor() !== null))) {
-      for (const way of WRITES) {
-        samples[way] = await profile(way, async () => {
-          const taken = []
-          while (taken.length < PRESSES)
-            taken.push(await page.evaluate((way) => window.bench.write(way), way))
-          return taken
-        })
-      }
+      for (const way of WRITES) samples[way] = await profile(way, () => timeWrite(page, way))
       return samples
     }
     for (const [name, chord] of Object.entries(COMMANDS)) {

@@ -103,3 +103,7 @@ export const styler =
       doc.text.length < original.length ? restoreCrlf(original, doc.text, next) : next
     return splitSelection({ value: text, selectionStart: from, selectionEnd: to })
   }
+
+/** The text with its CRLF and CR line ends as a textarea holds them. */
+export const withLineFeeds = (text: string): string =>
+  text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text

@@ -42,5 +42,4 @@ export function withDefaultLabels(labels: Partial<PreviewLabels> = {}): PreviewL
   return all
 }
 
-export const fill = (label: string, values: Record<string, string | number>): string =>
-  label.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole))
+export { fill } from '@mdinput/core'

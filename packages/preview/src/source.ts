@@ -1,10 +1,11 @@
+import { withLineFeeds } from '@mdinput/core'
+
 /** The text that every offset refers to: LF line ends and no byte order mark. */
 export function cleanSource(markdown: unknown): string {
   if (markdown === null || markdown === undefined) return ''
   if (typeof markdown !== 'string')
     throw new TypeError(`mdinput: expected Markdown as a string, but got ${typeof markdown}.`)
-  const text = markdown.replace(/^\uFEFF/, '')
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+  return withLineFeeds(markdown.replace(/^\uFEFF/, ''))
 }
 
 /** Turns an offset in the clean source into one in the text as it was given. */

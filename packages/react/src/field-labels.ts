@@ -1,3 +1,4 @@
+import { fill } from '@mdinput/core'
 import type { Labels } from './labels'
 
 /** The strings that the first load needs. `{name}` stands for a value. */
@@ -37,15 +38,10 @@ export const fieldLabels = {
 
 export type FieldLabelName = keyof typeof fieldLabels
 
-type Values = Record<string, string | number>
-
-const fill = (template: string, values: Values = {}): string =>
-  template.replace(/\{(\w+)\}/g, (blank, name: string) => String(values[name] ?? blank))
-
 /** Makes the function that reads a string from the app's `labels`, or else from `defaults`. */
 export const labeller =
   <Name extends string>(defaults: Record<Name, string>) =>
-  (labels: Labels | undefined, name: Name, values?: Values): string =>
+  (labels: Labels | undefined, name: Name, values?: Record<string, string | number>): string =>
     fill(labels?.[name] ?? defaults[name], values)
 
 export const label = /* @__PURE__ */ labeller(fieldLabels)

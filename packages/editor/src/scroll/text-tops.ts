@@ -1,4 +1,4 @@
-import { diff } from '@mdinput/core'
+import { diff, lineStart } from '@mdinput/core'
 import type { Field } from '@mdinput/react'
 
 /** Says how far down the textarea a position is. Each is measured once, until `forget`. */
@@ -9,7 +9,7 @@ type Known = { text: string; width: number; height: number; tops: Map<number, nu
 /** An edit moves nothing above its lines, and nothing below them unless it changes their height. */
 const survivors = (old: Known, text: string, height: number): Known['tops'] => {
   const { from, removed, inserted } = diff(old.text, text)
-  const start = from > 0 ? old.text.lastIndexOf('\n', from - 1) + 1 : 0
+  const start = lineStart(old.text, from)
   const end = old.text.indexOf('\n', from + removed.length)
   const tops = new Map<number, number>()
   for (const [offset, top] of old.tops) {

@@ -25,13 +25,7 @@ export function relink(
     if (index < first) return block
     const part = first < 0 ? undefined : next.parts[index - first]
     if (part) return { ...block, node: part.node, offset: offset + part.offset }
-    const tasks = block.tasks.length > 0 ? block.tasks.map(move) : block.tasks
-    return {
-      node: block.node,
-      spaced: block.spaced,
-      offset: block.offset && move(block.offset),
-      tasks,
-    }
+    return { ...block, offset: block.offset && move(block.offset), tasks: block.tasks.map(move) }
   })
   const headings = linked.headings.map((heading) =>
     heading.offset < end ? heading : { ...heading, offset: heading.offset + delta },

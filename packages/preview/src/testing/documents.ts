@@ -70,18 +70,25 @@ const edit = fc.record({
   insert: fc.oneof(snippet, fc.constantFrom('', 'x', '\n', ' ', '`', '[', '<')),
 })
 
-/** A document, then each state that a few edits take it through. */
-export const histories: fc.Arbitrary<string[]> = fc
-  .tuple(documents, fc.array(edit, { minLength: 1, maxLength: 4 }))
-  .map(([first, edits]) => {
+/** A document, then each state that some edits take it through. `placeOf` says where each one goes. */
+const versions = <Edit extends { remove: number; insert: string }>(
+  edits: fc.Arbitrary<Edit[]>,
+  placeOf: (text: string, edit: Edit) => number,
+): fc.Arbitrary<string[]> =>
+  fc.tuple(documents, edits).map(([first, changes]) => {
     const states = [first]
-    for (const { at, remove, insert } of edits) {
+    for (const change of changes) {
       const text = states.at(-1)!
-      const from = Math.round((text.length * at) / 1000)
-      states.push(text.slice(0, from) + insert + text.slice(from + remove))
+      const from = placeOf(text, change)
+      states.push(text.slice(0, from) + change.insert + text.slice(from + change.remove))
     }
     return states
   })
+
+/** A few edits, anywhere. */
+export const histories = versions(fc.array(edit, { minLength: 1, maxLength: 4 }), (text, { at }) =>
+  Math.round((text.length * at) / 1000),
+)
 
 const key = fc.record({
   letter: fc.nat(),
@@ -92,22 +99,17 @@ const key = fc.record({
   ),
 })
 
-/** A document, then each state that keys typed after one of its letters take it through. */
-export const typings: fc.Arbitrary<string[]> = fc
-  .tuple(documents, fc.array(key, { minLength: 3, maxLength: 8 }))
-  .map(([first, keys]) => {
-    const states = [first]
-    for (const { letter, remove, insert } of keys) {
-      const text = states.at(-1)!
-      // By line first, or the long lists would get nearly every key.
-      const lines = [...text.matchAll(/^.*[a-z].*$/gim)].filter(
-        ([line], index) => !/ \d+\b/.test(line) || index % 10 === 0,
-      )
-      const line = lines[letter % lines.length]
-      const letters = [...(line?.[0].matchAll(/[a-z]\W?/gi) ?? [])]
-      const after = letters[(letter >> 8) % letters.length]
-      const from = line && after ? line.index + after.index + after[0].length : 0
-      states.push(text.slice(0, from) + insert + text.slice(from + remove))
-    }
-    return states
-  })
+/** Keys, each typed after a letter. */
+export const typings = versions(
+  fc.array(key, { minLength: 3, maxLength: 8 }),
+  (text, { letter }) => {
+    // By line first, or the long lists would get nearly every key.
+    const lines = [...text.matchAll(/^.*[a-z].*$/gim)].filter(
+      ([line], index) => !/ \d+\b/.test(line) || index % 10 === 0,
+    )
+    const line = lines[letter % lines.length]
+    const letters = [...(line?.[0].matchAll(/[a-z]\W?/gi) ?? [])]
+    const after = letters[(letter >> 8) % letters.length]
+    return line && after ? line.index + after.index + after[0].length : 0
+  },
+)

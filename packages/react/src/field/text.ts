@@ -1,10 +1,7 @@
-import { mapPosition, type Patch, type TextState } from '@mdinput/core'
+import { mapPosition, withLineFeeds, type Patch, type TextState } from '@mdinput/core'
 import type { Span } from '../history/steps'
 
-export { lineEnd, lineStart } from '@mdinput/core'
-
-export const withLineFeeds = (text: string): string =>
-  text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+export { lineEnd, lineStart, withLineFeeds } from '@mdinput/core'
 
 /** A value as a textarea holds it: line feeds only, and no byte-order mark. */
 export const clean = (value: unknown): string => {

@@ -1,10 +1,12 @@
+import { withLineFeeds } from '@mdinput/core'
+
 /** Reads tab-separated text as rows, if it is a grid. Code that is indented with tabs is not. */
 export const cellsOf = (text: string): string[][] | undefined => {
   let row: string[] = []
   const rows = [row]
   // A spreadsheet quotes a cell that holds a tab or a line break.
   const cells = /(?:"(?=(?:[^"\t\n]|"")*[\t\n])((?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/y
-  const source = text.replace(/\r\n?/g, '\n').replace(/\n$/, '')
+  const source = withLineFeeds(text).replace(/\n$/, '')
   for (let found; (found = cells.exec(source));) {
     row.push(found[1]?.replaceAll('""', '"') ?? found[2] ?? '')
     if (!found[3]) break
