@@ -2,30 +2,7 @@ import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
 import globals from 'globals'
 import ts from 'typescript-eslint'
-
-/** Imports point one way: each package names the siblings that it may use. */
-const layer = (name, siblings, banned = []) => ({
-  files: [`packages/${name}/src/**`],
-  ignores: ['**/*.stories.tsx', '**/*.test.*'],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(@mdinput/(?!(${siblings.join('|')})$)|mdinput($|/)|(\\.\\./)+(core|highlight|react|preview|editor)/src)`,
-            message: `${name} may import only: ${siblings.join(', ') || 'itself'}.`,
-          },
-          {
-            regex: '\\.css$',
-            message: 'JavaScript never imports CSS: add it to packages/styles.css.',
-          },
-          ...banned.map((regex) => ({ regex, message: `${name} runs without React.` })),
-        ],
-      },
-    ],
-  },
-})
+import { floors } from './scripts/lint/floors.mjs'
 
 export default ts.config(
   {
@@ -55,15 +32,15 @@ export default ts.config(
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.*', '**/*.stories.tsx', '**/testing/**'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'floors/down': 'error',
+      'floors/no-cycle': 'error',
+    },
   },
+  { files: ['packages/**'], plugins: { floors }, rules: { 'floors/no-apps': 'error' } },
   {
-    files: ['packages/core/src/**'],
+    files: ['packages/{core,field}/src/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
   },
-  layer('core', [], ['^react']),
-  layer('highlight', [], ['^react']),
-  layer('react', ['core', 'highlight']),
-  layer('preview', ['core', 'highlight']),
-  layer('editor', ['core', 'react', 'preview']),
 )

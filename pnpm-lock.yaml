@@ -293,17 +293,49 @@ importers:
 
   packages/core: {}
 
+  packages/dom: {}
+
   packages/editor:
     dependencies:
       '@mdinput/core':
         specifier: workspace:*
         version: link:../core
+      '@mdinput/dom':
+        specifier: workspace:*
+        version: link:../dom
+      '@mdinput/field':
+        specifier: workspace:*
+        version: link:../field
       '@mdinput/preview':
         specifier: workspace:*
         version: link:../preview
       '@mdinput/react':
         specifier: workspace:*
         version: link:../react
+      '@mdinput/ui':
+        specifier: workspace:*
+        version: link:../ui
+
+  packages/features:
+    dependencies:
+      '@mdinput/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mdinput/dom':
+        specifier: workspace:*
+        version: link:../dom
+      '@mdinput/field':
+        specifier: workspace:*
+        version: link:../field
+      '@mdinput/ui':
+        specifier: workspace:*
+        version: link:../ui
+
+  packages/field:
+    dependencies:
+      '@mdinput/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/highlight: {}
 
@@ -321,9 +353,51 @@ importers:
       '@mdinput/core':
         specifier: workspace:*
         version: link:../core
+      '@mdinput/dom':
+        specifier: workspace:*
+        version: link:../dom
+      '@mdinput/features':
+        specifier: workspace:*
+        version: link:../features
+      '@mdinput/field':
+        specifier: workspace:*
+        version: link:../field
       '@mdinput/highlight':
         specifier: workspace:*
         version: link:../highlight
+      '@mdinput/textarea':
+        specifier: workspace:*
+        version: link:../textarea
+      '@mdinput/ui':
+        specifier: workspace:*
+        version: link:../ui
+
+  packages/textarea:
+    dependencies:
+      '@mdinput/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mdinput/dom':
+        specifier: workspace:*
+        version: link:../dom
+      '@mdinput/field':
+        specifier: workspace:*
+        version: link:../field
+      '@mdinput/highlight':
+        specifier: workspace:*
+        version: link:../highlight
+
+  packages/ui:
+    dependencies:
+      '@mdinput/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mdinput/dom':
+        specifier: workspace:*
+        version: link:../dom
+      '@mdinput/field':
+        specifier: workspace:*
+        version: link:../field
 
 packages:
 

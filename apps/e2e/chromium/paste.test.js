@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { samples } from '../../../packages/react/src/paste/testing/clipboards.ts'
+import { samples } from '../../../packages/features/src/paste/testing/clipboards.ts'
 import { browserPage } from '../rig/page.js'
 
 const page = browserPage()

@@ -1,4 +1,4 @@
-import { diff } from './patch'
+import { diff } from './changes/patch'
 import { splitSelection, type StyleOptions, type StyleState, type Styler } from './state'
 
 export type Range = { from: number; to: number }
@@ -6,7 +6,7 @@ export type Range = { from: number; to: number }
 /** The whole text, with LF line ends, and the selection in it. */
 export type Doc = Range & { text: string }
 
-export type Change = Range & { insert: string }
+export type Replacement = Range & { insert: string }
 
 /** A Styler that works on positions. It declines by returning nothing. */
 export type Edit = (doc: Doc, options: StyleOptions) => Doc | undefined
@@ -19,6 +19,12 @@ export const lineEnd = (text: string, at: number): number => {
   return end < 0 ? text.length : end
 }
 
+export const countLineBreaks = (text: string, to = text.length): number => {
+  let count = 0
+  for (let at = text.indexOf('\n'); at >= 0 && at < to; at = text.indexOf('\n', at + 1)) count++
+  return count
+}
+
 export const select = ({ text }: { text: string }, from: number, to = from): Doc => ({
   text,
   from,
@@ -26,7 +32,7 @@ export const select = ({ text }: { text: string }, from: number, to = from): Doc
 })
 
 /** Makes changes that do not overlap. The selection stays on the text that it was on. */
-export const change = (doc: Doc, changes: Change[]): Doc => {
+export const change = (doc: Doc, changes: Replacement[]): Doc => {
   let text = ''
   let done = 0
   let { from, to } = doc

@@ -1,5 +1,5 @@
 'use client'
-import { useCommitEffect } from '@mdinput/react'
+import { useCommitEffect } from '@mdinput/ui'
 import { useCallback, useRef, useState, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { usePause } from './use-pause'

@@ -1,4 +1,4 @@
-import { icon } from '@mdinput/react'
+import { icon } from '@mdinput/ui'
 
 export const icons = {
   outline: icon('M3.5 5h13M7 10h9.5m-6 5h6'),

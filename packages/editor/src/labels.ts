@@ -1,5 +1,6 @@
 import type { PreviewLabels } from '@mdinput/preview'
-import { labeller, type defaultLabels, type Labels } from '@mdinput/react'
+import { labeller } from '@mdinput/field'
+import type { defaultLabels, Labels } from '@mdinput/ui'
 
 /** Every string that the editor adds to those of the field and the preview. */
 export const defaultEditorLabels = {

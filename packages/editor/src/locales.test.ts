@@ -1,5 +1,5 @@
 import { defaultPreviewLabels } from '@mdinput/preview'
-import { defaultLabels } from '@mdinput/react'
+import { defaultLabels } from '@mdinput/ui'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { defaultEditorLabels } from './labels'

@@ -1,6 +1,7 @@
 'use client'
 import type { Heading } from '@mdinput/preview'
-import { classes, insideOf, useCommitEffect, useFieldParts } from '@mdinput/react'
+import { useFieldParts } from '@mdinput/react'
+import { classes, insideOf, useCommitEffect } from '@mdinput/ui'
 import { forwardRef, useCallback, useId, useRef, useState, type CSSProperties } from 'react'
 import { Deferred } from './deferred'
 import { label } from './labels'
@@ -74,9 +75,10 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
       ref,
     )
     const { editor } = parts
-    const { field } = insideOf(editor)
+    const { host } = insideOf(editor)
+    const { field, surface } = host
     const text = editor.state.value
-    const link = useScrollLink(field, previewPane, { linked: linkScroll, ...shows })
+    const link = useScrollLink(host, previewPane, { linked: linkScroll, ...shows })
 
     const listsHeadings = panel === 'outline'
     const onRender = useCallback(
@@ -93,12 +95,11 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
 
     // Keys must not go on reaching a text that has gone out of sight.
     useCommitEffect(() => {
-      if (shows.write || !field.textarea?.matches(':focus')) return
+      if (shows.write || !surface.element?.matches(':focus')) return
       root.current?.querySelector<HTMLElement>('.md-tab[aria-selected="true"]')?.focus()
     })
 
-    // A plain focus() would scroll the text to its caret.
-    const focusText = (): void => field.textarea?.focus({ preventScroll: true })
+    const focusText = (): void => surface.focus()
 
     const pane = (name: Tab) => ({
       id: `${id}${name}`,

@@ -1,6 +1,6 @@
 'use client'
 import { MdPreview, type Heading, type MdPreviewProps } from '@mdinput/preview'
-import type { Field } from '@mdinput/react'
+import type { Field } from '@mdinput/field'
 import { memo, useCallback, type ReactElement } from 'react'
 import { label, type MdEditorLabels } from './labels'
 
@@ -23,7 +23,7 @@ export const PreviewContent = /* @__PURE__ */ memo(function PreviewContent({
   const tick = useCallback(
     (offset: number, checked: boolean) => {
       // An offset into an older text could land in the middle of a word.
-      if (/^\[[\sx]\]$/i.test(field.text.value.slice(offset - 1, offset + 2)))
+      if (/^\[[\sx]\]$/i.test(field.state.value.slice(offset - 1, offset + 2)))
         field.replace(offset, offset + 1, checked ? 'x' : ' ')
     },
     [field],

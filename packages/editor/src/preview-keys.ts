@@ -1,5 +1,7 @@
 import { matchesChord } from '@mdinput/core'
-import { insideOf, isApple, type MdInputEditor } from '@mdinput/react'
+import { isApple } from '@mdinput/dom'
+import type { MdInputEditor } from '@mdinput/react'
+import { insideOf } from '@mdinput/ui'
 import type { KeyboardEvent } from 'react'
 
 /** Lets a ticked task be undone from where the focus is, without leaving the preview. */
@@ -12,5 +14,5 @@ export const undoFromPreview = (event: KeyboardEvent, editor: MdInputEditor): vo
   const redo = pressed('Mod+Shift+Z') || (!isApple() && pressed('Mod+Y'))
   if (!redo && !pressed('Mod+Z')) return
   event.preventDefault()
-  insideOf(editor).field.travel(redo ? 'redo' : 'undo')
+  insideOf(editor).host.field.travel(redo ? 'redo' : 'undo')
 }

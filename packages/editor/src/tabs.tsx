@@ -1,5 +1,5 @@
 'use client'
-import { moveFocus } from '@mdinput/react'
+import { moveFocus } from '@mdinput/ui'
 import type { ReactElement } from 'react'
 import { flushSync } from 'react-dom'
 import { label, type MdEditorLabels } from './labels'

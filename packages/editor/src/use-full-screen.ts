@@ -1,5 +1,5 @@
 'use client'
-import { useCommitEffect } from '@mdinput/react'
+import { useCommitEffect } from '@mdinput/ui'
 import { useRef, useState, type KeyboardEvent, type RefObject } from 'react'
 
 type FullScreen = { on: boolean; toggle: () => void; onKeyDown: (event: KeyboardEvent) => void }

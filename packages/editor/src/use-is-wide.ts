@@ -1,5 +1,5 @@
 'use client'
-import { useCommitEffect } from '@mdinput/react'
+import { useCommitEffect } from '@mdinput/ui'
 import { useState, type RefObject } from 'react'
 
 /** In pixels: two columns of about forty characters. */

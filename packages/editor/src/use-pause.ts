@@ -1,5 +1,5 @@
 'use client'
-import { afterFrame } from '@mdinput/react'
+import { afterFrame } from '@mdinput/dom'
 import { useEffect, useRef } from 'react'
 
 /** Under a held key there is no pause, and the writer should still see something happen. */

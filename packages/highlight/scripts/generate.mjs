@@ -59,7 +59,7 @@ function catalogue(ids) {
       .map((need) => `, '${need}'`)
       .join('')}],`
   })
-  return `import type { Entry } from '../languages'\nexport const catalogue: Entry[] = [\n${rows.join('\n')}\n]`
+  return `import type { Entry } from '../entry'\nexport const catalogue: Entry[] = [\n${rows.join('\n')}\n]`
 }
 
 // The parameters shadow every global through which the core reaches out.

@@ -1,10 +1,6 @@
+import type { Entry, Load } from './entry'
 import { catalogue } from './generated/common'
 import { prism } from './prism'
-
-type Load = () => Promise<{ default: (prism: unknown) => void }>
-
-/** A grammar's id and aliases in one string, its loader (none if built in), and what it needs. */
-export type Entry = [names: string, load: Load | null, ...needs: string[]]
 
 type Language = { id: string; load: Load | null; needs: string[]; ready: boolean }
 

@@ -3,7 +3,7 @@ import { StrictMode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import Fixture from '#fixture'
-import { lazyOverlay } from '../../../../packages/react/src/overlay/lazy-overlay'
+import { lazyOverlay } from '../../../../packages/textarea/src/overlay/lazy-overlay'
 
 const root = createRoot(document.getElementById('root'))
 

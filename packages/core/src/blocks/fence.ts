@@ -7,7 +7,7 @@ import {
   replace,
   select,
   styler,
-  type Change,
+  type Replacement,
   type Doc,
 } from '../edit'
 import type { Styler } from '../state'
@@ -55,7 +55,7 @@ const addFence = (doc: Doc, language: string): Doc => {
   const ticks = backticksFor(text.slice(from, to), 3)
   const open = `${cutsStart ? `\n${prefix}` : ''}${ticks}${language}\n${prefix}`
   const close = `\n${prefix}${ticks}${cutsEnd ? `\n${prefix}` : ''}`
-  const changes: Change[] = [{ from, to, insert: open + text.slice(from, to) + close }]
+  const changes: Replacement[] = [{ from, to, insert: open + text.slice(from, to) + close }]
   // Only the line above can swallow a fence, and what that adds comes before the selection.
   const next = changeLines(select(doc, to), changes, { from: top.from, to: top.from })
   const shift = next.text.length - text.length - close.length

@@ -1,4 +1,4 @@
-import { demand, lineStart, styler, type Change, type Doc } from '../edit'
+import { demand, lineStart, styler, type Replacement, type Doc } from '../edit'
 import type { Styler } from '../state'
 import { itemOf, linesIn, type Line } from '../structure/lines'
 import { headingLevel, treeAround } from '../structure/tree'
@@ -6,7 +6,7 @@ import { unlist } from './items'
 import { changeLines } from './spacing'
 
 /** Removes the marks that follow a heading's text: closing hashes, or an underline. */
-export const dropTrailingMarks = (text: string, { leaf, to, content }: Line): Change[] => {
+export const dropTrailingMarks = (text: string, { leaf, to, content }: Line): Replacement[] => {
   const mark = headingLevel(leaf) ? leaf!.lastChild : undefined
   if (!mark || mark.from < content) return []
   if (leaf!.name[0] === 'A')
@@ -32,7 +32,7 @@ const setHeading = (doc: Doc, pick: (levels: number[]) => number): Doc | undefin
   const changed = lines.filter((_, index) => level || levels[index])
   if (!changed.length) return
   const listed = level ? changed.filter((line) => itemOf(line)?.first) : []
-  const changes = changed.flatMap((line): Change[] => {
+  const changes = changed.flatMap((line): Replacement[] => {
     const from = itemOf(line)?.first && itemOf(line)!.item!.box ? line.content : line.start
     const closed = level && line.leaf?.name[0] === 'A'
     return [

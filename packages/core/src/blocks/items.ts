@@ -1,5 +1,5 @@
 import type { SyntaxNode, Tree } from '@lezer/common'
-import { change, type Change, type Doc } from '../edit'
+import { change, type Replacement, type Doc } from '../edit'
 import { blanked, lineAt, linesIn, markerOf, type Container, type Line } from '../structure/lines'
 import { treeAround } from '../structure/tree'
 
@@ -22,9 +22,9 @@ const spell = (
 }
 
 /** Changes items' markers, and moves their later lines so that children stay children. */
-export const respell = (text: string, tree: Tree, items: Respelling[]): Change[] => {
+export const respell = (text: string, tree: Tree, items: Respelling[]): Replacement[] => {
   const byStart = new Map(items.map((item) => [item.node.from, item]))
-  const changes: Change[] = []
+  const changes: Replacement[] = []
   let done = -1
   for (const { node } of [...items].sort((a, b) => a.node.from - b.node.from)) {
     if (node.from <= done) continue
@@ -98,9 +98,9 @@ export const renumber = (doc: Doc, at: number, step: number, depth = -1): Doc =>
 }
 
 /** Takes lines out of their lists, at every level up to the nearest quote. */
-export const unlist = (text: string, tree: Tree, lines: Line[]): Change[] => {
+export const unlist = (text: string, tree: Tree, lines: Line[]): Replacement[] => {
   const items = new Map<number, Respelling>()
-  const boxes: Change[] = []
+  const boxes: Replacement[] = []
   for (const line of lines) {
     const quote = line.containers.findLastIndex(({ item }) => !item)
     for (const { node, item, first } of line.containers.slice(quote + 1)) {

@@ -1,4 +1,4 @@
-import { change, styler, type Change } from '../edit'
+import { change, styler, type Replacement } from '../edit'
 import type { Styler } from '../state'
 import { listFormat } from '../structure/context'
 import { blanked, itemOf, lineAt, linesIn, type Container, type Line } from '../structure/lines'
@@ -56,7 +56,7 @@ const toggleList = (format: 'bulletList' | 'orderedList' | 'taskList'): Styler =
       return `${numbered(model, count)} `
     }
     const items = new Map<number, Respelling>()
-    const changes: Change[] = []
+    const changes: Replacement[] = []
     let marker = ''
     for (const line of lines) {
       const { node, item } = ownItem(line) ?? {}

@@ -1,4 +1,12 @@
-import { change, lineEnd, lineStart, replace, type Change, type Doc, type Range } from '../edit'
+import {
+  change,
+  lineEnd,
+  lineStart,
+  replace,
+  type Replacement,
+  type Doc,
+  type Range,
+} from '../edit'
 import { continuation, lineAt, type Line } from '../structure/lines'
 import { blockTree } from '../structure/tree'
 
@@ -37,7 +45,7 @@ const keepApart = (doc: Doc, at: number): Doc => {
 }
 
 /** Makes changes, then adds the blank lines that the lines of `range` need to stand apart. */
-export const changeLines = (doc: Doc, changes: Change[], range: Range): Doc => {
+export const changeLines = (doc: Doc, changes: Replacement[], range: Range): Doc => {
   const next = change(doc, changes)
   const moved = change({ ...doc, ...range }, changes)
   const end = lineEnd(next.text, moved.to)

@@ -1,5 +1,5 @@
 import { backticksFor, toggleFence } from '../blocks/fence'
-import { change, replace, select, styler, type Change, type Doc, type Range } from '../edit'
+import { change, replace, select, styler, type Replacement, type Doc, type Range } from '../edit'
 import { contextAt, emptyPairFormats } from '../structure/context'
 import { leavesIn, tokensIn } from '../structure/leaves'
 import { CODE, pairsAround, type Pair, type Token } from '../structure/tokens'
@@ -48,9 +48,9 @@ const isLiteral = ({ text, from, to }: Doc, pair: Pair): boolean => {
 }
 
 /** The stretches of the selection between markers, each with the code spans that it runs into. */
-const stretches = (doc: Doc, tokens: Token[]): Change[] => {
-  const found: Change[] = []
-  let current: Change | undefined
+const stretches = (doc: Doc, tokens: Token[]): Replacement[] => {
+  const found: Replacement[] = []
+  let current: Replacement | undefined
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]!
     const span = token.pair?.format === CODE ? token.pair : undefined
@@ -86,7 +86,8 @@ const toggleStretches = (doc: Doc): Doc | undefined => {
   const [first, last] = [changes[0], changes.at(-1)]
   if (!first || !last) return
   const { text } = change(doc, changes)
-  const margin = (pattern: RegExp, { insert }: Change): number => pattern.exec(insert)![0].length
+  const margin = (pattern: RegExp, { insert }: Replacement): number =>
+    pattern.exec(insert)![0].length
   return {
     text,
     from: first.from + margin(allCode ? /^\s*/ : /^\s*`+ ?/, first),

@@ -1,4 +1,4 @@
-import { change, replace, select, styler, withLetter, type Change, type Doc } from '../edit'
+import { change, replace, select, styler, withLetter, type Replacement, type Doc } from '../edit'
 import type { Markers, Styler } from '../state'
 import { flank } from '../structure/inline-parser'
 import { leavesIn, tokensIn } from '../structure/leaves'
@@ -26,7 +26,7 @@ const toggleRange = (doc: Doc, format: number, markers?: Markers): Doc | undefin
   )
   if (sealed) return
   const on = !((sharedFormats(tokens, doc) ?? 0) & format)
-  const changes: Change[] = []
+  const changes: Replacement[] = []
   let [from, to, shift] = [doc.from, doc.to, 0]
   for (const leaf of leaves) {
     const written = rewrite(doc.text, leaf, doc, { format, on, markers })

@@ -2,6 +2,7 @@ import type { SyntaxNode } from '@lezer/common'
 import type { Range } from '../edit'
 import { joinSelection, type StyleState, type TextState } from '../state'
 import { tokensIn } from './leaves'
+import { currentMemory } from './memory'
 import { CODE, IMAGE, LINK, pairsAround, sharedFormats, tokenize, type Token } from './tokens'
 import { blockTree, headingLevel, isCode, pathAt } from './tree'
 
@@ -115,15 +116,17 @@ const read = (text: string, from: number, to: number): Reading => {
   }
 }
 
-let last: (Range & Reading & { text: string }) | undefined
+const nothingRead = (): { last?: Range & Reading & { text: string } } => ({})
 
 const readingAt = ({ value, selectionStart, selectionEnd }: TextState): Reading => {
   const [from, to] = [selectionStart, selectionEnd]
     .map((at) => Math.max(0, Math.min(value.length, at)))
     .sort((a, b) => a - b) as [number, number]
-  if (last?.from !== from || last.to !== to || last.text !== value)
-    last = { text: value, from, to, ...read(value, from, to) }
-  return last
+  const known = currentMemory().slot(nothingRead)
+  const { last } = known
+  if (last?.from === from && last.to === to && last.text === value) return last
+  known.last = { text: value, from, to, ...read(value, from, to) }
+  return known.last
 }
 
 export const formatsAt = (text: TextState): Set<Format> => new Set(readingAt(text).formats)

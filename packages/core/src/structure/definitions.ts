@@ -1,7 +1,8 @@
 import { lineEnd, lineStart } from '../edit'
-import { diff } from '../patch'
+import { diff } from '../changes/patch'
+import { currentMemory } from './memory'
 
-let last: { text: string; labels: Set<string> } | undefined
+const nothingKnown = (): { text: string; labels?: Set<string> } => ({ text: '' })
 
 const normal = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase()
 
@@ -13,17 +14,18 @@ const touchesDefinition = (text: string, from: number, length: number): boolean 
  * rather than parse all of it, and again only after an edit to a line that holds one.
  */
 export const isDefined = (text: string, label: string): boolean => {
-  if (last && last.text !== text) {
+  const last = currentMemory().slot(nothingKnown)
+  if (last.labels && last.text !== text) {
     const { from, removed, inserted } = diff(last.text, text)
     if (
       touchesDefinition(last.text, from, removed.length) ||
       touchesDefinition(text, from, inserted.length)
     )
-      last = undefined
+      last.labels = undefined
   }
-  const labels =
-    last?.labels ??
-    new Set(Array.from(text.matchAll(/^[ \t>]*\[([^[\]\n]+)\]:/gm), (match) => normal(match[1]!)))
-  last = { text, labels }
-  return labels.has(normal(label))
+  last.text = text
+  last.labels ??= new Set(
+    Array.from(text.matchAll(/^[ \t>]*\[([^[\]\n]+)\]:/gm), (match) => normal(match[1]!)),
+  )
+  return last.labels.has(normal(label))
 }

@@ -1,11 +1,28 @@
-import { InlineContext, parser, type InlineParser, type MarkdownParser } from '@lezer/markdown'
+import type { TreeCursor } from '@lezer/common'
+import {
+  InlineContext,
+  parser,
+  type BlockParser,
+  type InlineParser,
+  type MarkdownParser,
+} from '@lezer/markdown'
 import { isDefined } from './definitions'
 
-export type InlineNode = { type: number; from: number; to: number; children: InlineNode[] }
+export type InlineNode = { name: string; from: number; to: number; children: InlineNode[] }
 
-// Lezer's inline parsers take no arguments, so these two wait here for the length of a parse.
-let documentText = ''
-let strictly = false
+/** One parse. Lezer's parsers take no arguments, so it waits here while it lasts. */
+type Job = {
+  source: string
+  /** The whole text, which holds the definitions. */
+  text: string
+  strict: boolean
+  /** Where the `[` stand that are not closed yet. */
+  open: number[]
+  /** Where the `[` stand that turned out to be text. */
+  literal: Set<number>
+}
+
+let job: Job | undefined
 let inlineParser: MarkdownParser | undefined
 
 const matchAt = (pattern: RegExp, cx: InlineContext, at: number): string => {
@@ -27,7 +44,7 @@ const delimiters: InlineParser = {
     const end = at + matchAt(/(.)\1*/y, cx, at).length
     const [left, right] = [cx.text[at - 1], cx.text[end]]
     const [before, after] = [flank(left), flank(right)]
-    const isMarker = (char = ''): boolean => !strictly && next !== 126 && /[*_~]/.test(char)
+    const isMarker = (char = ''): boolean => !job!.strict && next !== 126 && /[*_~]/.test(char)
     const opens = !after || (after === 1 && before > 0) || isMarker(right)
     const closes = !before || (before === 1 && after > 0) || isMarker(left)
     if (next === 95)
@@ -48,20 +65,22 @@ const references: InlineParser = {
   name: 'Reference',
   before: 'Link',
   parse(cx, next, at) {
+    const { text, open, literal } = job!
     const note = next === 91 && matchAt(/\[\^[^\s[\]]+\]:?|\[![A-Z]+\]$/my, cx, at)
     if (note) return cx.addElement(cx.elt('Comment', at, at + note.length))
-    if (next !== 93 || cx.char(at + 1) === 40) return -1
-    const opener = cx.getDelimiterAt(
-      Math.max(
-        cx.findOpeningDelimiter(InlineContext.linkStart) ?? -1,
-        cx.findOpeningDelimiter(InlineContext.imageStart) ?? -1,
-      ),
-    )
-    if (!opener) return -1
-    const label = matchAt(/\[[^[\]]+\]/y, cx, at + 1).slice(1, -1) || cx.slice(opener.to, at)
-    // An opener without a side is one that Lezer drops at its closing bracket.
-    if (!isDefined(documentText, label)) Object.assign(opener, { side: 0 })
-    return -1
+    const bracket = next === 33 ? at + 1 : at
+    if (cx.char(bracket) === 91) {
+      open.push(bracket)
+      return literal.has(bracket) ? bracket + 1 : -1
+    }
+    if (next !== 93) return -1
+    const start = open.pop()
+    if (start === undefined) return at + 1
+    if (cx.char(at + 1) === 40) return -1
+    const label = matchAt(/\[[^[\]]+\]/y, cx, at + 1).slice(1, -1) || cx.slice(start + 1, at)
+    if (isDefined(text, label)) return -1
+    literal.add(start)
+    return at + 1
   },
 }
 
@@ -80,12 +99,45 @@ const words: InlineParser = {
           at,
         )
       : ''
-    if (!url || cx.hasOpenLink) return at + word.length
+    if (!url || job!.open.length) return at + word.length
     let unclosed = url.split('(').length - url.split(')').length
     while (/[!"'*,.:;?\]_~]/.test(url.at(-1)!) || (url.endsWith(')') && unclosed++ < 0))
       url = url.slice(0, -1)
     return cx.addElement(cx.elt('URL', at, at + url.length))
   },
+}
+
+/** Reads all of the source as one paragraph, whatever its lines look like. */
+const paragraph: BlockParser = {
+  name: 'Source',
+  before: 'LinkReference',
+  parse(cx) {
+    const { source, open, literal } = job!
+    let content = cx.parser.parseInline(source, 0)
+    // Lezer cannot forget a `[` that it has opened, so it reads again, without those that are text.
+    if (literal.size) {
+      open.length = 0
+      content = cx.parser.parseInline(source, 0)
+    }
+    cx.addElement(cx.elt('Paragraph', 0, source.length, content))
+    cx.nextLine()
+    return true
+  },
+}
+
+const nodesUnder = (cursor: TreeCursor): InlineNode[] => {
+  const nodes: InlineNode[] = []
+  if (!cursor.firstChild()) return nodes
+  do
+    nodes.push({
+      name: cursor.name,
+      from: cursor.from,
+      to: cursor.to,
+      children: nodesUnder(cursor),
+    })
+  while (cursor.nextSibling())
+  cursor.parent()
+  return nodes
 }
 
 /**
@@ -97,11 +149,12 @@ export const parseInline = (source: string, text: string, strict: boolean): Inli
   if (source.length > 5000 && source.split(/[*_~[\]<`]/, 5001).length > 5000) return []
   inlineParser ??= parser.configure({
     defineNodes: ['Strikethrough'],
+    parseBlock: [paragraph],
     parseInline: [delimiters, references, words],
   })
-  documentText = text
-  strictly = strict
-  return inlineParser.parseInline(source, 0) as unknown as InlineNode[]
+  job = { source, text, strict, open: [], literal: new Set() }
+  // The line that is given only sets `paragraph` off.
+  const tree = inlineParser.parse('.')
+  job = undefined
+  return nodesUnder(tree.cursor())[0]!.children
 }
-
-export const nameOf = (node: InlineNode): string => inlineParser!.nodeSet.types[node.type]!.name

@@ -1,24 +1,31 @@
-import { Tree, TreeBuffer } from '@lezer/common'
+import { Tree } from '@lezer/common'
+import type { Patch } from '../changes/patch'
 import { lineEnd, lineStart } from '../edit'
-import type { Patch } from '../patch'
+
+/** A node's children as trees, and where they start. Lezer packs small ones into buffers. */
+const childrenOf = (tree: Tree): [children: readonly Tree[], positions: readonly number[]] => {
+  if (tree.children.every((child) => child instanceof Tree)) return [tree.children, tree.positions]
+  const [children, positions]: [Tree[], number[]] = [[], []]
+  for (let node = tree.topNode.firstChild; node; node = node.nextSibling) {
+    children.push(node.toTree())
+    positions.push(node.from)
+  }
+  return [children, positions]
+}
 
 /** Moves the nodes after `at` by `delta`, and lengthens those that hold it. */
-const stretch = (node: Tree | TreeBuffer, at: number, delta: number): Tree | TreeBuffer => {
-  const length = node.length + delta
-  if (node instanceof TreeBuffer) {
-    // Each node is four numbers: type, start, end and size. A long paste outgrows 16 bits.
-    const buffer = Uint32Array.from(node.buffer, (value, index) =>
-      value >= at && (index % 4) % 3 ? value + delta : value,
-    )
-    return new TreeBuffer(buffer as unknown as Uint16Array, length, node.set)
-  }
-  const { positions } = node
-  const children = node.children.map((child, index) => {
-    const offset = at - positions[index]!
-    return offset > 0 && offset <= child.length ? stretch(child, offset, delta) : child
-  })
-  const moved = positions.map((position) => (position >= at ? position + delta : position))
-  return new Tree(node.type, children, moved, length, node.propValues)
+const stretch = (tree: Tree, at: number, delta: number): Tree => {
+  const [children, positions] = childrenOf(tree)
+  return new Tree(
+    tree.type,
+    children.map((child, index) => {
+      const offset = at - positions[index]!
+      return offset > 0 && offset <= child.length ? stretch(child, offset, delta) : child
+    }),
+    positions.map((position) => (position >= at ? position + delta : position)),
+    tree.length + delta,
+    tree.propValues,
+  )
 }
 
 /**
@@ -36,5 +43,5 @@ export const stretched = (tree: Tree, before: string, patch: Patch): Tree | unde
     from + removed.length <= to &&
     // These may begin a link definition, or its title.
     (name === 'CodeText' || (name === 'Paragraph' && !/[["'(]/.test(before[first]!)))
-  return safe ? (stretch(tree, from, inserted.length - removed.length) as Tree) : undefined
+  return safe ? stretch(tree, from, inserted.length - removed.length) : undefined
 }

@@ -1,5 +1,5 @@
 import type { Range } from '../edit'
-import { nameOf, parseInline, type InlineNode } from './inline-parser'
+import { parseInline, type InlineNode } from './inline-parser'
 
 export const BOLD = 1
 export const ITALIC = 2
@@ -63,12 +63,12 @@ export const tokenize = (source: string, offset: number, text: string, strict = 
   const walk = (nodes: InlineNode[], end: number): void => {
     const tags: [string, Token][] = []
     for (const node of nodes) {
-      const name = nameOf(node)
+      const { name } = node
       const format = FORMATS[name]
       takeText(node.from)
       if (format) {
         const { children } = node
-        const last = children.findIndex((child, index) => index && /Mark/.test(nameOf(child)))
+        const last = children.findIndex((child, index) => index && /Mark/.test(child.name))
         const open = take('open', children[0]?.to ?? node.from)
         walk(name === 'Autolink' ? [] : children.slice(1, last), children[last]?.from ?? node.to)
         join(format, open, take('close', node.to))

@@ -1,7 +1,15 @@
 import { TreeFragment, type SyntaxNode, type Tree } from '@lezer/common'
-import { parser, Table, TaskList, type BlockParser, type MarkdownParser } from '@lezer/markdown'
+import {
+  parser,
+  Table,
+  TaskList,
+  type BlockParser,
+  type InlineParser,
+  type MarkdownParser,
+} from '@lezer/markdown'
 import { lineStart } from '../edit'
-import { diff } from '../patch'
+import { diff } from '../changes/patch'
+import { currentMemory } from './memory'
 import { stretched } from './stretch'
 
 /** A list level counts twice. Past this depth a line is plain text, so no walk can overflow. */
@@ -20,9 +28,17 @@ const limits: BlockParser = {
   endLeaf: (_, line) => line.next < 50 && /^([-*+]|1[.)])[ \t]+$/.test(line.text.slice(line.pos)),
 }
 
+/** Inline syntax is read apart, and only where it is needed. */
+const skipInline: InlineParser = { name: 'Skip', before: 'Escape', parse: (cx) => cx.end }
+
 let blockParser: MarkdownParser | undefined
-let last: { text: string; tree: Tree; covered: number } | undefined
-let fragments: readonly TreeFragment[] = []
+
+type Parsed = {
+  last?: { text: string; tree: Tree; covered: number }
+  fragments: readonly TreeFragment[]
+}
+
+const nothingParsed = (): Parsed => ({ fragments: [] })
 
 /**
  * Ends a fragment two lines before `end`, which is as far as a block looks ahead. Left open, Lezer would
@@ -38,6 +54,8 @@ const close = (text: string, { from, to, tree, offset }: TreeFragment, end = to)
  * `upTo`. Blocks that hold that line may be cut short after it.
  */
 export const blockTree = (text: string, upTo: number = text.length): Tree => {
+  const parsed = currentMemory().slot(nothingParsed)
+  const { last } = parsed
   if (last?.text === text) {
     // Holding the caller's own string makes the next comparison one of pointers.
     last.text = text
@@ -45,17 +63,19 @@ export const blockTree = (text: string, upTo: number = text.length): Tree => {
   } else if (last) {
     const patch = diff(last.text, text)
     const { from, removed, inserted } = patch
-    fragments = TreeFragment.applyChanges(fragments, [
+    parsed.fragments = TreeFragment.applyChanges(parsed.fragments, [
       { fromA: from, toA: from + removed.length, fromB: from, toB: from + inserted.length },
     ]).map((fragment) => (fragment.to <= from ? close(text, fragment, from) : fragment))
     const covered = last.covered + inserted.length - removed.length
     const tree = Math.max(upTo, from) < covered && stretched(last.tree, last.text, patch)
-    if (tree) return (last = { text, tree, covered }).tree
+    if (tree) return (parsed.last = { text, tree, covered }).tree
   }
-  blockParser ??= Object.assign(parser.configure([Table, TaskList, { parseBlock: [limits] }]), {
-    parseInline: () => [],
-  })
-  const parse = blockParser.startParse(text, fragments)
+  blockParser ??= parser.configure([
+    Table,
+    TaskList,
+    { parseBlock: [limits], parseInline: [skipInline] },
+  ])
+  const parse = blockParser.startParse(text, parsed.fragments)
   if (upTo < text.length - 1) parse.stopAt(Math.max(0, upTo) + 1)
   let tree: Tree | null
   do tree = parse.advance()
@@ -63,8 +83,8 @@ export const blockTree = (text: string, upTo: number = text.length): Tree => {
   const stopped = parse.parsedPos < text.length
   const whole = new TreeFragment(0, stopped ? parse.parsedPos : text.length, tree, 0)
   const fresh = stopped ? close(text, whole) : whole
-  fragments = [fresh, ...fragments.filter((fragment) => fragment.to > fresh.to)]
-  last = { text, tree, covered: stopped ? parse.parsedPos - 1 : Infinity }
+  parsed.fragments = [fresh, ...parsed.fragments.filter((fragment) => fragment.to > fresh.to)]
+  parsed.last = { text, tree, covered: stopped ? parse.parsedPos - 1 : Infinity }
   return tree
 }
 

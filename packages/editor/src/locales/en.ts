@@ -1,5 +1,5 @@
 import { defaultPreviewLabels } from '@mdinput/preview'
-import { defaultLabels } from '@mdinput/react'
+import { defaultLabels } from '@mdinput/ui'
 import { defaultEditorLabels, type Locale } from '../labels'
 
 /** English: the defaults, and the list of keys for a translation of your own. */

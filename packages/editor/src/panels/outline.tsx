@@ -1,6 +1,6 @@
 'use client'
 import type { Heading } from '@mdinput/preview'
-import { moveFocus } from '@mdinput/react'
+import { moveFocus } from '@mdinput/ui'
 import { memo, useEffect, useState, type CSSProperties, type ReactElement } from 'react'
 import { label, type MdEditorLabels } from '../labels'
 import type { ScrollLink } from '../scroll/scroll-link'

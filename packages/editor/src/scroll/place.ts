@@ -1,5 +1,6 @@
-import { mapPosition, type Patch } from '@mdinput/core'
-import { listen, type Field } from '@mdinput/react'
+import { Mapping } from '@mdinput/core'
+import { listen } from '@mdinput/dom'
+import type { Host } from '@mdinput/ui'
 import { lastWhere } from './ruler'
 import type { TextTops } from './text-tops'
 
@@ -13,13 +14,13 @@ export class Place {
   #note?: Note
 
   constructor(
-    private field: Field,
+    private host: Host,
     private topOf: TextTops,
-    private scrollTo: (textarea: HTMLTextAreaElement, top: number) => void,
+    private scrollTo: (textarea: HTMLElement, top: number) => void,
   ) {}
 
   /** Returns the function that disconnects it. */
-  connect(textarea: HTMLTextAreaElement): () => void {
+  connect(textarea: HTMLElement): () => void {
     let timer: ReturnType<typeof setTimeout> | undefined
     let [width, frame] = [0, 0]
     const stop = listen(textarea, {
@@ -30,10 +31,9 @@ export class Place {
         timer = setTimeout(() => this.note(), SCROLL_PAUSE)
       },
     })
-    const edit = (patch: Patch): void => {
-      if (this.#note) this.#note.offset = mapPosition(this.#note.offset, patch)
-    }
-    this.field.watchers.add(edit)
+    const unsubscribe = this.host.field.subscribe(({ change }) => {
+      if (this.#note) this.#note.offset = new Mapping(change).position(this.#note.offset)
+    })
     const resized = (): void => {
       if (width === textarea.clientWidth) return
       width = textarea.clientWidth
@@ -48,7 +48,7 @@ export class Place {
     observer?.observe(textarea)
     return () => {
       stop()
-      this.field.watchers.delete(edit)
+      unsubscribe()
       observer?.disconnect()
       clearTimeout(timer)
       cancelAnimationFrame(frame)
@@ -56,7 +56,7 @@ export class Place {
   }
 
   note(): void {
-    const { textarea, text } = this.field
+    const [textarea, text] = [this.host.surface.element, this.host.field.state]
     // A note that still holds is kept, or going there and back would creep up by a line each time.
     if (!textarea || (this.#note && !this.#outdated(textarea))) return
     const { scrollTop, clientWidth: width } = textarea
@@ -69,11 +69,11 @@ export class Place {
   }
 
   /** At another width, a different scroll position is the browser's doing and not the writer's. */
-  #outdated({ clientWidth, scrollTop }: HTMLTextAreaElement): boolean {
+  #outdated({ clientWidth, scrollTop }: HTMLElement): boolean {
     return this.#note?.width === clientWidth && this.#note.scrollTop !== scrollTop
   }
 
-  #restore(textarea: HTMLTextAreaElement): void {
+  #restore(textarea: HTMLElement): void {
     // Whatever was measured since the change of width came from the overlay's old layout.
     this.topOf.forget()
     const note = this.#note

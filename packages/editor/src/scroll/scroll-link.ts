@@ -1,5 +1,6 @@
 import { sourceBlocks, type Heading, type SourceBlock } from '@mdinput/preview'
-import { listen, type Field } from '@mdinput/react'
+import { listen } from '@mdinput/dom'
+import type { Host } from '@mdinput/ui'
 import { Place } from './place'
 import { easeToEnd, lastWhere, translate, type Ruler } from './ruler'
 import { textTops, type TextTops } from './text-tops'
@@ -27,9 +28,9 @@ export class ScrollLink {
   #textTop: TextTops
   readonly place: Place
 
-  constructor(private field: Field) {
-    this.#textTop = textTops(field)
-    this.place = new Place(field, this.#textTop, (textarea, top) => {
+  constructor(private host: Host) {
+    this.#textTop = textTops(host)
+    this.place = new Place(host, this.#textTop, (textarea, top) => {
       this.#move(textarea, top)
       if (this.#view.write) this.#leader = 'write'
       this.reflowed()
@@ -37,16 +38,15 @@ export class ScrollLink {
   }
 
   /** Returns the function that disconnects it. */
-  connect(textarea: HTMLTextAreaElement, pane: HTMLElement): () => void {
+  connect(textarea: HTMLElement, pane: HTMLElement): () => void {
     this.#pane = pane
     const edit = (): void => {
       if (!textarea.matches(':focus')) return
       this.#leader = 'write'
       this.#edited = true
     }
-    this.field.watchers.add(edit)
     const stops = [
-      () => this.field.watchers.delete(edit),
+      this.host.field.subscribe(edit),
       this.place.connect(textarea),
       listen(textarea, { scroll: () => this.#scrolled('write', textarea) }),
       listen(pane, { scroll: () => this.#scrolled('preview', pane) }),
@@ -79,11 +79,11 @@ export class ScrollLink {
 
   /** Puts a heading at the top of both panes, with the caret before it. */
   jumpTo({ offset, id }: Heading): void {
-    const { field } = this
-    const { textarea } = field
+    const { field, surface } = this.host
+    const textarea = surface.element
     if (!textarea || !this.#pane) return
     field.select([offset, offset])
-    if (this.#view.write) textarea.focus({ preventScroll: true })
+    if (this.#view.write) surface.focus()
     else this.#pane.focus({ preventScroll: true })
     this.#move(textarea, this.#textTop(offset) - MARGIN)
     const element = this.#headingElement(id)
@@ -95,7 +95,7 @@ export class ScrollLink {
   /** The index of the heading whose section is at the top of the view. */
   headingInView(): number {
     const { headings } = this
-    const scroller = this.#view.write ? this.field.textarea : this.#pane
+    const scroller = this.#view.write ? this.host.surface.element : this.#pane
     const top = ({ offset, id }: Heading): number => {
       if (this.#view.write) return this.#textTop(offset)
       const element = this.#headingElement(id)
@@ -122,11 +122,11 @@ export class ScrollLink {
   }
 
   get #behind(): boolean {
-    return this.#source !== this.field.text.value
+    return this.#source !== this.host.field.state.value
   }
 
   #follow(): void {
-    const { textarea } = this.field
+    const textarea = this.host.surface.element
     const pane = this.#pane
     const { linked, write, preview } = this.#view
     // A preview that is behind has the offsets of another text, and will call when it has caught up.
@@ -149,7 +149,7 @@ export class ScrollLink {
     let top = aligned(textarea, text, pane, shown)
     if (this.#edited && write) {
       // Images can make the preview so much taller that what is being written falls out of it.
-      const caret = this.field.text.selectionEnd
+      const caret = this.host.field.state.selectionEnd
       const y = translate(this.#textTop(caret), text, shown)
       top = Math.min(Math.max(top, y + 5 * MARGIN - pane.clientHeight), Math.max(0, y - MARGIN))
     }

@@ -1,4 +1,4 @@
-import type { Field } from '@mdinput/react'
+import type { Host } from '@mdinput/ui'
 import { expect, test, vi } from 'vitest'
 import { textTops } from './text-tops'
 
@@ -9,7 +9,7 @@ function fieldOf(value: string) {
   const text = { value }
   const topOf = (offset: number): number =>
     (text.value.slice(0, offset).split('\n').length - 1) * 10
-  const locate = vi.fn((_: unknown, offset: number) => ({ top: topOf(offset) + 1, height: 8 }))
+  const locate = vi.fn((offset: number) => ({ top: topOf(offset) + 1, height: 8 }))
   const textarea = {
     clientWidth: 100,
     clientHeight: 5,
@@ -17,7 +17,8 @@ function fieldOf(value: string) {
       return topOf(Infinity) + 10
     },
   }
-  return { text, locate, tops: textTops({ text, textarea, locate } as unknown as Field) }
+  const host = { field: { state: text }, surface: { element: textarea, boxAt: locate } }
+  return { text, locate, tops: textTops(host as unknown as Host) }
 }
 
 test('typing within a line costs no new measurement of other lines', () => {

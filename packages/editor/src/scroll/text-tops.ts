@@ -1,5 +1,5 @@
 import { diff, lineStart } from '@mdinput/core'
-import type { Field } from '@mdinput/react'
+import type { Host } from '@mdinput/ui'
 
 /** Says how far down the textarea a position is. Each is measured once, until `forget`. */
 export type TextTops = { (offset: number): number; forget: () => void }
@@ -21,16 +21,16 @@ const survivors = (old: Known, text: string, height: number): Known['tops'] => {
 }
 
 /** A position's box is that of its glyph, which sits in the middle of a taller line. */
-const lineTop = (field: Field, textarea: HTMLTextAreaElement, offset: number): number => {
-  const { top, height } = field.locate(textarea, offset)
+const lineTop = ({ surface }: Host, textarea: HTMLElement, offset: number): number => {
+  const { top, height } = surface.boxAt(offset)
   return top - ((parseFloat(getComputedStyle(textarea).lineHeight) || height) - height) / 2
 }
 
-export const textTops = (field: Field): TextTops => {
+export const textTops = (host: Host): TextTops => {
   let known: Known = { text: '', width: 0, height: 0, tops: new Map() }
   const topOf = (offset: number): number => {
-    const { textarea } = field
-    const text = field.text.value
+    const textarea = host.surface.element
+    const text = host.field.state.value
     // There is nothing to measure in a hidden editor, or in a test with no layout.
     if (!textarea?.clientHeight) return 0
     const { clientWidth: width, scrollHeight: height, clientHeight } = textarea
@@ -39,7 +39,7 @@ export const textTops = (field: Field): TextTops => {
       const edited = known.text !== text && known.width === width && height > clientHeight
       known = { text, width, height, tops: edited ? survivors(known, text, height) : new Map() }
     }
-    const top = known.tops.get(offset) ?? lineTop(field, textarea, Math.min(offset, text.length))
+    const top = known.tops.get(offset) ?? lineTop(host, textarea, Math.min(offset, text.length))
     known.tops.set(offset, top)
     return top
   }

@@ -1,17 +1,20 @@
 'use client'
-import { useCommitEffect, type Field } from '@mdinput/react'
+import { useCommitEffect, type Host } from '@mdinput/ui'
 import { useEffect, useState, type RefObject } from 'react'
 import { ScrollLink, type View } from './scroll-link'
 
 export function useScrollLink(
-  field: Field,
+  host: Host,
   pane: RefObject<HTMLElement | null>,
   { linked, write, preview }: View,
 ): ScrollLink {
-  const [link] = useState(() => new ScrollLink(field))
+  const [link] = useState(() => new ScrollLink(host))
   useCommitEffect(
-    () => (field.textarea && pane.current ? link.connect(field.textarea, pane.current) : undefined),
-    [field, link, pane],
+    () =>
+      host.surface.element && pane.current
+        ? link.connect(host.surface.element, pane.current)
+        : undefined,
+    [host, link, pane],
   )
   useCommitEffect(() => link.setView({ linked, write, preview }), [link, linked, write, preview])
   useEffect(() => {

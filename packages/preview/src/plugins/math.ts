@@ -2,18 +2,10 @@ import remarkMath from 'remark-math'
 import type { PreviewPlugin } from '../options'
 import { blockCommand } from '../syntax/command'
 import { remarkDoubleDollars, remarkSingleDollars } from './math/dollars'
+import type { MathOptions } from './math/options'
 import { decorateMath } from './math/typeset'
 
-export type MathOptions = {
-  /** `false` leaves a single `$` alone, so that only `$$` marks a formula. */
-  singleDollar?: boolean
-  /** KaTeX's options. `trust` stays off. */
-  katex?: {
-    macros?: Record<string, string>
-    output?: 'html' | 'mathml' | 'htmlAndMathml'
-    [option: string]: unknown
-  }
-}
+export type { MathOptions }
 
 const command = blockCommand('insertMath', 'M14.5 6V4h-9l5 6-5 6h9v-2', [
   '$$\n',

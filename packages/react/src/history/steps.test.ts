@@ -1,12 +1,13 @@
-import { applyPatch, invertPatch } from '@mdinput/core'
+import { applyChange, invertChange } from '@mdinput/core'
+import type { Kind } from '@mdinput/field'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { continues, merge, type Kind, type Step } from './steps'
+import { continues, merge, type Step } from './steps'
 
 const step = (kind: Kind, from: number, inserted: string, time = 0, removed = ''): Step => ({
   kind,
   time,
-  patch: { from, removed, inserted },
+  change: [{ from, removed, inserted }],
   before: [from + removed.length, from + removed.length],
   after: [from + inserted.length, from + inserted.length],
 })
@@ -39,12 +40,12 @@ test('two merged steps do and undo what both did', () => {
   fc.assert(
     fc.property(fc.string(), change, change, (start, one, two) => {
       const first = stepIn(start, one)
-      const between = applyPatch(start, first.patch)
+      const between = applyChange(start, first.change)
       const second = stepIn(between, two)
-      const end = applyPatch(between, second.patch)
-      const { patch } = merge(first, second, between)
-      expect(applyPatch(start, patch)).toBe(end)
-      expect(applyPatch(end, invertPatch(patch))).toBe(start)
+      const end = applyChange(between, second.change)
+      const { change: both } = merge(first, second, between)
+      expect(applyChange(start, both)).toBe(end)
+      expect(applyChange(end, invertChange(both))).toBe(start)
     }),
     { seed: 1, numRuns: 1000 },
   )

@@ -1,5 +1,7 @@
+import { invertChange, type TextState } from '@mdinput/core'
+import type { History, Transaction } from '@mdinput/field'
 import type useUndo from 'use-undo'
-import { continues, detached, merge, type Step } from './steps'
+import { continues, detached, merge, stepOf, type Step } from './steps'
 
 /** `present` is the step that made today's text; it is null at the start. */
 type Entry = Step | null
@@ -25,7 +27,7 @@ const foresee = ({ past, present, future }: Stored, move: Move): Stored => {
  * The history that use-undo stores, seen through the moves that it has not rendered yet. So two
  * calls in one handler both count, and a change that the parent rejects never gets stored.
  */
-export class Timeline {
+export class Timeline implements History {
   #stored = START
   #actions?: Actions
   #now = START
@@ -56,12 +58,17 @@ export class Timeline {
     this.#now = this.#waiting.reduce(foresee, stored)
   }
 
-  /** Adds a step, joined to the last one if it continues it. `text` is what it was applied to. */
-  record(step: Step, text: string): void {
+  /** Adds a step, joined to the last one if it continues it. */
+  record(transaction: Transaction, before: TextState): void {
+    const { change, kind } = transaction
+    // A key that the parent takes back does not end the word that it was typed in.
+    if (!kind && transaction.origin !== 'parent') this.#open = false
+    if (!kind || !change.length) return
+    const step = stepOf(transaction, before)
     const last = this.#now.present
     const joins = last && this.#open && continues(last, step)
-    const entry = detached(joins ? merge(last, step, text) : step)
-    this.#open = entry.patch.removed !== entry.patch.inserted
+    const entry = detached(joins ? merge(last, step, before.value) : step)
+    this.#open = entry.change.some(({ removed, inserted }) => removed !== inserted)
     if (this.#open) return this.#move({ entry, checkpoint: !joins })
     // A cancelled composition changed nothing, so it leaves no step.
     if (!joins) return
@@ -70,24 +77,18 @@ export class Timeline {
     this.#move(earlier ? { entry: { ...earlier }, checkpoint: false } : 'reset')
   }
 
-  /** Makes the next edit start a new step. */
-  seal(): void {
-    this.#open = false
-  }
-
-  /** The step to take back, if any. */
-  undo(): Step | null {
+  undo(): Transaction | undefined {
     const step = this.#now.present
-    if (step) this.#move('undo')
-    this.seal()
-    return step
+    if (!step) return undefined
+    this.#move('undo')
+    return { change: invertChange(step.change), selection: step.before, origin: 'history' }
   }
 
-  redo(): Step | null {
-    const step = this.#now.future[0] ?? null
-    if (step) this.#move('redo')
-    this.seal()
-    return step
+  redo(): Transaction | undefined {
+    const step = this.#now.future[0]
+    if (!step) return undefined
+    this.#move('redo')
+    return { change: step.change, selection: step.after, origin: 'history' }
   }
 
   reset(): void {

@@ -1,6 +1,6 @@
-import { lazy } from '../lazy'
-import { rank } from '../suggestions/rank'
-import type { Completion, CompletionProvider } from '../suggestions/types'
+import { lazy } from '@mdinput/dom'
+import { rank } from '@mdinput/features'
+import type { Completion, CompletionProvider } from '../hook/editor'
 
 type Options = {
   /** Writes `:smile:` rather than the character, for a renderer that knows such names. */

@@ -1,7 +1,7 @@
 import { blockTree, type TextState } from '@mdinput/core'
+import { rank } from '@mdinput/features'
 import { languageNames } from '@mdinput/highlight'
-import { rank } from '../suggestions/rank'
-import type { CompletionProvider } from '../suggestions/types'
+import type { CompletionProvider } from '../hook/editor'
 
 type Options = {
   /** The names to offer. By default, those that the field can colour. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import type { Labels } from '../labels'
+import type { Labels } from '../public'
 import { markdownLint } from './markdown-lint'
 
 const check = (text: string, provider = markdownLint(), labels?: Labels) =>

@@ -1,6 +1,6 @@
-import { lint, RULES, type Problem, type Rule } from '../diagnostics/lint'
-import type { DiagnosticProvider } from '../diagnostics/types'
-import { label } from '../labels'
+import { currentMemory } from '@mdinput/core'
+import { lint, RULES, type DiagnosticProvider, type Problem, type Rule } from '@mdinput/features'
+import { label } from '@mdinput/ui'
 
 type Options = {
   /** The rules to leave out. */
@@ -8,7 +8,7 @@ type Options = {
 }
 
 /** Written inline, the provider is new on each render and is asked about the same text again. */
-let last: { text: string; problems: Problem[] } | undefined
+const nothingLinted = (): { last?: { text: string; problems: Problem[] } } => ({})
 
 /** Finds the slips that make Markdown render wrongly or read badly. */
 export const markdownLint = ({ ignore = [] }: Options = {}): DiagnosticProvider => {
@@ -19,8 +19,9 @@ export const markdownLint = ({ ignore = [] }: Options = {}): DiagnosticProvider 
     )
   }
   return async (text, { signal, labels }) => {
-    const problems = last?.text === text ? last.problems : await lint(text, signal)
-    last = { text, problems }
+    const known = currentMemory().slot(nothingLinted)
+    const problems = known.last?.text === text ? known.last.problems : await lint(text, signal)
+    known.last = { text, problems }
     return problems
       .filter(({ rule }) => !ignore.includes(rule))
       .map(({ from, to, rule, message, values }) => ({

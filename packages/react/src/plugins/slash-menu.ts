@@ -1,10 +1,10 @@
 import { describeChord } from '@mdinput/core'
-import { lookUp } from '../command'
-import { insideOf } from '../inside'
-import { bindingsOf, chordFor, isApple } from '../keymap'
-import { rank } from '../suggestions/rank'
-import type { CompletionProvider } from '../suggestions/types'
-import { defaultToolbar, named, type ToolbarItem } from '../toolbar/commands'
+import { isApple } from '@mdinput/dom'
+import { rank } from '@mdinput/features'
+import { chordFor } from '@mdinput/field'
+import { defaultToolbar, insideOf, itemsOf } from '@mdinput/ui'
+import { builtIns } from '../hook/built-ins'
+import type { CompletionProvider, ToolbarItem } from '../hook/editor'
 
 type Options = {
   /** By default the items of the field's toolbar, or of `defaultToolbar` if it has none. */
@@ -16,17 +16,20 @@ const POINTLESS = ['undo', 'redo']
 
 /** A menu of commands after `/`. */
 export const slashMenu = ({ items }: Options = {}): CompletionProvider => {
-  const resolve = (list: readonly ToolbarItem[]): ReturnType<typeof lookUp>[] =>
-    list.flatMap((item) => (item === '|' ? [] : lookUp(item, named)))
-  const given = items && resolve(items)
+  // A name that is not known is refused now, rather than at the writer's first slash.
+  if (items) itemsOf(items, builtIns, {})
   return {
     trigger: '/',
     complete({ query, editor }) {
-      const { keyboard, options } = insideOf(editor)
+      const { host, options } = insideOf(editor)
+      const { bindings, items: offered } = host.keyboard
       const apple = isApple()
-      const bindings = bindingsOf(options.keymap, keyboard.items, apple)
-      const entries = (given ?? (keyboard.items.length ? keyboard.items : resolve(defaultToolbar)))
-        .filter(({ id }) => !POINTLESS.includes(id) && (id !== 'upload' || options.onUpload))
+      const entries = itemsOf(
+        items ?? (offered.length ? offered : defaultToolbar),
+        builtIns,
+        options,
+      )
+        .flatMap((item) => (item === '|' || POINTLESS.includes(item.id) ? [] : item))
         .filter((item) => 'style' in item || !item.isDisabled?.(editor))
         .map((item) => ({ item, label: options.labels?.[item.id] ?? item.label }))
       return rank(entries, query, ({ item, label }) => [label, item.id]).map(({ item, label }) => {

@@ -1,6 +1,6 @@
 import { act, fireEvent, render } from '@testing-library/react'
 import { StrictMode, useState } from 'react'
-import { formatMarked, parseMarked } from '../../../../apps/e2e/rig/notation.js'
+import { formatMarked, parseMarked } from '../../../core/src/testing/marked.js'
 import { MdInput, type MdInputEditor, type MdInputProps } from '../public'
 
 /** How a parent treats a change. By default it takes it at once. */

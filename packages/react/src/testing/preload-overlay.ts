@@ -1,4 +1,4 @@
-import { lazyOverlay } from '../overlay/lazy-overlay'
+import { lazyOverlay } from '@mdinput/textarea'
 
 // A test's first field then has its overlay at once, as every later field on a page does.
 await lazyOverlay.load()

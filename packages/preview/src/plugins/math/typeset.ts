@@ -6,7 +6,7 @@ import { checkDepth } from '../../limits'
 import type { DecorateTools } from '../../options'
 import { explain, problem } from '../../problem'
 import { element, isElement, replaceElements } from '../../tree'
-import type { MathOptions } from '../math'
+import type { MathOptions } from './options'
 
 type Katex = { renderToString(tex: string, options: object): string }
 

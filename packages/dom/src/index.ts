@@ -1,0 +1,5 @@
+export { afterFrame } from './after-frame'
+export { lazy, whenLoaded, type Lazy } from './lazy'
+export { lineHeightOf } from './line-height'
+export { listen } from './listen'
+export { isApple } from './platform'

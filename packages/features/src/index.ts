@@ -1,0 +1,5 @@
+export * from './diagnostics/feature'
+export * from './find/feature'
+export * from './paste/feature'
+export * from './suggestions/feature'
+export * from './upload/feature'

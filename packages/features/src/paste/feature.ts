@@ -1,0 +1,67 @@
+import { contextAt, insert, linkTo } from '@mdinput/core'
+import { lazy } from '@mdinput/dom'
+import { stateOf } from '@mdinput/field'
+import type { Feature, Host } from '@mdinput/ui'
+import type { ClipboardEvent } from 'react'
+
+export type PasteOptions = { smartPaste?: boolean }
+
+const converter = /* @__PURE__ */ lazy(() => import('./convert'))
+
+const URL_ALONE = /^(https?:\/\/|mailto:)\S+$/i
+
+/** Pastes wait on one promise, because two imports of a module may settle in either order. */
+let fetching: Promise<unknown> | undefined
+
+/** Pastes into the range that was selected, though the writer may have moved on during the fetch. */
+const pasteLater = async ({ field, surface }: Host, html: string, text: string): Promise<void> => {
+  const before = field.state
+  const place = field.hold({ from: before.selectionStart, to: before.selectionEnd })
+  await (fetching ??= converter.load().catch((error) => {
+    fetching = undefined
+    console.warn('mdinput: pasted as plain text.', error)
+  }))
+  await surface.afterComposition()
+  if (surface.element) {
+    const stayed = field.read() === before
+    field.fill(place, converter.module?.convert(html, text, field.options.markers) ?? insert(text))
+    if (stayed) surface.reveal()
+  }
+  place.release()
+}
+
+/** Takes over a paste that can be more than its plain text. Any other is left to the browser. */
+const onPaste = (host: Host<PasteOptions>, event: ClipboardEvent): void => {
+  const { field, surface, keyboard } = host
+  const { clipboardData: data } = event
+  const { smartPaste = true, markers } = host.options
+  if (!data || !smartPaste || keyboard.plainPaste || field.locked || surface.composing) return
+  const [text = '', html = ''] = ['text/plain', 'text/html'].map((type) => data.getData(type))
+  const isUrl = URL_ALONE.test(text.trim())
+  if (!isUrl && !html && !text.includes('\t')) return
+
+  const state = field.read()
+  const literal = field.memory.lend(() => {
+    const { inCode, inLink } = contextAt(state)
+    const inFence = (at: number): boolean =>
+      contextAt(stateOf(state.value, [at, at])).fenceLanguage !== null
+    return inCode || inLink || [state.selectionStart, state.selectionEnd].some(inFence)
+  })
+  if (literal) return
+  if (isUrl) {
+    const selected = state.value.slice(state.selectionStart, state.selectionEnd).trim()
+    const words = selected && !/\n|:\/\/|^www\.|^mailto:|\]\(/i.test(selected)
+    if (words && field.run(linkTo({ url: text.trim() }))) event.preventDefault()
+    return
+  }
+  const styler = converter.module?.convert(html, text, markers)
+  if (converter.module && !styler) return
+  event.preventDefault()
+  if (styler) field.run(styler)
+  else void pasteLater(host, html, text)
+}
+
+export const paste: Feature<PasteOptions> = {
+  options: ['smartPaste'],
+  start: (host) => ({ onPaste: (event) => onPaste(host, event) }),
+}

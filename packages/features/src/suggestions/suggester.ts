@@ -1,0 +1,195 @@
+import type { TextState } from '@mdinput/core'
+import { isWriters, type Field, type Transaction } from '@mdinput/field'
+import { label, type Host } from '@mdinput/ui'
+import { accept, textOf } from './accept'
+import { checkItems } from './check'
+import { matchesAt, type Match } from './match'
+import type { Completion, SuggestionOptions } from './types'
+
+export type Row = { item: Completion; match: Match }
+export type List = { rows: Row[]; active: number }
+
+export const CLOSED: List = { rows: [], active: 0 }
+
+/** Of one provider's items. Nobody scrolls further; they type another letter. */
+const MOST_ITEMS = 50
+
+const isTyping = ({ kind = 'whole', change }: Transaction): boolean =>
+  ['type', 'compose', 'backspace'].includes(kind) && change[0]?.inserted !== '\n'
+
+/** Decides when the list is open, asks the providers, and keeps only their latest answers. */
+export class Suggester {
+  list = CLOSED
+  /** True from a typed key to the update that follows it. Only typing opens the list. */
+  #typed = false
+  #matches: Match[] = []
+  #state?: TextState
+  #request?: AbortController
+  #asked = false
+  /** Whether the writer has moved in the list, so that a late answer must not move them. */
+  #moved = false
+  /** Where the words begin whose list was closed with Escape. */
+  #dismissed: number[] = []
+
+  constructor(
+    private host: Host<SuggestionOptions>,
+    private render: (list: List) => void,
+  ) {}
+
+  private get field(): Field {
+    return this.host.field
+  }
+
+  /** Returns the function that stops it. */
+  start(): () => void {
+    const { field, surface } = this.host
+    // The writer may have typed a trigger while this was loading.
+    this.#typed = field.history.canUndo && Boolean(surface.element?.matches(':focus'))
+    return field.subscribe((transaction) => {
+      // A parent that rewrites or takes back a key does not change how it came about.
+      if (isWriters(transaction)) this.#typed = isTyping(transaction)
+    })
+  }
+
+  /** Catches up with the text and the caret. */
+  update(): void {
+    const { state: text } = this.field
+    const typed = this.#typed
+    const last = this.#state
+    if (text === last) return
+    const edited = text.value !== last?.value
+    const moved = text.selectionStart !== last?.selectionStart
+    this.#state = text
+    if (!edited && !moved && text.selectionEnd === last.selectionEnd) return
+    this.#typed = false
+    if (!edited || this.field.locked || !(typed || this.#matches.length)) return this.close()
+    const starts = this.#matches.map(({ from }) => from)
+    const kept = (this.#asked ? this.#match(true) : []).filter(({ from }) => starts.includes(from))
+    this.#asked = kept.length > 0
+    const matches = this.#asked ? kept : this.#match(false)
+    this.#dismissed = this.#dismissed.filter((at) => matches.some(({ from }) => from === at))
+    this.#ask(matches.filter(({ from }) => !this.#dismissed.includes(from)))
+  }
+
+  /** Opens the list on demand. */
+  open(): void {
+    const { field } = this
+    this.#state = field.read()
+    this.#asked = true
+    this.#dismissed = []
+    this.#ask(this.#match(true), true)
+  }
+
+  close(): void {
+    this.#request?.abort()
+    this.#matches = []
+    this.#asked = false
+    if (this.list !== CLOSED) this.#show(CLOSED)
+  }
+
+  /** Closes the list, and keeps it closed for the rest of the word. */
+  dismiss(): void {
+    this.#dismissed.push(...this.#matches.map(({ from }) => from))
+    this.close()
+  }
+
+  moveTo(index: number): void {
+    const { rows, active } = this.list
+    this.#moved = true
+    if (index !== active) this.#show({ rows, active: (index + rows.length) % rows.length })
+  }
+
+  /** Takes an item. False if the writer has already typed all of it. */
+  choose(index = this.list.active): boolean {
+    const { field } = this
+    const row = this.list.rows[index]
+    this.close()
+    if (!row) return false
+    const { item, match } = row
+    this.host.surface.finishComposition()
+    const { value, selectionEnd } = field.read()
+    if (!item.style && !item.run && value.slice(match.from, selectionEnd) === textOf(item, match))
+      return false
+    field.run(accept(item, match))
+    this.#state = field.state
+    this.#typed = false
+    if (!field.locked) item.run?.(this.host.editor)
+    return true
+  }
+
+  #match(asked: boolean): Match[] {
+    const { field, options } = this.host
+    return field.memory.lend(() => matchesAt(field.state, options.completions ?? [], asked))
+  }
+
+  #show(list: List): void {
+    this.render((this.list = list))
+  }
+
+  #ask(matches: Match[], demanded = false): void {
+    const { field } = this
+    this.#request?.abort()
+    const { signal } = (this.#request = new AbortController())
+    this.#matches = matches
+    this.#moved = false
+    // Until a provider answers, those of its last items stay that still fit, so the list is steady.
+    const answers = matches.map((match) =>
+      this.list.rows
+        .filter((row) => row.match.index === match.index && row.match.from === match.from)
+        .filter(({ item }) =>
+          `${item.label} ${item.detail ?? ''}`.toLowerCase().includes(match.query.toLowerCase()),
+        )
+        .map(({ item }) => ({ item, match })),
+    )
+    let waiting = matches.length
+    const show = (): void => {
+      const rows = answers.flat()
+      const chosen = this.#moved ? this.list.rows[this.list.active] : undefined
+      const active = rows.findIndex(({ item }) => item.label === chosen?.item.label)
+      this.#show(rows.length ? { rows, active: Math.max(0, active) } : CLOSED)
+      if (demanded && !waiting && !rows.length)
+        field.announce(label(field.options.labels, 'noSuggestions'))
+    }
+    show()
+    matches.forEach((match, at) =>
+      this.#fetch(match, signal, demanded, (items) => {
+        if (signal.aborted) return
+        answers[at] = items.slice(0, MOST_ITEMS).map((item) => ({ item, match }))
+        waiting--
+        show()
+      }),
+    )
+  }
+
+  /** A provider that answers at once is heard at once, so that the very next key finds the list. */
+  #fetch(
+    { index, query, trigger }: Match,
+    signal: AbortSignal,
+    now: boolean,
+    answer: (items: readonly Completion[]) => void,
+  ): void {
+    const { options, field } = this.host
+    const { state } = field
+    const provider = options.completions?.[index]
+    if (!provider) return
+    const fail = (error: unknown): void => {
+      if (!signal.aborted) console.warn('mdinput: a completion provider failed.', error)
+      answer([])
+    }
+    const call = (): void => {
+      try {
+        const { editor } = this.host
+        const items = field.memory.lend(() =>
+          provider.complete({ query, trigger, state, editor, signal }),
+        )
+        if (Array.isArray(items)) answer(checkItems(items))
+        else Promise.resolve(items).then(checkItems).then(answer, fail)
+      } catch (error) {
+        fail(error)
+      }
+    }
+    if (now || !provider.debounce) return call()
+    const timer = setTimeout(call, provider.debounce)
+    signal.addEventListener('abort', () => clearTimeout(timer))
+  }
+}

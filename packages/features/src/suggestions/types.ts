@@ -1,0 +1,45 @@
+import type { Styler, TextState } from '@mdinput/core'
+import type { Editor } from '@mdinput/field'
+import type { ReactNode } from 'react'
+
+export type Completion<Own = Editor> = {
+  label: string
+  /** Shown after the label, in a quieter colour. */
+  detail?: string
+  icon?: ReactNode
+  /** Takes the place of the trigger and the query. By default: the trigger, the label and a space. */
+  insert?: string
+  /** Applied once the trigger and the query are gone, in the same undo step. */
+  style?: Styler
+  /** Called once the trigger and the query are gone. */
+  run?(editor: Own): void
+}
+
+type CompletionRequest<Own> = {
+  /** What has been typed after the trigger. */
+  query: string
+  trigger: string
+  state: TextState
+  editor: Own
+  /** Aborted once the answer is no longer wanted. */
+  signal: AbortSignal
+}
+
+export type CompletionProvider<Own = Editor, Item extends Completion<Own> = Completion<Own>> = {
+  /**
+   * What opens the list at the start of a word, or a pattern for the line up to the caret, whose
+   * first group is the query. With none, any word does.
+   */
+  trigger?: string | readonly string[] | RegExp
+  /** The shortest query that opens the list by itself: 0 after a trigger, and otherwise 1. */
+  minLength?: number
+  /** How long typing has to pause before `complete` is called, in milliseconds. */
+  debounce?: number
+  /** Opens in code too. */
+  inCode?: boolean
+  complete(request: CompletionRequest<Own>): readonly Item[] | Promise<readonly Item[]>
+  /** The content of an item's row. */
+  render?(item: Item): ReactNode
+}
+
+export type SuggestionOptions<Own = Editor> = { completions?: readonly CompletionProvider<Own>[] }

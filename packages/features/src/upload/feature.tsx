@@ -1,0 +1,68 @@
+import { lazy, whenLoaded } from '@mdinput/dom'
+import { frameLabels, Loaded, type Feature } from '@mdinput/ui'
+import type { DragEvent } from 'react'
+import { pickFiles, queue, send, takesFiles } from './intake'
+import type { UploadMembers, UploadOptions } from './types'
+
+export type * from './types'
+
+const panel = /* @__PURE__ */ lazy(() => import('./upload-panel'))
+
+export const upload: Feature<UploadOptions, UploadMembers> = {
+  options: ['onUpload', 'accept', 'maxFileSize', 'onPendingUploadsChange'],
+  action: {
+    id: 'upload',
+    label: frameLabels.upload,
+    needs: 'onUpload',
+    run: (editor) => editor.upload(),
+  },
+  start(host) {
+    const list: UploadMembers = {
+      uploads: [],
+      upload: (files) => (files ? send(host, list, [...files]) : pickFiles(host, list)),
+    }
+    let [reported, fetched] = [0, false]
+    const reportPending = (): void => {
+      const pending = list.uploads.filter(({ status }) => status === 'pending').length
+      if (pending !== reported) host.options.onPendingUploadsChange?.((reported = pending))
+      reported = pending
+    }
+    const cancelAll = (): void => list.uploads.forEach(({ cancel }) => cancel())
+    const claim = (event: DragEvent): boolean => {
+      const ours = takesFiles(host) && event.dataTransfer.types.includes('Files')
+      if (ours) event.preventDefault()
+      return ours
+    }
+    return {
+      members: list,
+      onPaste(event) {
+        const { clipboardData: data } = event
+        if (!data?.files?.length || !takesFiles(host) || host.surface.composing) return
+        // Word and Excel put a picture of the copied text beside the text.
+        const rich = data.getData('text/html') || data.types.includes('text/rtf')
+        if (rich && data.getData('text/plain').trim()) return
+        event.preventDefault()
+        list.upload(data.files)
+      },
+      onDragOver: claim,
+      onDrop(event) {
+        if (!claim(event)) return
+        host.surface.focus()
+        list.upload(event.dataTransfer.files)
+      },
+      view: (props) =>
+        props.options.onUpload && <Loaded part={panel} props={{ ...props, ...list }} />,
+      rendered() {
+        // Fetched ahead, so that an upload counts as pending from the moment of the paste.
+        if (host.options.onUpload && !fetched) whenLoaded(queue, () => undefined)
+        fetched ||= Boolean(host.options.onUpload)
+        reportPending()
+      },
+      reset: cancelAll,
+      destroy() {
+        cancelAll()
+        reportPending()
+      },
+    }
+  },
+}

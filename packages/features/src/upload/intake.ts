@@ -1,0 +1,40 @@
+import { lazy } from '@mdinput/dom'
+import { frameLabel, type Host } from '@mdinput/ui'
+import type { UploadMembers, UploadOptions } from './types'
+
+export const queue = /* @__PURE__ */ lazy(() => import('./queue'))
+
+type Uploading = Host<UploadOptions>
+
+export const takesFiles = ({ options, field }: Uploading): boolean =>
+  Boolean(options.onUpload) && !field.locked
+
+/** Uploads files to the end of the selection. */
+export const send = (host: Uploading, list: UploadMembers, files: File[]): void => {
+  const { field } = host
+  if (!host.options.onUpload) throw new TypeError('mdinput: uploading needs the `onUpload` option.')
+  if (field.locked) return
+  const at = field.read().selectionEnd
+  if (queue.module) return queue.module.enqueue(host, list, files, at)
+  const place = field.hold({ from: at, to: at })
+  const name = files.map((file) => file.name).join(', ')
+  void queue
+    .load()
+    .then(
+      ({ enqueue }) => host.surface.element && enqueue(host, list, files, place.from),
+      ({ message: reason }: Error) =>
+        field.announce(frameLabel(host.options.labels, 'uploadFailed', { name, reason })),
+    )
+    .finally(place.release)
+}
+
+export const pickFiles = (host: Uploading, list: UploadMembers): void => {
+  if (!takesFiles(host)) return send(host, list, [])
+  const input = document.createElement('input')
+  Object.assign(input, { type: 'file', multiple: true, accept: host.options.accept ?? '' })
+  input.onchange = () => {
+    host.surface.focus()
+    list.upload(input.files ?? [])
+  }
+  input.click()
+}

@@ -1,0 +1,108 @@
+import { formatsAt, insert, joinSelection, linkMarkup, type Styler } from '@mdinput/core'
+import { listen } from '@mdinput/dom'
+import { label, type Host } from '@mdinput/ui'
+import { refusalOf } from './refusal'
+import type { Upload, UploadMembers, UploadOptions } from './types'
+
+type Uploading = Host<UploadOptions & { value?: unknown }>
+
+let lastId = 0
+
+/** Inserts the link to a stored file, spaced so that it does not run into its neighbours. */
+const insertLink =
+  (link: string, more: boolean): Styler =>
+  (state) => {
+    const formats = formatsAt(joinSelection(state))
+    const gap = formats.has('table') || formats.has('heading') ? ' ' : '\n'
+    return insert(`${/[!\\]/.test(state.left.slice(-1)) ? ' ' : ''}${link}${more ? gap : ''}`)(
+      state,
+    )
+  }
+
+/** One file's way from the writer to the text. Until it lands, the text holds no trace of it. */
+const start = (
+  host: Uploading,
+  list: UploadMembers,
+  file: File,
+  at: number,
+  more: boolean,
+): void => {
+  const { field, surface } = host
+  const id = ++lastId
+  const { name } = file
+  const place = field.hold({ from: at, to: at })
+  let attempt = new AbortController()
+  let link: string | undefined
+
+  const update = (changes: Partial<Upload>, message?: string): void => {
+    list.uploads = list.uploads.map((upload) =>
+      upload.id === id ? { ...upload, ...changes } : upload,
+    )
+    if (message) field.announce(message)
+    else host.render()
+  }
+  const remove = (message = ''): void => {
+    place.release()
+    stopListening?.()
+    list.uploads = list.uploads.filter((upload) => upload.id !== id)
+    field.announce(message)
+  }
+  const fail = (reason: string, retry?: () => void): void =>
+    update(
+      { status: 'failed', error: reason, retry },
+      label(host.options.labels, 'uploadFailed', { name, reason }),
+    )
+
+  const store = async (signal: AbortSignal): Promise<string> => {
+    const onProgress = (fraction: number): void => {
+      if (!signal.aborted && fraction >= 0) update({ progress: Math.min(1, fraction) })
+    }
+    const stored = await host.options.onUpload?.(file, { signal, onProgress })
+    if (typeof stored?.url !== 'string' || !stored.url)
+      throw new TypeError('`onUpload` did not give { url }.')
+    const image = file.type.startsWith('image/')
+    const text = stored.alt ?? (image ? name.replace(/(.)\.\w+$/, '$1') : name)
+    return linkMarkup({ url: stored.url, text, image })
+  }
+  const land = (link: string): void => {
+    if (!field.fill(place, insertLink(link, more)))
+      throw new Error(label(host.options.labels, 'uploadNoPlace'))
+    remove(label(host.options.labels, 'uploaded', { name }))
+  }
+  const send = async (): Promise<void> => {
+    attempt.abort()
+    const { signal } = (attempt = new AbortController())
+    update(
+      { status: 'pending', progress: undefined, error: undefined, retry: undefined },
+      label(host.options.labels, 'uploading', { name }),
+    )
+    try {
+      link ??= await store(signal)
+      await surface.afterComposition()
+      if (!signal.aborted) land(link)
+    } catch (error) {
+      if (!signal.aborted)
+        fail(error instanceof Error ? error.message : String(error ?? ''), () => void send())
+    }
+  }
+  const cancel = (): void => {
+    attempt.abort()
+    remove()
+  }
+
+  // A reset ends the draft that the file was meant for, unless a parent holds on to the text.
+  const form = (surface.element as { form?: HTMLFormElement } | null)?.form
+  const stopListening =
+    form &&
+    listen(form, {
+      reset: (event) => event.defaultPrevented || host.options.value != null || cancel(),
+    })
+
+  list.uploads = [...list.uploads, { id, file, status: 'pending', cancel }]
+  const refusal = refusalOf(file, host.options)
+  if (refusal) fail(refusal)
+  else void send()
+}
+
+export const enqueue = (host: Uploading, list: UploadMembers, files: File[], at: number): void =>
+  files.forEach((file, index) => start(host, list, file, at, index < files.length - 1))

@@ -1,0 +1,117 @@
+import { insert, wrap, type Styler } from '@mdinput/core'
+import { fireEvent, screen } from '@testing-library/react'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { edit, mountField } from '../../../react/src/testing/mount-field'
+
+afterEach(() => vi.restoreAllMocks())
+
+const ctrl = { ctrlKey: true }
+
+describe('keymap', () => {
+  test('rebinds, removes and adds', () => {
+    const field = mountField('«a»', {
+      keymap: { 'Mod+B': null, 'Mod+J': 'bold', 'Mod+H': wrap('=='), '§': insert('!') },
+    })
+    expect([field.press('b', ctrl), field.text()]).toEqual([true, '«a»'])
+    expect([field.press('j', ctrl), field.text()]).toEqual([false, '**«a»**'])
+    field.press('h', ctrl)
+    expect(field.text()).toBe('**==«a»==**')
+    field.press('§')
+    expect(field.text()).toBe('**==!‸==**')
+  })
+
+  test('a Styler that declines leaves the key to its usual work', () => {
+    const decline: Styler = (state) => state
+    const field = mountField('- a‸', { keymap: { Enter: decline, 'Mod+Backspace': decline } })
+    expect(field.press('Backspace', ctrl)).toBe(true)
+    field.press('Enter')
+    expect(field.text()).toBe('- a\n- ‸')
+  })
+
+  test('null takes Enter and Backspace away from the lists', () => {
+    const field = mountField('- a‸', { keymap: { Enter: null } })
+    expect(fireEvent.keyDown(field.textarea, { key: 'Enter' })).toBe(true)
+    edit(field.textarea, 'insertLineBreak', '\n')
+    expect(field.text()).toBe('- a\n‸')
+  })
+
+  test('a shortcut that does not apply still keeps the browser from acting', () => {
+    const field = mountField('```\n«a»\n```')
+    expect([field.press('u', ctrl), field.changes]).toEqual([false, []])
+  })
+})
+
+test("the app's handler runs first and can cancel ours", () => {
+  const field = mountField('- «a»', { onKeyDown: (event) => event.preventDefault() })
+  field.press('b', ctrl)
+  field.press('Enter')
+  expect(field.text()).toBe('- «a»')
+})
+
+test('on Apple systems only Cmd runs commands', () => {
+  vi.spyOn(navigator, 'platform', 'get').mockReturnValue('MacIntel')
+  const field = mountField('«a»')
+  expect(['b', 'k', 'y', 'm'].map((key) => field.press(key, ctrl))).not.toContain(false)
+  field.press('b', { metaKey: true })
+  expect(field.text()).toBe('**«a»**')
+  field.press('M', { ...ctrl, shiftKey: true })
+  expect(screen.getByRole('status').textContent).toBe('Tab now moves focus.')
+})
+
+test("Safari's Enter just after a composition only confirms it", () => {
+  const field = mountField('- ‸')
+  fireEvent.compositionStart(field.textarea)
+  edit(field.textarea, 'insertCompositionText', '猫')
+  fireEvent.compositionEnd(field.textarea)
+  field.press('Enter', { keyCode: 229 })
+  expect(field.text()).toBe('- 猫‸')
+})
+
+test("Firefox's input after the end of a composition is part of it", () => {
+  const field = mountField('‸')
+  fireEvent.compositionStart(field.textarea)
+  edit(field.textarea, 'insertCompositionText', 'ne')
+  fireEvent.compositionEnd(field.textarea)
+  field.textarea.setRangeText('猫', 0, 2, 'end')
+  fireEvent.input(field.textarea, { inputType: 'insertCompositionText' })
+  field.undo()
+  expect(field.text()).toBe('‸')
+})
+
+test('an on-screen keyboard continues a list and takes a marker back', () => {
+  const field = mountField('- milk‸')
+  field.press('Unidentified', { keyCode: 229 })
+  edit(field.textarea, 'insertLineBreak', '\n')
+  expect(field.text()).toBe('- milk\n- ‸')
+  edit(field.textarea, 'deleteContentBackward')
+  expect(field.text()).toMatch(/^- milk\n\s*‸$/)
+})
+
+test("an on-screen keyboard's capital letter does not turn Enter into Shift+Enter", () => {
+  const field = mountField('- milk‸')
+  fireEvent.keyDown(field.textarea, { key: 'Unidentified', keyCode: 229, shiftKey: true })
+  edit(field.textarea, 'insertLineBreak', '\n')
+  expect(field.text()).toBe('- milk\n- ‸')
+})
+
+test('a move by drag and drop is one step', () => {
+  const field = mountField('«one »two ')
+  edit(field.textarea, 'deleteByDrag')
+  field.select(4)
+  edit(field.textarea, 'insertFromDrop', 'one ')
+  expect(field.textarea.value).toBe('two one ')
+  field.undo()
+  expect(field.text()).toBe('«one »two ')
+})
+
+test('markers, tabSize and insertSpaces reach the Stylers', () => {
+  const field = mountField('«a»', { markers: { emphasis: '*' }, tabKey: 'indent', tabSize: 4 })
+  field.press('i', ctrl)
+  field.select(0)
+  field.press('Tab')
+  expect(field.text()).toBe('    ‸*a*')
+  field.undo()
+  field.rerender({ insertSpaces: false })
+  field.press('Tab')
+  expect(field.text()).toBe('\t‸*a*')
+})

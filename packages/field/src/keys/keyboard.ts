@@ -1,0 +1,155 @@
+import * as core from '@mdinput/core'
+import type { ChordEvent, Styler } from '@mdinput/core'
+import type { Editor } from '../model/editor'
+import type { Field } from '../model/field'
+import { label } from '../model/labels'
+import { perform, type BuiltIns, type Item } from './command'
+import { bindingsOf, type Binding, type Keymap } from './keymap'
+
+export type KeyPress = ChordEvent & { stopPropagation(): void }
+
+type Owner = {
+  readonly options: { keymap?: Keymap }
+  readonly editor: Editor
+}
+
+/** Turns keys into Stylers and actions. Each method says whether it took the key. */
+export class Keyboard {
+  #items: readonly Item[] = []
+  #interceptors = new Set<(press: KeyPress) => boolean>()
+  #capturesTab = true
+  #escaped = false
+  #shift = false
+  #plainPaste = false
+  /** The key whose Styler declined on its way down, so that its input does not ask again. */
+  #declined = ''
+
+  constructor(
+    private field: Field,
+    readonly builtIns: BuiltIns,
+    private isApple: () => boolean,
+    private owner: Owner,
+  ) {}
+
+  /** The toolbar's items, whose shortcuts join the keymap. */
+  get items(): readonly Item[] {
+    return this.#items
+  }
+
+  get bindings(): Binding[] {
+    return bindingsOf(this.owner.options.keymap, this.#items, this.builtIns, this.isApple())
+  }
+
+  /** True while the keys that ask for a plain paste, Mod+Shift+V, are down. */
+  get plainPaste(): boolean {
+    return this.#plainPaste
+  }
+
+  /** Returns the function that takes the items away again. */
+  offer(items: readonly Item[]): () => void {
+    this.#items = items
+    return () => void (this.#items = [])
+  }
+
+  /** Gives a pop-up each key first; it returns true to keep one. Returns the function that ends that. */
+  intercept(interceptor: (press: KeyPress) => boolean): () => void {
+    this.#interceptors.add(interceptor)
+    return () => void this.#interceptors.delete(interceptor)
+  }
+
+  /** What a key is bound to: null if that is the browser, and undefined if nothing. */
+  boundTo(press: ChordEvent): Item | null | undefined {
+    return this.bindings.find(([chord]) => this.#matches(chord, press))?.[1]
+  }
+
+  /** Whether a key is `chord`, and the app's keymap has no other use for it. */
+  isFree(chord: string, press: ChordEvent): boolean {
+    return this.#matches(chord, press) && !this.#inKeymap(press)
+  }
+
+  /** A key goes down. One that an input method has `claimed` is only noted. */
+  down(press: KeyPress, claimed: boolean): boolean {
+    const { field } = this
+    const { key, shiftKey, ctrlKey, metaKey, altKey } = press
+    const escaped = this.#escaped
+    if (key !== 'Shift') this.#escaped = key === 'Escape'
+    this.#declined = ''
+    // An on-screen keyboard holds Shift by itself at the start of a sentence.
+    this.#shift = shiftKey && !claimed
+    this.#plainPaste = shiftKey && (ctrlKey || metaKey)
+    if (claimed) return false
+    if ([...this.#interceptors].some((intercept) => intercept(press))) return true
+
+    const modified = ctrlKey || metaKey || altKey
+    // The built-in chords all have a modifier, and plain typing need not try them.
+    const bindable = modified || key?.length > 1 || this.#inKeymap(press)
+    const item = bindable ? this.boundTo(press) : undefined
+    if (item === null) {
+      this.#declined = key
+      return false
+    }
+    if (item && 'style' in item && !(modified && item.id)) {
+      // A Styler that declines gives its key back. A command's shortcut is never the browser's.
+      if (field.run(item.style)) return true
+    } else if (item) {
+      perform(item, this.owner.editor)
+      return true
+    }
+    const usesTab = field.options.tabKey !== 'off'
+    if (modified) return usesTab && this.#toggleTab(press)
+    if (key === 'Tab')
+      return (
+        usesTab && this.#capturesTab && !escaped && field.run(shiftKey ? core.outdent : core.indent)
+      )
+    if (key !== 'Enter' && key !== 'Backspace') return false
+    const taken = this.edit(key)
+    this.#declined = key
+    return taken
+  }
+
+  up(): void {
+    this.#declined = ''
+    this.#shift = this.#plainPaste = false
+  }
+
+  blur(): void {
+    this.#escaped = false
+    this.up()
+  }
+
+  /** An on-screen keyboard sends these two as input, with no key that says so. */
+  edit(key: 'Enter' | 'Backspace'): boolean {
+    return key !== this.#declined && this.field.run(this.#stylerFor(key))
+  }
+
+  /** A character is about to be typed. */
+  type(character: string): boolean {
+    const { field } = this
+    const { selectionStart, selectionEnd } = field.state
+    if (selectionStart !== selectionEnd) return field.run(core.typeOver(character))
+    return Boolean(field.options.autoPair) && field.run(core.autoPair(character), 'type')
+  }
+
+  #matches(chord: string, press: ChordEvent): boolean {
+    return core.matchesChord(chord, press, this.isApple())
+  }
+
+  #inKeymap(press: ChordEvent): boolean {
+    return Object.keys(this.owner.options.keymap ?? {}).some((chord) => this.#matches(chord, press))
+  }
+
+  #stylerFor(key: 'Enter' | 'Backspace'): Styler {
+    const { continueLists = true, autoPair } = this.field.options
+    if (key === 'Backspace')
+      return autoPair ? core.firstOf(core.deletePair, core.backspace) : core.backspace
+    return continueLists ? (this.#shift ? core.softBreak : core.enter) : core.pipe()
+  }
+
+  #toggleTab(press: KeyPress): boolean {
+    if (!this.#matches(this.isApple() ? 'Ctrl+Shift+M' : 'Ctrl+M', press)) return false
+    this.#capturesTab = !this.#capturesTab
+    const { field } = this
+    field.announce(label(field.options.labels, this.#capturesTab ? 'tabCaptured' : 'tabReleased'))
+    return true
+  }
+}

@@ -1,0 +1,96 @@
+import { contextAt, countLineBreaks, formatsAt, insert, lineStart } from '@mdinput/core'
+import type { Format, Styler, TextState } from '@mdinput/core'
+import type { Field } from './field'
+import type { Surface } from './seams'
+
+export type Cursor = {
+  /** Counted from 1, as is `column`. */
+  line: number
+  column: number
+  /** 1 to 6, or 0 outside a heading. */
+  headingLevel: number
+  /** Null outside a fence, and empty in one that names no language. */
+  fenceLanguage: string | null
+  /** In a code span or block, where inline formats do not apply. */
+  inCode: boolean
+}
+
+type Methods = {
+  /** Applies a Styler as one undo step, and focuses the field. False if it changed nothing. */
+  run: (styler: Styler) => boolean
+  /** Replaces the selection, and leaves the caret after the new text. */
+  insert: (text: string) => boolean
+  /** Replaces a range, leaving the focus where it is and the selection on its text. */
+  replaceRange: (from: number, to: number, text: string) => boolean
+  undo: () => void
+  redo: () => void
+  setSelection: (start: number, end?: number) => void
+}
+
+/** The part of the app's editor object that every field has, whatever its surface and features. */
+export type Editor = Methods & {
+  state: TextState
+  canUndo: boolean
+  canRedo: boolean
+  readonly active: ReadonlySet<Format>
+  readonly cursor: Readonly<Cursor>
+}
+
+export const methodsOf = (field: Field, surface: Surface): Methods => {
+  const run = (styler: Styler): boolean => {
+    if (typeof styler !== 'function') {
+      throw new TypeError('mdinput: run() takes a Styler, such as `bold` or `commands.bold.style`.')
+    }
+    const before = field.read()
+    surface.focus()
+    field.run(styler)
+    return field.state !== before
+  }
+  const travel = (direction: 'undo' | 'redo') => (): void => {
+    surface.focus()
+    field.travel(direction)
+  }
+  return {
+    run,
+    insert: (text) => run(insert(text)),
+    replaceRange: (from, to, text) => field.replace(from, to, text),
+    undo: travel('undo'),
+    redo: travel('redo'),
+    setSelection: (start, end = start) => field.select([start, end]),
+  }
+}
+
+const once = <T>(compute: () => T): (() => T) => {
+  let result: T | undefined
+  return () => (result ??= compute())
+}
+
+/** What follows from a text, worked out only if somebody reads it. */
+export const factsOf = (
+  { memory }: Field,
+  text: TextState,
+): { active: () => ReadonlySet<Format>; cursor: Cursor } => {
+  const { value, selectionStart: caret } = text
+  const context = once(() => memory.lend(() => contextAt(text)))
+  const line = once(() => countLineBreaks(value, caret) + 1)
+  return {
+    active: once(() => memory.lend(() => formatsAt(text))),
+    cursor: {
+      get line() {
+        return line()
+      },
+      get column() {
+        return caret - lineStart(value, caret) + 1
+      },
+      get headingLevel() {
+        return context().headingLevel
+      },
+      get fenceLanguage() {
+        return context().fenceLanguage
+      },
+      get inCode() {
+        return context().inCode
+      },
+    },
+  }
+}

@@ -1,0 +1,14 @@
+import type { Markers } from '@mdinput/core'
+
+export type FieldOptions = {
+  readOnly?: boolean
+  disabled?: boolean
+  maxLength?: number
+  markers?: Markers
+  labels?: Partial<Record<string, string>>
+  tabKey?: 'auto' | 'indent' | 'off'
+  tabSize?: number
+  insertSpaces?: boolean
+  autoPair?: boolean
+  continueLists?: boolean
+}

@@ -1,0 +1,37 @@
+import type { TextState } from '@mdinput/core'
+import type { Transaction } from './transaction'
+
+/** Where a position is drawn, in pixels from the corner of the surface's scrolled content. */
+export type Box = { left: number; top: number; height: number }
+
+/** Reports what the writer did, by dispatching it, and shows what the field decided. */
+export interface Surface {
+  readonly composing: boolean
+  /** What the page says apart from the options, as a disabled fieldset does. */
+  readonly locked: boolean
+  readonly maxLength: number | undefined
+  /** Reports a selection that the browser has not told of yet. */
+  sync(): void
+  /** Called once the field's state and marks have the transaction. */
+  show(transaction: Transaction): void
+  showMarks(): void
+  /** Takes the focus, and scrolls nothing. */
+  focus(): void
+  /** Scrolls the caret into view. */
+  reveal(): void
+  boxAt(position: number): Box
+  finishComposition(): void
+  /** Waits until nothing is being composed, since a write would break the composition. */
+  afterComposition(): Promise<void>
+}
+
+export interface History {
+  readonly canUndo: boolean
+  readonly canRedo: boolean
+  /** Hears every transaction, with the state from before it. */
+  record(transaction: Transaction, before: TextState): void
+  /** Gives the transaction that goes back a step, if there is one. */
+  undo(): Transaction | undefined
+  redo(): Transaction | undefined
+  reset(): void
+}

@@ -1,0 +1,10 @@
+export type MathOptions = {
+  /** `false` leaves a single `$` alone, so that only `$$` marks a formula. */
+  singleDollar?: boolean
+  /** KaTeX's options. `trust` stays off. */
+  katex?: {
+    macros?: Record<string, string>
+    output?: 'html' | 'mathml' | 'htmlAndMathml'
+    [option: string]: unknown
+  }
+}

@@ -1,0 +1,31 @@
+import type { ChangeEvent, DOMAttributes, SyntheticEvent } from 'react'
+import type { TextareaHost } from './textarea-host'
+
+/** The React handlers of the textarea. The app's own run first, and can cancel ours. */
+export const handlersOf = (host: TextareaHost): DOMAttributes<HTMLTextAreaElement> => {
+  const { surface } = host
+  const toFeatures =
+    (name: 'onPaste' | 'onDragOver' | 'onDrop') =>
+    (event: SyntheticEvent): void => {
+      host.options[name]?.(event as never)
+      for (const feature of host.features)
+        if (!event.defaultPrevented) feature[name]?.(event as never)
+    }
+  return {
+    onChange(event: ChangeEvent<HTMLTextAreaElement>) {
+      surface.input((event.nativeEvent as InputEvent).inputType)
+      host.notifier.deliver(event)
+    },
+    onKeyDown(event) {
+      host.options.onKeyDown?.(event)
+      if (!event.defaultPrevented) surface.keyDown(event)
+    },
+    onSelect(event) {
+      host.options.onSelect?.(event)
+      surface.sync()
+    },
+    onPaste: toFeatures('onPaste'),
+    onDragOver: toFeatures('onDragOver'),
+    onDrop: toFeatures('onDrop'),
+  }
+}

@@ -1,0 +1,31 @@
+import type { FieldOptions } from '@mdinput/field'
+import type { Labels } from '@mdinput/ui'
+import type { Ref, TextareaHTMLAttributes } from 'react'
+import type { Keymap, MdInputEditor } from './editor'
+import { features, type FeatureOptions } from './features'
+
+type NativeProps = Omit<
+  TextareaHTMLAttributes<HTMLTextAreaElement>,
+  'value' | 'defaultValue' | 'children'
+>
+
+export type UseMdInputOptions = NativeProps &
+  Omit<FieldOptions, 'labels' | keyof NativeProps> &
+  FeatureOptions<MdInputEditor> & {
+    value?: string | null
+    defaultValue?: string | null
+    onValueChange?: (text: string) => void
+    ref?: Ref<HTMLTextAreaElement>
+    keymap?: Keymap
+    labels?: Labels
+  }
+
+const OURS = new Set([
+  ...`value defaultValue onValueChange ref keymap markers labels tabKey tabSize insertSpaces
+    autoPair continueLists`.split(/\s+/),
+  ...features.flatMap(({ options = [] }) => options),
+])
+
+/** The options that are the textarea's own. */
+export const nativePropsOf = (options: UseMdInputOptions): NativeProps =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => !OURS.has(name)))

@@ -1,0 +1,75 @@
+import type { TextState } from '@mdinput/core'
+import { isApple } from '@mdinput/dom'
+import { Field, isWriters, Keyboard, type Transaction } from '@mdinput/field'
+import { TextareaSurface } from '@mdinput/textarea'
+import type { FeatureState, Host } from '@mdinput/ui'
+import { Timeline } from '../history/timeline'
+import { Notifier } from '../parent/notifier'
+import { Parent } from '../parent/parent'
+import { builtIns } from './built-ins'
+import type { MdInputEditor } from './editor'
+import { features } from './features'
+import type { UseMdInputOptions } from './options'
+
+/** All that React renders from. */
+export type Snapshot = { state: TextState; canUndo: boolean; canRedo: boolean; message: string }
+
+/** Puts one field together, and carries what passes between it and React. */
+export class TextareaHost implements Host {
+  readonly timeline = new Timeline()
+  readonly field: Field
+  readonly keyboard: Keyboard
+  readonly surface: TextareaSurface
+  readonly notifier: Notifier
+  readonly parent: Parent
+  readonly features: readonly FeatureState[]
+  /** These two are set by each render as it is committed. */
+  options: UseMdInputOptions
+  editor!: MdInputEditor
+  #snapshot: Snapshot
+
+  constructor(
+    state: TextState,
+    options: UseMdInputOptions,
+    readonly framed: boolean,
+    private show: (snapshot: Snapshot) => void,
+  ) {
+    this.options = options
+    this.#snapshot = { state, canUndo: false, canRedo: false, message: '' }
+    this.field = new Field(state, this.timeline, this)
+    this.keyboard = new Keyboard(this.field, builtIns, isApple, this)
+    this.surface = new TextareaSurface(this.field, this.keyboard)
+    this.field.attach(this.surface)
+    this.notifier = new Notifier(this)
+    this.parent = new Parent(this.field, this.surface, this.timeline, this.notifier)
+    this.features = features.map((feature) => feature.start(this))
+  }
+
+  get snapshot(): Snapshot {
+    return this.#snapshot
+  }
+
+  dispatched(transaction: Transaction, before: TextState): void {
+    this.announce('')
+    if (!transaction.change.length || !isWriters(transaction)) return
+    if (this.options.value != null) this.parent.propose(transaction, before)
+    // The browser's own edits come with an event already.
+    if (transaction.origin === 'type') this.notifier.expect()
+    else this.notifier.send()
+  }
+
+  announce(message: string): void {
+    const { canUndo, canRedo } = this.timeline
+    this.show((this.#snapshot = { state: this.field.state, canUndo, canRedo, message }))
+  }
+
+  render(): void {
+    this.announce(this.#snapshot.message)
+  }
+
+  resetHistory(): void {
+    for (const feature of this.features) feature.reset?.()
+    this.parent.resetHistory()
+    this.announce('')
+  }
+}

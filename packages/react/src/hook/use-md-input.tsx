@@ -1,0 +1,89 @@
+'use client'
+import { factsOf, methodsOf, stateOf } from '@mdinput/field'
+import { INSIDE, useCommitEffect, type Inside } from '@mdinput/ui'
+import { useEffect, useId, useMemo, useState } from 'react'
+import useUndo from 'use-undo'
+import type { Step } from '../history/steps'
+import { clean } from '../parent/clean'
+import { Accessories } from './accessories'
+import type { MdInputEditor } from './editor'
+import type { FeatureMembers } from './features'
+import { handlersOf } from './handlers'
+import { nativePropsOf, type UseMdInputOptions } from './options'
+import { TextareaHost, type Snapshot } from './textarea-host'
+import { useTextarea } from './use-textarea'
+
+/** The hook, with the host that MdInput builds its frame around. */
+export function useHost(
+  options: UseMdInputOptions,
+  framed: boolean,
+): { editor: MdInputEditor; host: TextareaHost } {
+  const id = useId()
+  const given = options.value ?? options.defaultValue
+  const text = useMemo(() => clean(given), [given])
+  const [rendered, render] = useState<Snapshot>()
+  const [{ host, first, handlers, methods }] = useState(() => {
+    const host = new TextareaHost(stateOf(text, [0, 0]), options, framed, render)
+    const methods = {
+      ...methodsOf(host.field, host.surface),
+      focus: () => host.surface.element?.focus(),
+      resetHistory: () => host.resetHistory(),
+    }
+    return { host, first: host.snapshot, handlers: handlersOf(host), methods }
+  })
+  const { field, timeline, parent, features } = host
+  const snapshot = rendered ?? first
+  const { state, canUndo, canRedo, message } = snapshot
+  const [stored, actions] = useUndo<Step | null>(null, { useCheckpoints: true })
+  const { sent } = timeline
+
+  // A value that has turned null or undefined empties the field, as a cleared form expects.
+  const [wasControlled, setWasControlled] = useState(options.value != null)
+  if (options.value != null && !wasControlled) setWasControlled(true)
+  const value = options.value != null ? text : wasControlled ? '' : undefined
+
+  useCommitEffect(() => {
+    host.options = { ...options, value }
+    host.editor = editor
+    timeline.sync(stored, actions, sent)
+  })
+  const ref = useTextarea(host, id)
+  useCommitEffect(() => {
+    // If the field has moved on since this render, the parent's answer is still to come.
+    if (snapshot === host.snapshot) parent.settle(value)
+    for (const feature of features) feature.rendered?.()
+    return () => parent.stop()
+  })
+  useEffect(() => () => features.forEach((feature) => feature.destroy?.()), [features])
+
+  const facts = useMemo(() => factsOf(field, state), [field, state])
+  const editor: MdInputEditor = {
+    ...(Object.assign({}, ...features.map(({ members }) => members)) as FeatureMembers),
+    ...methods,
+    textareaProps: {
+      ...nativePropsOf(options),
+      ...handlers,
+      ref,
+      // The field writes the text itself: given `value`, React would rewrite all of it on each key.
+      defaultValue: value === undefined ? text : first.state.value,
+      ...{ 'data-md-id': id },
+    },
+    get accessories() {
+      return <Accessories {...{ host, options, editor, features, message }} />
+    },
+    state,
+    canUndo,
+    canRedo,
+    get active() {
+      return facts.active()
+    },
+    cursor: facts.cursor,
+    ...{ [INSIDE]: { host, options } satisfies Inside },
+  }
+  return { editor, host }
+}
+
+/** Markdown editing for a textarea of your own. */
+export function useMdInput(options: UseMdInputOptions = {}): MdInputEditor {
+  return useHost(options, false).editor
+}

@@ -1,0 +1,113 @@
+'use client'
+import { whenLoaded } from '@mdinput/dom'
+import type { Highlighter } from '@mdinput/highlight'
+import { grow, lazyOverlay, nameField, type Overlay } from '@mdinput/textarea'
+import { classes, frameLabel, useCommitEffect } from '@mdinput/ui'
+import { useRef, useState, type ReactElement } from 'react'
+import type { MdInputEditor } from '../hook/editor'
+import type { UseMdInputOptions } from '../hook/options'
+import type { TextareaHost } from '../hook/textarea-host'
+
+export type FieldBodyProps = {
+  host: TextareaHost
+  editor: MdInputEditor
+  options: UseMdInputOptions
+  highlight: boolean | Highlighter
+  lineNumbers: boolean
+  /** Keeps the overlay for its marks, even with no colours or numbers to draw. */
+  marked: boolean
+  minRows: number
+  maxRows: number
+  textareaClassName?: string
+  preClassName?: string
+}
+
+/** The textarea, and the overlay that lies under it. */
+export function FieldBody(props: FieldBodyProps): ReactElement {
+  const {
+    host: { field, surface },
+    editor,
+    options,
+    highlight,
+    lineNumbers,
+    marked,
+    minRows,
+    maxRows,
+    textareaClassName,
+    preClassName,
+  } = props
+  const body = useRef<HTMLDivElement>(null)
+  const pre = useRef<HTMLPreElement>(null)
+  const probe = useRef<HTMLSpanElement>(null)
+  const overlay = useRef<Overlay>(undefined)
+  const overlaid = Boolean(highlight) || lineNumbers || marked
+
+  // An inline highlighter is a new function on every key, and that is no reason to ask it again.
+  const { value } = editor.state
+  const latest = useRef({ highlight, value })
+  useCommitEffect(() => {
+    const last = latest.current
+    latest.current = { highlight, value }
+    const swapped = typeof highlight === 'function' && highlight !== last.highlight
+    if (swapped && value === last.value) overlay.current?.recolour()
+  })
+  const [viaLatest] = useState(
+    (): Highlighter => (code, language) =>
+      (latest.current.highlight as Highlighter)(code, language),
+  )
+  const colours = typeof highlight === 'function' ? viaLatest : highlight
+
+  useCommitEffect(() => {
+    const textarea = surface.element
+    return textarea && body.current
+      ? grow(field, textarea, body.current, minRows, maxRows)
+      : undefined
+  }, [field, surface, minRows, maxRows])
+
+  useCommitEffect(() => {
+    const textarea = surface.element
+    if (!textarea || !body.current || !pre.current || !probe.current) return undefined
+    const layers = { textarea, body: body.current, pre: pre.current, probe: probe.current }
+    const cancel = whenLoaded(lazyOverlay, ({ Overlay }) => {
+      overlay.current = new Overlay(field, surface, layers, colours, lineNumbers)
+    })
+    return () => {
+      cancel()
+      overlay.current?.destroy()
+      overlay.current = undefined
+    }
+  }, [field, surface, overlaid, colours, lineNumbers])
+
+  // Cleaning up, because at first the overlay aligns itself without forcing a layout.
+  useCommitEffect(
+    () => () => queueMicrotask(() => overlay.current?.realign()),
+    [textareaClassName, options.dir, options.wrap, options.lang],
+  )
+
+  const name = frameLabel(options.labels, 'field')
+  useCommitEffect(
+    () => (surface.element ? nameField(surface.element, name) : undefined),
+    [surface, name, options.id, options['aria-label'], options['aria-labelledby']],
+  )
+
+  return (
+    <div ref={body} className={classes('md-body', lineNumbers && 'md-numbered')}>
+      <textarea
+        {...editor.textareaProps}
+        rows={minRows}
+        className={classes('md-textarea', textareaClassName)}
+      />
+      {overlaid && (
+        <>
+          <pre
+            ref={pre}
+            className={classes('md-overlay', preClassName)}
+            lang={options.lang}
+            aria-hidden="true"
+          />
+          <span ref={probe} className="md-probe" aria-hidden="true" />
+        </>
+      )}
+    </div>
+  )
+}

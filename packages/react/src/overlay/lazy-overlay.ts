@@ -1,4 +1,0 @@
-import { lazy } from '../lazy'
-
-/** With Prism it is a quarter of the field, which works without it: the textarea draws meanwhile. */
-export const lazyOverlay = /* @__PURE__ */ lazy(() => import('./overlay'))

@@ -1,0 +1,5 @@
+export { lazyOverlay } from './overlay/lazy-overlay'
+export type { Overlay } from './overlay/overlay'
+export { grow } from './surface/grow'
+export { nameField } from './surface/name-field'
+export { TextareaSurface } from './surface/surface'

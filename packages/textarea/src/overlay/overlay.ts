@@ -1,0 +1,254 @@
+import type { Change } from '@mdinput/core'
+import { afterFrame, lineHeightOf, listen } from '@mdinput/dom'
+import { continuesWords, type Box, type Field } from '@mdinput/field'
+import type { Highlighter, Piece } from '@mdinput/highlight'
+import type { Drawing, TextareaSurface } from '../surface/surface'
+import { align } from './align'
+import type { Chunk } from './chunk'
+import { locate } from './locate'
+import { mendWraps } from './mend-wraps'
+import { Painter } from './painter'
+import { rewrap } from './rewrap'
+import { Sheet } from './sheet'
+
+export type Layers = {
+  body: HTMLElement
+  textarea: HTMLTextAreaElement
+  pre: HTMLElement
+  probe: HTMLElement
+}
+
+/** How far past the viewport text is drawn, in pixels. */
+const MARGIN = 60
+/** With no layout to go by, as when mounted hidden, this many chunks are drawn. */
+const BLIND_CHUNKS = 4
+/** How many characters an oversized line may gain or lose before it is measured again. */
+const DRIFT = 100
+/** The pause, in milliseconds, after which the drawing is checked against the textarea. */
+const REST = 60
+
+/** Keeps the `<pre>` showing what the textarea shows. It bypasses React, to keep a key cheap. */
+export class Overlay implements Drawing {
+  #sheet: Sheet
+  #painter: Painter
+  #range: [first: number, last: number] = [0, -1]
+  #layout = ''
+  #lineHeight = 20
+  #frame = 0
+  #cancelRecolour?: () => void
+  #rest?: ReturnType<typeof setTimeout>
+  /** The text that each line had when its wrapping was last checked. */
+  #checked = new WeakMap<Element, string | null>()
+  #drift = 0
+  #written = new Map<string, string>()
+  #stops: (() => void)[]
+
+  constructor(
+    private field: Field,
+    private surface: TextareaSurface,
+    private layers: Layers,
+    private highlight: boolean | Highlighter,
+    private numbered: boolean,
+  ) {
+    const { textarea, pre, probe } = layers
+    const element = document.createElement('div')
+    // Inert text is skipped by the browser's find, which would otherwise see everything twice.
+    pre.inert = true
+    pre.replaceChildren(element)
+    this.#sheet = new Sheet(element, field.state.value)
+    this.#painter = new Painter(highlight, this.#refresh)
+    this.#show([0, Math.min(BLIND_CHUNKS, this.#sheet.chunks.length) - 1])
+
+    // The probe is a sample of text: its size changes with the font, even in a field of fixed size.
+    const observer =
+      typeof ResizeObserver === 'undefined'
+        ? undefined
+        : new ResizeObserver((entries) => {
+            this.realign(entries.some((entry) => entry.target === probe))
+          })
+    observer?.observe(textarea)
+    observer?.observe(probe)
+    const fontLoaded = (): void => this.realign(true)
+    document.fonts?.addEventListener('loadingdone', fontLoaded)
+    const pageScrolled = (): void => void (this.#tall && this.#follow())
+    this.#stops = [
+      surface.cover(this),
+      () => observer?.disconnect(),
+      () => document.fonts?.removeEventListener('loadingdone', fontLoaded),
+      listen(textarea, { scroll: () => this.#follow(), focus: () => this.realign() }),
+      listen(textarea.getRootNode(), { scroll: pageScrolled }, true),
+      listen(window, { scroll: pageScrolled, resize: () => this.realign() }),
+    ]
+  }
+
+  destroy(): void {
+    const { layers } = this
+    for (const stop of this.#stops.splice(0)) stop()
+    cancelAnimationFrame(this.#frame)
+    this.#cancelRecolour?.()
+    clearTimeout(this.#rest)
+    layers.body.removeAttribute('data-md-coloured')
+    layers.pre.replaceChildren()
+  }
+
+  /** Catches up with the textarea's styles and size. `reflowed` says that its glyphs have changed. */
+  realign(reflowed = false): void {
+    const { textarea, pre } = this.layers
+    if (!textarea.clientHeight) return
+    const layout = `${align(textarea, pre, this.#sheet.element)} ${devicePixelRatio}`
+    if (reflowed || layout !== this.#layout)
+      for (const chunk of this.#sheet.chunks) chunk.height = undefined
+    this.#layout = layout
+    this.#lineHeight = lineHeightOf(textarea)
+    this.#checked = new WeakMap()
+    this.#follow()
+    this.#mend()
+  }
+
+  /** Asks the app's highlighter again, because it has been swapped. */
+  recolour(): void {
+    this.#painter.forgetForeignColours()
+    this.#refresh()
+  }
+
+  /** In a field taller than the window, the page's scrolling decides what is in view. */
+  #tall = false
+
+  edit(change: Change): void {
+    const sheet = this.#sheet
+    const places = sheet.edit(this.field.state.value, change)
+    const [patch, place] = change.length === 1 ? [change[0], places?.[0]] : []
+    rewrap(this.layers.textarea, sheet.text.length)
+    const keys = patch ? patch.removed + patch.inserted : ''
+    if (place?.chunk.oversized && this.#range[1] < 0 && (this.#drift += keys.length) < DRIFT)
+      return this.#schedule()
+    if (this.#drift) for (const other of sheet.chunks) if (other.oversized) other.height = undefined
+    this.#drift = 0
+    for (const { chunk } of places ?? []) chunk.height = undefined
+    // A plain key takes the colour before it, so that the writer does not wait for the tokenizer.
+    const plain =
+      patch &&
+      this.#layout &&
+      !this.surface.composing &&
+      continuesWords(sheet.text, patch.from, keys)
+    if (plain && place?.chunk.retype({ ...patch, from: patch.from - place.from }))
+      this.#cancelRecolour ??= afterFrame(this.#recolour)
+    else if (places?.some(({ chunk }) => chunk.drawn)) this.#refresh()
+    else {
+      this.#show([0, -1])
+      this.#follow()
+    }
+  }
+
+  showMarks(): void {
+    if (!this.#cancelRecolour) this.#refresh()
+  }
+
+  boxAt(position: number): Box {
+    if (!this.#layout) this.realign()
+    return locate(this.layers.pre, this.#sheet, position)
+  }
+
+  #schedule(): void {
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0
+      this.#follow()
+    })
+  }
+
+  #recolour = (): void => {
+    this.#cancelRecolour = undefined
+    this.#redraw()
+    this.#follow()
+  }
+
+  #redraw(): void {
+    this.#painter.sweep()
+    this.#sheet.show(...this.#range, this.#paint, true)
+  }
+
+  #refresh = (): void => {
+    if (!this.#stops.length) return
+    this.#redraw()
+    // Reading the layout can wait for the frame, which has to work it out anyway.
+    this.#schedule()
+  }
+
+  #mend = (): void => {
+    const drawn = this.#sheet.chunks.filter((chunk) => chunk.drawn)
+    const lines = drawn
+      .flatMap((chunk) => [...chunk.element.children] as HTMLElement[])
+      .filter((line) => this.#checked.get(line) !== line.textContent)
+    for (const line of lines) this.#checked.set(line, line.textContent)
+    if (mendWraps(lines, this.#lineHeight)) {
+      for (const chunk of drawn) chunk.height = undefined
+      this.#follow()
+    }
+    clearTimeout(this.#rest)
+  }
+
+  #paint = (from: number, to: number, upTo: number, chunk: Chunk): Piece[] => {
+    const { text } = this.#sheet
+    if (chunk.oversized) return [{ text: text.slice(from, to), className: '' }]
+    const { memory, layers } = this.field
+    return memory.lend(() => this.#painter.paint(text, from, to, upTo, layers.values()))
+  }
+
+  #show(range: [number, number]): void {
+    this.#range = range
+    this.#sheet.show(...range, this.#paint, false)
+  }
+
+  /** Draws what the textarea has scrolled to, and scrolls there. */
+  #follow(): void {
+    const { body, textarea, pre } = this.layers
+    const sheet = this.#sheet
+    const { scrollTop, scrollLeft, clientHeight } = textarea
+    if (!clientHeight || !this.#layout) {
+      this.#show([0, Math.min(BLIND_CHUNKS, sheet.chunks.length) - 1])
+      return
+    }
+    clearTimeout(this.#rest)
+    this.#rest = setTimeout(this.#mend, REST)
+    this.#tall = clientHeight > innerHeight
+    const top = scrollTop + (this.#tall ? Math.max(0, -textarea.getBoundingClientRect().top) : 0)
+    const margin = this.#tall ? innerHeight : MARGIN
+    const bottom = top + Math.min(clientHeight, innerHeight) + margin
+    let [first, last] = sheet.between(top - margin, bottom, this.#lineHeight)
+    // When one plain line fills the view, the textarea can draw it without a second layout.
+    const bare = first === last && sheet.chunks[first]?.oversized && !this.numbered
+    if (!bare && this.#drift) {
+      this.#drift = 0
+      for (const chunk of sheet.chunks) if (chunk.oversized) chunk.height = undefined
+      ;[first, last] = sheet.between(top - margin, bottom, this.#lineHeight)
+    }
+    const above = sheet.above(first)
+    this.#show(bare ? [0, -1] : [first, last])
+    body.toggleAttribute('data-md-coloured', Boolean(this.highlight) && !bare)
+    // On a zoomed page the two heights can round apart.
+    pre.toggleAttribute('data-md-scrolls', textarea.scrollHeight > clientHeight + 1)
+    // Layout rounds down to a 64th of a pixel; the nudge keeps a sum that is a hair short on its step.
+    const offset = above.height + 0.005
+    // A CSS length is a 32-bit float, so far down the fraction needs a property of its own.
+    const fraction = offset > 2 ** 17 ? offset % 1 : 0
+    this.#write('padding-top', `${offset - fraction}px`)
+    this.#write('margin-top', `${fraction}px`)
+    this.#write('left', `${-scrollLeft}px`)
+    this.#write('padding-bottom', `${clientHeight + (bare ? scrollTop : 0)}px`)
+    if (this.numbered) {
+      this.#write('counter-reset', `md-line ${above.lines}`)
+      const digits = String(Math.max(2, String(sheet.above(Infinity).lines + 1).length))
+      // A wider gutter resizes the textarea, which must not happen inside its resize observer.
+      if (body.style.getPropertyValue('--_digits') !== digits) {
+        requestAnimationFrame(() => body.style.setProperty('--_digits', digits))
+      }
+    }
+    if (pre.scrollTop !== scrollTop) pre.scrollTop = scrollTop
+  }
+
+  #write(name: string, value: string): void {
+    if (this.#written.get(name) !== value)
+      this.#sheet.element.style.setProperty(name, value, 'important')
+    this.#written.set(name, value)
+  }
+}

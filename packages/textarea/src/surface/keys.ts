@@ -1,0 +1,45 @@
+import type { Field, Keyboard, KeyPress } from '@mdinput/field'
+import type { Composition } from './composition'
+
+/** The key code of a key that an IME or an on-screen keyboard has taken. */
+const IME_KEY = 229
+
+/** A key event, as the DOM or React gives it. */
+export type KeyEvent = KeyPress & {
+  keyCode: number
+  timeStamp: number
+  nativeEvent?: { isComposing: boolean }
+  getModifierState(key: 'AltGraph'): boolean
+  preventDefault(): void
+}
+
+export const keyDown = (event: KeyEvent, keyboard: Keyboard, composition: Composition): void => {
+  const { key, code, shiftKey, ctrlKey, metaKey, altKey } = event
+  const claimed =
+    composition.active ||
+    Boolean(event.nativeEvent?.isComposing) ||
+    event.keyCode === IME_KEY ||
+    // A real line break this soon still arrives through `beforeinput`.
+    (key === 'Enter' && composition.justEnded(event))
+  const altGraph = event.getModifierState('AltGraph')
+  const stopPropagation = (): void => event.stopPropagation()
+  const press = { key, code, shiftKey, ctrlKey, metaKey, altKey, altGraph, stopPropagation }
+  if (keyboard.down(press, claimed)) event.preventDefault()
+}
+
+/** Whether the field takes over an edit that the browser is about to make. */
+export const takesInput = (
+  { inputType, data }: InputEvent,
+  field: Field,
+  keyboard: Keyboard,
+): boolean => {
+  if (inputType === 'historyUndo' || inputType === 'historyRedo') {
+    field.travel(inputType === 'historyUndo' ? 'undo' : 'redo')
+    return true
+  }
+  if (inputType === 'deleteContentBackward') return keyboard.edit('Backspace')
+  const typed = inputType === 'insertText' ? data : null
+  if (typed === '\n' || /^insert(LineBreak|Paragraph)$/.test(inputType))
+    return keyboard.edit('Enter')
+  return typed?.length === 1 && keyboard.type(typed)
+}
