@@ -1,6 +1,9 @@
 import { parseArgs } from 'node:util'
 import { DOCUMENTS } from './documents.mjs'
+import { ACTIONS } from './rig/actions.mjs'
 import { SUBJECTS } from './subjects.mjs'
+
+const DOINGS = [...Object.keys(ACTIONS), 'passage']
 
 const usage = (suites) => `Usage: npm run bench -- [flags]
 
@@ -8,6 +11,7 @@ const usage = (suites) => `Usage: npm run bench -- [flags]
   --only a,b     ${Object.keys(SUBJECTS).join(', ')}
                  (the textarea always runs, as the baseline)
   --sizes a,b    ${Object.keys(DOCUMENTS).join(', ')}
+  --actions a,b  for the keys suite: ${DOINGS.join(', ')}
   --rounds 10    turns for each editor, each in a fresh page
   --keys 20      timed keys in a turn
   --edits 10000  edits in the history suite
@@ -30,6 +34,7 @@ function parse(suites) {
       suite: { type: 'string' },
       only: { type: 'string' },
       sizes: { type: 'string' },
+      actions: { type: 'string' },
       rounds: { type: 'string', default: '10' },
       keys: { type: 'string', default: '20' },
       edits: { type: 'string', default: '10000' },
@@ -56,8 +61,10 @@ function parse(suites) {
   }
 
   const only = list('only', Object.keys(SUBJECTS))
+  const actions = list('actions', DOINGS) ?? DOINGS
   return {
     ...values,
+    doing: (action) => actions.includes(action),
     suites: list('suite', suites) ?? suites,
     sizes: list('sizes', Object.keys(DOCUMENTS)),
     wanted: (subject) => !only || subject === 'textarea' || only.includes(subject),

@@ -9,14 +9,14 @@ export const REST_MS = 15
 export const mount = (page, text) => page.evaluate((text) => window.bench.mount(text), text)
 export const textOf = (page) => page.evaluate(() => window.bench.text())
 
-const placeCaret = (page, caret, plain) =>
+export const placeCaret = (page, caret, plain, rest = 100) =>
   page.evaluate(
-    async ({ caret, plain }) => {
+    async ({ caret, plain, rest }) => {
       await window.bench.ready(plain)
       window.bench.place(caret)
-      await window.bench.pause(100)
+      await window.bench.pause(rest)
     },
-    { caret, plain },
+    { caret, plain, rest },
   )
 
 /** Presses a real key. The key comes up only once it has been timed. */

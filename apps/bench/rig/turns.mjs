@@ -10,7 +10,7 @@ const SLOW_ROUNDS = 2
  * Lets the subjects take turns on each document, so that a busy spell on the machine falls on all
  * alike. `turn` returns lists of samples by name, and the result looks up their summaries.
  */
-export async function takeTurns(lab, flags, { subjects, sizes }, turn) {
+export async function takeTurns(lab, flags, { subjects, sizes, seconds }, turn) {
   const samples = new Map()
   const tooSlow = new Set()
   for (const size of sizes) {
@@ -23,8 +23,10 @@ export async function takeTurns(lab, flags, { subjects, sizes }, turn) {
         if (sitsOut || tooSlow.has(key)) continue
         const profiled = flags.profile && round === 0
         try {
-          const taken = await lab.withPage(subject, (page) =>
-            turn(page, documentNamed(size), profiler(page, key, profiled)),
+          const taken = await lab.withPage(
+            subject,
+            (page) => turn(page, documentNamed(size), profiler(page, key, profiled), subject),
+            seconds,
           )
           samples.set(key, [...(samples.get(key) ?? []), taken])
         } catch (error) {
@@ -39,6 +41,7 @@ export async function takeTurns(lab, flags, { subjects, sizes }, turn) {
   return (subject, size, name) => {
     const key = `${subject} ${size}`
     if (tooSlow.has(key)) return { median: Infinity, p95: Infinity }
-    return samples.has(key) ? summarize(samples.get(key).flatMap((each) => each[name])) : undefined
+    const taken = samples.get(key)?.flatMap((each) => each[name] ?? [])
+    return taken?.length ? summarize(taken) : undefined
   }
 }

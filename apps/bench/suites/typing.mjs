@@ -55,7 +55,8 @@ export async function typing(lab, flags) {
       limit,
     )
   return [
-    ...sizes.flatMap(against('textarea', 'key', 1.6)),
+    ...real.flatMap(against('textarea', 'key', 1.4)),
+    ...shapes.flatMap(against('textarea', 'key', 1.6)),
     ...sizes.filter((size) => size !== '1m').flatMap(against('codemirror', 'key', 1)),
     ...['100k', '1m'].flatMap(against('textarea', 'mount', 2)),
     ...['100k', '1m'].flatMap(against('textarea', 'coloured mount', 2)),

@@ -58,3 +58,32 @@ test('edits keep no old version of a long text alive', async () => {
   await edit(30)
   expect((await heap()) - before).toBeLessThan(10 * 300_000)
 })
+
+test('a text goes with its field', async () => {
+  await page.open('many-fields', { count: 1, round: -1 })
+  const heap = async () => {
+    // React holds on to the last tree and the last focused field.
+    for (const round of [-2, -1]) {
+      await page.render({ count: 0, round })
+      await page.select(0)
+    }
+    await collect()
+    await collect()
+    const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage')
+    return usedSize + backingStorageSize
+  }
+  const before = await heap()
+  // 1.75 MB.
+  await page.render({
+    count: 1,
+    round: 1,
+    text: 'A [link] and some **bold** words.\n\n',
+    times: 50_000,
+  })
+  await page.select(12)
+  await page.press('Mod+B')
+  expect(await page.evaluate(() => document.querySelector('textarea').value.slice(9, 16))).toBe(
+    '**and**',
+  )
+  expect((await heap()) - before).toBeLessThan(1_500_000)
+})
