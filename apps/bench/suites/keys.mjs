@@ -40,11 +40,11 @@ async function timeAction(
     for (const key of before) await timeKey(page, key)
     const samples = []
     for (const key of keys) {
-      const length = await lengthOf(page)
+      await page.evaluate(() => void (window.earlier = window.bench.text()))
       samples.push((await timeKey(page, key)).key)
       // Only the first paste of HTML has to wait, for its converter.
       await page
-        .waitForFunction((length) => window.bench.text().length !== length, length, {
+        .waitForFunction(() => window.bench.text() !== window.earlier, null, {
           timeout: 5000,
           polling: 20,
         })
