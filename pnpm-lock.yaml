@@ -8,6 +8,12 @@ importers:
 
   .:
     dependencies:
+      '@lezer/common':
+        specifier: ^1.5.7
+        version: 1.5.7
+      '@lezer/markdown':
+        specifier: ^1.8.3
+        version: 1.8.3
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -96,12 +102,6 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
-      '@lezer/common':
-        specifier: ^1.5.7
-        version: 1.5.7
-      '@lezer/markdown':
-        specifier: ^1.8.3
-        version: 1.8.3
       '@storybook/addon-a11y':
         specifier: ^10.6.9
         version: 10.6.9(storybook@10.6.10(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1))

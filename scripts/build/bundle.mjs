@@ -1,10 +1,9 @@
 import { resolve } from 'node:path'
 import { build } from 'tsdown'
 import { root, sources } from '../source-aliases.mjs'
-import { trimLezer } from './trim-lezer.mjs'
 
 /** Copied into dist. Any other import must be in the root's dependencies, or the build fails. */
-export const BUNDLED = ['use-undo', '@lezer/common', '@lezer/markdown']
+export const BUNDLED = ['use-undo']
 
 /** `mdinput` becomes `index`, and `mdinput/plugins/math` becomes `plugins/math`. */
 const entries = sources
@@ -23,10 +22,7 @@ const withoutOwnAugmentations = {
 
 /** npm leaves every folder named node_modules out of a package. */
 const shortPath = (name) =>
-  name
-    .replace(/^.*node_modules\//, 'vendor/')
-    .replace(/^scripts\/build\//, 'vendor/')
-    .replace(/^packages\/([^/]+)\/src\//, 'modules/$1/')
+  name.replace(/^.*node_modules\//, 'vendor/').replace(/^packages\/([^/]+)\/src\//, 'modules/$1/')
 
 export const bundle = ({ format, outDir, only }) =>
   build({
@@ -43,7 +39,7 @@ export const bundle = ({ format, outDir, only }) =>
     tsconfig: resolve(root, 'tsconfig.json'),
     dts: true,
     deps: { onlyBundle: BUNDLED },
-    plugins: [trimLezer(), withoutOwnAugmentations],
+    plugins: [withoutOwnAugmentations],
     cjsDefault: false,
     outputOptions: {
       preserveModulesRoot: root,

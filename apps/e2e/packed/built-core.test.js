@@ -5,7 +5,7 @@ import * as built from '../../../dist/core.js'
 import * as source from '../../../packages/core/src/public.ts'
 import { root } from '../../../scripts/source-aliases.mjs'
 
-// The unit tests run on the source, but the build ships a trimmed copy of the Markdown parser.
+// The unit tests run on the source, but users get what the bundler has made of it.
 
 const NAMES = `bold italic strikethrough underline code codeBlock link image quote bulletList
   orderedList taskList toggleTask cycleHeading divider table footnote enter softBreak backspace
