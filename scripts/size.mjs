@@ -1,48 +1,51 @@
-import { relative, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { OVERLAY, firstLoad } from './size/first-load.mjs'
-import { root } from './source-aliases.mjs'
-
-const LIMIT = 50_000
+import { BUDGET } from './size/budget.mjs'
+import { EVERY_LAZY_MODULE, FOR_COLOURS, fetched, gzippedSize } from './size/fetched.mjs'
+import { split } from './size/split.mjs'
 
 const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } })
 
-const measure = (app, andThen) =>
-  firstLoad(resolve(import.meta.dirname, `size/${app}.js`), { andThen })
-const field = await measure('field')
-const coloured = await measure('field', OVERLAY)
-const wholeHook = await measure('hook', /./)
-const hook = await measure('hook')
-const preview = await measure('preview')
+const splitApp = (name) => split(resolve(import.meta.dirname, `size/${name}.js`))
+const [fieldApp, hookApp, previewApp] = await Promise.all(
+  ['field', 'hook', 'preview'].map(splitApp),
+)
 
-const has = (pattern) => (app) => app.modules.some(({ id }) => pattern.test(id))
+const field = fetched(fieldApp)
+const coloured = fetched(fieldApp, FOR_COLOURS)
+const hook = fetched(hookApp)
+const wholeHook = fetched(hookApp, EVERY_LAZY_MODULE)
+const preview = fetched(previewApp)
+
+const modulesOf = (chunks) => chunks.flatMap(({ modules }) => modules)
+const has = (pattern) => (chunks) => modulesOf(chunks).some(({ id }) => pattern.test(id))
 const hasPrism = has(/generated\/prism/)
 const hasUnified = has(/node_modules\/(unified|micromark|remark|rehype|[mh]ast|mdast|unist|vfile)/)
-const hasIcons = (app) => app.code.includes('viewBox')
+const hasIcons = (chunks) => chunks.some(({ code }) => code.includes('viewBox'))
 
 // Each absence is paired with a presence, so that renaming a file cannot blind the check.
 const rules = {
-  [`MdInput is at most ${LIMIT} bytes`]: field.gzipped <= LIMIT,
+  [`A coloured comment takes at most ${BUDGET} bytes`]: gzippedSize(coloured) <= BUDGET,
   'Prism comes with MdInput, and never with the hook': hasPrism(coloured) && !hasPrism(wholeHook),
   'Icons come with MdInput, not with the hook': hasIcons(field) && !hasIcons(hook),
   'unified comes with MdPreview only': hasUnified(preview) && ![coloured, hook].some(hasUnified),
 }
 
 if (flags.modules) {
-  console.log('Modules in the first load of MdInput, in bytes before minifying:')
-  for (const { id, bytes } of field.modules.toSorted((a, b) => b.bytes - a.bytes)) {
-    console.log(String(bytes).padStart(8), relative(root, id))
+  console.log('Modules fetched for a coloured comment, in minified bytes before gzip:')
+  for (const { id, bytes } of modulesOf(coloured).toSorted((a, b) => b.bytes - a.bytes)) {
+    console.log(String(bytes).padStart(8), id.replace(/^.*node_modules\//, ''))
   }
 }
 
-console.log('Gzipped JavaScript in the first load, React aside:')
-for (const [name, app] of Object.entries({
-  MdInput: field,
-  'MdInput with its overlay': coloured,
-  useMdInput: hook,
-  MdPreview: preview,
+console.log('Gzipped JavaScript, React aside:')
+for (const [name, chunks] of Object.entries({
+  'A coloured comment': coloured,
+  'MdInput, first load': field,
+  'useMdInput, first load': hook,
+  'MdPreview, first load': preview,
 })) {
-  console.log(`  ${name.padEnd(24)} ${String(app.gzipped).padStart(7)} bytes`)
+  console.log(`  ${name.padEnd(24)} ${String(gzippedSize(chunks)).padStart(7)} bytes`)
 }
 for (const [rule, holds] of Object.entries(rules)) console.log(holds ? 'ok    ' : 'FAILED', rule)
 if (!Object.values(rules).every(Boolean)) process.exitCode = 1

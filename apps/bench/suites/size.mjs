@@ -1,5 +1,7 @@
-import { OVERLAY, firstLoad } from '../../../scripts/size/first-load.mjs'
-import { aliasesFor, subjectFile } from '../rig/build-page.mjs'
+import { BUDGET } from '../../../scripts/size/budget.mjs'
+import { FOR_COLOURS, fetched, gzippedSize } from '../../../scripts/size/fetched.mjs'
+import { split } from '../../../scripts/size/split.mjs'
+import { subjectFile } from '../rig/build-page.mjs'
 import { atMost, kB, printTable } from '../rig/report.mjs'
 import { FIELDS, SUBJECTS } from '../subjects.mjs'
 
@@ -12,24 +14,21 @@ const WEIGHED = [
 ]
 
 export async function size(_lab, flags) {
-  const [bytes, coloured] = [{}, {}]
+  const [first, coloured] = [{}, {}]
   for (const subject of WEIGHED.filter(flags.wanted)) {
-    const weigh = async (andThen) =>
-      (await firstLoad(subjectFile(subject), { alias: aliasesFor(flags), andThen })).gzipped
-    bytes[subject] = await weigh()
-    coloured[subject] = ['mdinput', 'mdeditor'].includes(subject)
-      ? await weigh(OVERLAY)
-      : bytes[subject]
+    const entry = await split(subjectFile(subject), { source: flags.source })
+    first[subject] = gzippedSize(fetched(entry))
+    coloured[subject] = gzippedSize(fetched(entry, FOR_COLOURS))
   }
   printTable(
     'Size',
-    'Minified and gzipped JavaScript, React aside. MdInput works first, and then fetches its overlay.',
+    'JavaScript through esbuild, minified and gzipped chunk by chunk, React aside.',
     ['Editor', 'Before it works', 'With its colours'],
-    Object.entries(bytes).map(([subject, gzipped]) => [
+    Object.keys(first).map((subject) => [
       SUBJECTS[subject].title,
-      kB(gzipped),
+      kB(first[subject]),
       kB(coloured[subject]),
     ]),
   )
-  return atMost('MdInput first load', bytes.mdinput, 50_000, kB)
+  return atMost('MdInput with its colours', coloured.mdinput, BUDGET, kB)
 }

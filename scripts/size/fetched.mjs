@@ -1,0 +1,20 @@
+/**
+ * The lazy modules that MdInput fetches to show a coloured comment. A new one must be added here:
+ * apps/e2e/packed/size.test.js fails unless this gives the chunks that a browser asks for.
+ */
+export const FOR_COLOURS = /\/overlay\/overlay\.[jt]s$/
+
+export const EVERY_LAZY_MODULE = /./
+
+/** The chunks that a page fetches with `entry`, if it asks for the lazy modules that match `lazy`. */
+export function fetched(entry, lazy) {
+  const chunks = new Set([entry])
+  for (const { imports, lazyImports } of chunks) {
+    const asked = lazyImports.filter(({ entryPoint }) => lazy?.test(entryPoint))
+    for (const chunk of [...imports, ...asked]) chunks.add(chunk)
+  }
+  return [...chunks]
+}
+
+/** A server compresses each chunk alone. */
+export const gzippedSize = (chunks) => chunks.reduce((sum, { gzipped }) => sum + gzipped, 0)
