@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { samples } from '../../../packages/react/src/paste/testing/clipboards.ts'
 import { browserPage } from '../rig/page.js'
 
@@ -36,10 +36,7 @@ const value = () => page.evaluate(() => document.querySelector('textarea').value
 const uploaded = () => page.evaluate(() => window.uploaded)
 
 /** Takes over the converter's download. */
-async function onConverter(handle) {
-  await page.playwright.route('**/convert-*.js', handle)
-  onTestFinished(() => page.playwright.unrouteAll())
-}
+const onConverter = (handle) => page.interceptChunk('convert', handle)
 
 test.each(Object.entries(samples))(
   '%s, first while the converter loads and then with it',

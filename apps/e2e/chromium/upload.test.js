@@ -7,10 +7,9 @@ import { PNG } from 'pngjs'
 import { afterAll, beforeAll, beforeEach, describe, expect, inject, test, vi } from 'vitest'
 import { createUploadHandler } from '../../playground/src/server/upload-handler.mjs'
 import { axeViolations } from '../rig/axe.js'
-import { parseMarked } from '../rig/notation.js'
 import { browserPage } from '../rig/page.js'
 
-const page = browserPage()
+const page = browserPage({ origin: () => `http://127.0.0.1:${server.address().port}` })
 const picture = PNG.sync.write(new PNG({ width: 7, height: 5 }))
 const folder = mkdtempSync(join(tmpdir(), 'mdinput-uploads-'))
 
@@ -39,12 +38,7 @@ afterAll(() => {
   rmSync(folder, { recursive: true })
 })
 
-async function open(marked, props) {
-  const { value, selectionStart, selectionEnd } = parseMarked(marked)
-  await page.goto(`http://127.0.0.1:${server.address().port}/upload/`)
-  await page.render({ initialValue: value, ...props })
-  await page.select(selectionStart, selectionEnd)
-}
+const open = (marked, props) => page.openField(marked, props, 'upload')
 
 const onDisk = (name, content = name.endsWith('.png') ? picture : 'some text') => {
   writeFileSync(join(folder, name), content)

@@ -1,11 +1,20 @@
 import { readFileSync, readdirSync } from 'node:fs'
 import { join, parse, resolve } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { build } from 'vite'
 import { sourceAliases } from '../../../scripts/source-aliases.mjs'
 import { serve } from './serve.js'
 
 const fixtures = resolve(import.meta.dirname, '../fixtures')
 const host = resolve(import.meta.dirname, 'host')
+
+/** Milliseconds by which to delay each lazy chunk, to bring out a test that races with one. */
+const CHUNK_DELAY = Number(process.env.CHUNK_DELAY ?? 0)
+const isLazyChunk = (path) => /\/assets\/(?!index-).*\.js$/.test(path)
+
+/** See host/chunks.js. */
+const withTrackedImports = (code) =>
+  code?.replace(/\bimport\(("\.\/[^"]+")\)/g, 'window.trackChunk($1, $&)')
 
 /** Builds one fixture alone and in memory, so that runs share no cache and no broken file. */
 async function buildFixture(name) {
@@ -22,15 +31,19 @@ async function buildFixture(name) {
     // React's warnings and StrictMode exist only in its development build.
     define: { 'process.env.NODE_ENV': '"development"' },
     resolve: { alias: [...sourceAliases, { find: '#fixture', replacement: join(fixtures, file) }] },
-    build: { write: false, minify: false, reportCompressedSize: false },
+    // A chunk with styles of its own would wait for them before its import is tracked.
+    build: { write: false, minify: false, reportCompressedSize: false, cssCodeSplit: false },
   })
-  return new Map(output.map((each) => [each.fileName, each.code ?? each.source]))
+  return new Map(
+    output.map((each) => [each.fileName, withTrackedImports(each.code) ?? each.source]),
+  )
 }
 
 export default async function setup(project) {
   const builds = new Map()
   const server = await serve(async (path) => {
     if (path === '/record-errors.js') return readFileSync(join(host, path))
+    if (CHUNK_DELAY && isLazyChunk(path)) await setTimeout(CHUNK_DELAY)
     const [, name, ...rest] = path.split('/')
     if (!builds.has(name)) builds.set(name, buildFixture(name))
     return (await builds.get(name)).get(rest.join('/'))

@@ -1,5 +1,14 @@
 import { PNG } from 'pngjs'
-import { afterAll, afterEach, beforeAll, beforeEach, expect, inject, vi } from 'vitest'
+import {
+  afterAll,
+  afterEach,
+  beforeAll,
+  beforeEach,
+  expect,
+  inject,
+  onTestFinished,
+  vi,
+} from 'vitest'
 import { formatMarked, parseMarked } from './notation.js'
 
 export const engineName = process.env.ENGINE ?? 'chromium'
@@ -27,15 +36,26 @@ function crop(image, { x, y, width, height }) {
   return PNG.sync.write(part)
 }
 
-/** One browser for the calling test file. An error in the page fails the test that caused it. */
-export function browserPage() {
+/**
+ * One page for the calling test file. An error in the page fails the test that caused it. `origin`
+ * is for a test with a server of its own in front of the fixtures.
+ */
+export function browserPage({ origin = () => inject('fixturesUrl') } = {}) {
   let engine
   const earlierErrors = []
+  const heldChunks = new Set()
 
-  // JSON both ways, so that every engine passes values alike.
+  // JSON both ways, so that every engine passes values alike. Every look at the page comes through
+  // here, so waiting for lazy chunks here keeps all tests from racing with them.
   async function evaluate(fn, ...args) {
     const call = `(${fn})(...${JSON.stringify(args)})`
-    const json = await engine.evaluate(`(async () => JSON.stringify({ value: await ${call} }))()`)
+    const drawn = `await window.chunksDrawn?.(${JSON.stringify([...heldChunks])})`
+    const json = await engine.evaluate(`(async () => {
+      ${drawn}
+      const json = JSON.stringify({ value: await ${call} })
+      ${drawn}
+      return json
+    })()`)
     return JSON.parse(json).value
   }
 
@@ -77,7 +97,7 @@ export function browserPage() {
   const render = (props) => evaluate((props) => window.renderFixture(props), props).then(frame)
 
   async function open(fixture, props = {}) {
-    const url = `${inject('fixturesUrl')}/${fixture}/`
+    const url = `${origin()}/${fixture}/`
     const response = await fetch(url)
     if (!response.ok) throw new Error(`Fixture ${fixture}: ${await response.text()}`)
     await goto(url)
@@ -145,6 +165,15 @@ export function browserPage() {
         const { value, selectionStart, selectionEnd } = document.querySelector('textarea')
         return { value, selectionStart, selectionEnd }
       }).then(formatMarked),
+    /** Hands the request for a lazy module to `handle`, and does not wait for it, in this test. */
+    async interceptChunk(name, handle) {
+      heldChunks.add(name)
+      await this.playwright.route(`**/${name}-*.js`, handle)
+      onTestFinished(() => {
+        heldChunks.delete(name)
+        return this.playwright.unrouteAll()
+      })
+    },
     get playwright() {
       if (!engine.playwright) throw new Error('A test that needs Playwright goes in chromium/.')
       return engine.playwright

@@ -18,8 +18,6 @@ const read = (path, encoding = 'utf8') => readFileSync(resolve(modules, path), e
 async function open(initialValue, props = {}, fixture = 'field') {
   await page.viewport(700, 600)
   await page.open(fixture, { initialValue, theme: 'light', maxRows: 25, ...props })
-  if (initialValue.includes(MARKDOWN) && fixture === 'field' && !props.hidden)
-    await page.waitFor(() => document.querySelector('.token.operator'))
 }
 
 async function expectAligned(what) {
