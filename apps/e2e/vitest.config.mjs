@@ -7,6 +7,8 @@ const project = (name, include, options) => ({
   test: {
     name,
     include,
+    // A worker keeps its modules, and with them its browser, from one file to the next.
+    isolate: false,
     testTimeout: 120_000,
     // The hooks of a consumer app install and build it.
     hookTimeout: 600_000,

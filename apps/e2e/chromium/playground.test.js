@@ -29,13 +29,11 @@ beforeAll(async () => {
   })
   home = (await server.listen()).resolvedUrls.local[0]
   page.playwright.setDefaultTimeout(100_000)
-  await page.playwright.route(
-    (url) => !url.href.startsWith(home),
-    (route) => {
-      outside.push(route.request().url())
-      return route.abort()
-    },
-  )
+  // A route would turn the cache off. The browser cannot reach another host in any case.
+  page.playwright.on('request', (request) => {
+    const url = request.url()
+    if (/^https?:/.test(url) && !url.startsWith(home)) outside.push(url)
+  })
 })
 afterEach(() => expect(outside, 'outside requests').toEqual([]))
 afterAll(async () => {

@@ -25,6 +25,7 @@ const server = createServer((request, response) =>
     const fixture = await fetch(inject('fixturesUrl') + request.url)
     response.writeHead(fixture.status, {
       'content-type': fixture.headers.get('content-type') ?? '',
+      'cache-control': fixture.headers.get('cache-control') ?? 'no-store',
     })
     response.end(Buffer.from(await fixture.arrayBuffer()))
   }),

@@ -12,6 +12,9 @@ const host = resolve(import.meta.dirname, 'host')
 const CHUNK_DELAY = Number(process.env.CHUNK_DELAY ?? 0)
 const isLazyChunk = (path) => /\/assets\/(?!index-).*\.js$/.test(path)
 
+/** Nothing changes during a run, and a browser need not compile a cached script again. */
+const CACHED = { 'cache-control': 'max-age=3600, immutable' }
+
 /** See host/chunks.js. */
 const withTrackedImports = (code) =>
   code?.replace(/\bimport\(("\.\/[^"]+")\)/g, 'window.trackChunk($1, $&)')
@@ -41,13 +44,14 @@ async function buildFixture(name) {
 
 export default async function setup(project) {
   const builds = new Map()
-  const server = await serve(async (path) => {
+  async function read(path) {
     if (path === '/record-errors.js') return readFileSync(join(host, path))
     if (CHUNK_DELAY && isLazyChunk(path)) await setTimeout(CHUNK_DELAY)
     const [, name, ...rest] = path.split('/')
     if (!builds.has(name)) builds.set(name, buildFixture(name))
     return (await builds.get(name)).get(rest.join('/'))
-  })
+  }
+  const server = await serve(read, CHUNK_DELAY ? {} : CACHED)
   project.provide('fixturesUrl', server.url)
   return server.close
 }

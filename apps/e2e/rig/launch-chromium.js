@@ -8,6 +8,11 @@ export function launchChromium(args = []) {
     executablePath,
     // Scrollbars take room from the text, which is a thing to test.
     ignoreDefaultArgs: ['--hide-scrollbars'],
-    args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', ...args],
+    args: [
+      '--disable-quic',
+      '--no-proxy-server',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ...args,
+    ],
   })
 }

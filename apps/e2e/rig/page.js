@@ -1,23 +1,10 @@
 import { PNG } from 'pngjs'
-import {
-  afterAll,
-  afterEach,
-  beforeAll,
-  beforeEach,
-  expect,
-  inject,
-  onTestFinished,
-  vi,
-} from 'vitest'
+import { afterAll, afterEach, beforeEach, expect, inject, onTestFinished, vi } from 'vitest'
 import { formatMarked, parseMarked } from './notation.js'
+import { beforeAllWithBrowser } from './worker-browser.js'
 
-export const engineName = process.env.ENGINE ?? 'chromium'
+export { engineName } from './worker-browser.js'
 
-const ENGINES = {
-  chromium: () => import('./engines/chromium.js'),
-  firefox: () => import('./engines/firefox.js'),
-  webkit: () => import('./engines/webkit.js'),
-}
 const MOD = process.platform === 'darwin' ? 'Meta' : 'Control'
 
 const keysOf = (chord) =>
@@ -119,9 +106,8 @@ export function browserPage({ origin = () => inject('fixturesUrl') } = {}) {
     await frame()
   }
 
-  beforeAll(async () => {
-    if (!ENGINES[engineName]) throw new Error(`ENGINE is one of: ${Object.keys(ENGINES)}.`)
-    engine = await (await ENGINES[engineName]()).launch()
+  beforeAllWithBrowser(async (browser) => {
+    engine = await browser.newPage()
   })
   beforeEach(async () => {
     await engine.viewport(1024, 768)

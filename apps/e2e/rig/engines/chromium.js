@@ -7,9 +7,9 @@ function byPosition(key) {
   return { '.': 'Period', ',': 'Comma', '/': 'Slash' }[key] ?? key
 }
 
-export async function launch() {
-  const browser = await launchChromium()
-  const page = await (await browser.newContext()).newPage()
+async function newPage(context) {
+  await context.clearPermissions()
+  const page = await context.newPage()
   return {
     playwright: page,
     goto: (url) => page.goto(url),
@@ -20,6 +20,14 @@ export async function launch() {
     clickAt: (x, y) => page.mouse.click(x, y),
     screenshot: () => page.screenshot({ caret: 'initial' }),
     viewport: (width, height) => page.setViewportSize({ width, height }),
-    close: () => browser.close(),
+    close: () => page.close(),
   }
+}
+
+export async function launch() {
+  const browser = await launchChromium()
+  // One context keeps its cache of compiled scripts, and a blank tab keeps its costly window open.
+  const context = await browser.newContext()
+  await context.newPage()
+  return { newPage: () => newPage(context), close: () => browser.close() }
 }

@@ -13,6 +13,10 @@ export async function launch() {
     // Tests reach only 127.0.0.1, and Firefox should not call home.
     extraPrefsFirefox: { 'network.dns.disabled': true },
   })
+  return { newPage: () => newPage(browser), close: () => browser.close() }
+}
+
+async function newPage(browser) {
   const page = await browser.newPage()
   return {
     goto: (url) => page.goto(url),
@@ -26,6 +30,6 @@ export async function launch() {
     clickAt: (x, y) => page.mouse.click(x, y),
     screenshot: async () => Buffer.from(await page.screenshot({ captureBeyondViewport: false })),
     viewport: (width, height) => page.setViewport({ width, height }),
-    close: () => browser.close(),
+    close: () => page.close(),
   }
 }

@@ -78,7 +78,8 @@ export async function launch() {
     send('POST', '/execute/sync', { script: `return ${expression}`, args: [] })
   const move = (x, y) => ({ type: 'pointerMove', x, y })
 
-  return {
+  // A session has one window, which each test file takes in its turn.
+  const page = {
     goto: (url) => send('POST', '/url', { url }),
     evaluate,
     press: (keys) => act('key', [...keys.map(down), ...keys.toReversed().map(up)]),
@@ -110,6 +111,7 @@ export async function launch() {
         },
         { timeout: 15_000, interval: 100 },
       ),
-    close: () => send('DELETE', '').finally(stopProcesses),
+    close: () => page.goto('about:blank'),
   }
+  return { newPage: () => page, close: () => send('DELETE', '').finally(stopProcesses) }
 }
