@@ -238,6 +238,8 @@ test.each([
   const { signal } = await request('image.png')
   await leave()
   await expect.poll(() => signal.aborted).toBe(true)
+  // The server can hear of it before React has rendered.
+  await page.waitFor(() => window.pending.length > 1)
   expect(await page.evaluate(() => window.pending)).toEqual([1, 0])
 })
 
