@@ -24,7 +24,12 @@ beforeAll(async () => {
     configFile: here('../../playground/vite.config.mjs'),
     cacheDir,
     logLevel: 'error',
-    server: { port: Number(await freePort()), watch: null },
+    server: {
+      port: Number(await freePort()),
+      watch: null,
+      // Or each visit would ask again for hundreds of modules.
+      headers: { 'cache-control': 'max-age=3600' },
+    },
     plugins: [{ name: 'record-errors', transformIndexHtml: () => [recorder] }],
   })
   home = (await server.listen()).resolvedUrls.local[0]

@@ -1,16 +1,16 @@
 import { join } from 'node:path'
 import { describe, expect, inject, onTestFinished, test } from 'vitest'
 import { consumerPage } from '../rig/consumer-page.js'
-import { installApp, likeWorkspace } from '../rig/consumer.js'
+import { addApp } from '../rig/consumer.js'
 import { serveFolder } from '../rig/serve.js'
-import { testFirstUse, viteApp } from '../rig/vite-app.js'
+import { testFirstUse, viteApp, viteInstall } from '../rig/vite-app.js'
 
 const page = consumerPage()
 
 // Development builds, since only they run StrictMode's checks and warn about hydration.
 describe.each(['18', '19'])('React %s under StrictMode', (major) => {
-  const dependencies = { mdinput: inject('tarball'), react: major, 'react-dom': major }
-  const app = viteApp(dependencies, 'development')
+  const installed = viteInstall({ mdinput: inject('tarball'), react: major, 'react-dom': major })
+  const app = viteApp(installed, 'development')
 
   test('is the version that runs', async () => {
     await page.goto(app.url())
@@ -20,8 +20,7 @@ describe.each(['18', '19'])('React %s under StrictMode', (major) => {
   testFirstUse(page, app)
 
   test('renders on a server and hydrates without a warning', { timeout: 600_000 }, async () => {
-    const rendered = await installApp('hydration', { ...dependencies, ...likeWorkspace('vite') })
-    onTestFinished(rendered.remove)
+    const rendered = addApp('hydration', installed())
     expect((await rendered.run(['node', 'write-page.mjs'])).stderr).toBe('')
     await rendered.run(['npx', '--no', 'vite', 'build'], { NODE_ENV: 'development' })
     const server = await serveFolder(join(rendered.folder, 'dist'))

@@ -1,25 +1,22 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, expect, inject, test } from 'vitest'
+import { beforeAll, expect, inject, test } from 'vitest'
 import { sources } from '../../../scripts/source-aliases.mjs'
-import { installApp, likeWorkspace } from '../rig/consumer.js'
+import { addApp } from '../rig/consumer.js'
 
 const entries = sources.map(([name]) => name).filter((name) => name.startsWith('mdinput'))
 
 let app
-beforeAll(async () => {
-  app = await installApp('types', {
-    mdinput: inject('tarball'),
-    ...likeWorkspace('react', 'react-dom', '@types/react', 'typescript'),
-  })
+beforeAll(() => {
+  app = addApp('types', inject('installed'))
   const exportAll = (names) =>
     names.map((name, index) => `export * as entry${index} from '${name}'\n`).join('')
   writeFileSync(join(app.folder, 'all.mts'), exportAll(entries))
   writeFileSync(join(app.folder, 'required.cts'), exportAll(['mdinput', 'mdinput/core']))
 })
-afterAll(() => app?.remove())
 
-const installed = (path) => readFileSync(join(app.folder, 'node_modules/mdinput', path), 'utf8')
+const installed = (path) =>
+  readFileSync(join(inject('installed'), 'node_modules/mdinput', path), 'utf8')
 const print = async (expression) =>
   JSON.parse(
     (await app.run(['node', '-e', `(async () => console.log(JSON.stringify(${expression})))()`]))

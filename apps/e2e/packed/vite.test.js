@@ -2,7 +2,7 @@ import { expect, inject, onTestFinished, test } from 'vitest'
 import { consumerPage } from '../rig/consumer-page.js'
 import { testFirstUse, viteApp } from '../rig/vite-app.js'
 
-const app = viteApp({ mdinput: inject('tarball') })
+const app = viteApp(() => inject('installed'))
 const page = consumerPage()
 
 testFirstUse(page, app)

@@ -11,6 +11,8 @@ const { devDependencies } = JSON.parse(readFileSync(resolve(root, 'package.json'
 export const likeWorkspace = (...names) =>
   Object.fromEntries(names.map((name) => [name, devDependencies[name]]))
 
+export const VITE_APP = likeWorkspace('vite', 'react', 'react-dom', 'prismjs', 'micromark')
+
 /** A user's shell: nothing in it leads back to the workspace or says that this is a test. */
 export const userEnv = {
   ...Object.fromEntries(
@@ -39,15 +41,29 @@ export function temporaryFolder() {
   return { folder, remove: () => rmSync(folder, { recursive: true, force: true }) }
 }
 
-/** Copies an app out of the checkout, where only what npm installs for it can be found. */
-export async function installApp(name, dependencies) {
+/** Installs outside the checkout, where only what npm brings can be found. */
+export async function install(dependencies) {
   const { folder, remove } = temporaryFolder()
-  cpSync(resolve(import.meta.dirname, '../consumer-apps', name), folder, { recursive: true })
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }))
-  const run = (command, env) => runIn(folder, command, env)
-  await run(['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline']).catch((error) => {
-    remove()
-    throw error
-  })
-  return { folder, remove, run }
+  await runIn(folder, ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline']).catch(
+    (error) => {
+      remove()
+      throw error
+    },
+  )
+  return { folder, remove }
 }
+
+function copyApp(name, folder) {
+  cpSync(resolve(import.meta.dirname, '../consumer-apps', name), folder, { recursive: true })
+  return { folder, run: (command, env) => runIn(folder, command, env) }
+}
+
+/** An app with an install of its own. */
+export async function installApp(name, dependencies) {
+  const { folder, remove } = await install(dependencies)
+  return { ...copyApp(name, folder), remove }
+}
+
+/** An app in a subfolder of an install that it shares with others. */
+export const addApp = (name, installed) => copyApp(name, join(installed, name))

@@ -2,29 +2,33 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { axeViolations } from './axe.js'
-import { installApp, likeWorkspace } from './consumer.js'
+import { VITE_APP, addApp, install } from './consumer.js'
 import { serveFolder } from './serve.js'
 
-/** Installs, builds and serves the Vite app, always under a strict Content Security Policy. */
-export function viteApp(dependencies, NODE_ENV = 'production') {
-  let app, server
+/** Installs what the Vite app needs, for the calling suite. Returns a function that gives the folder. */
+export function viteInstall(dependencies) {
+  let installed
   beforeAll(async () => {
-    app = await installApp('vite', {
-      ...likeWorkspace('vite', 'react', 'react-dom', 'prismjs', 'micromark'),
-      ...dependencies,
-    })
+    installed = await install({ ...VITE_APP, ...dependencies })
+  })
+  afterAll(() => installed?.remove())
+  return () => installed.folder
+}
+
+/** Builds the Vite app in `installed()` and serves it, always under a strict Content Security Policy. */
+export function viteApp(installed, NODE_ENV = 'production') {
+  let server
+  beforeAll(async () => {
+    const app = addApp('vite', installed())
     await app.run(['npx', '--no', 'vite', 'build'], { NODE_ENV })
     server = await serveFolder(join(app.folder, 'dist'), {
       'content-security-policy': "default-src 'self'",
     })
   })
-  afterAll(() => {
-    server?.close()
-    app?.remove()
-  })
+  afterAll(() => server?.close())
   return {
     url: (query = '') => `${server.url}/${query}`,
-    readme: () => readFileSync(join(app.folder, 'node_modules/micromark/readme.md'), 'utf8'),
+    readme: () => readFileSync(join(installed(), 'node_modules/micromark/readme.md'), 'utf8'),
   }
 }
 

@@ -1,7 +1,7 @@
 import { MdInput } from 'mdinput'
 import 'mdinput/styles.css'
 import { useState } from 'react'
-import readme from './node_modules/micromark/readme.md?raw'
+import readme from '../node_modules/micromark/readme.md?raw'
 
 export default function Field({ theme }) {
   const [text, setText] = useState(readme)
