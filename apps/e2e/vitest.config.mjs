@@ -7,6 +7,8 @@ const project = (name, include, options) => ({
   test: {
     name,
     include,
+    // A worker keeps its modules, and with them its browser, from one file to the next.
+    isolate: false,
     testTimeout: 120_000,
     // The hooks of a consumer app install and build it.
     hookTimeout: 600_000,
@@ -24,7 +26,7 @@ export default defineConfig({
         browserFolders.map((folder) => `${folder}/**/*.test.{js,ts,tsx}`),
         { globalSetup: 'rig/fixture-server.js' },
       ),
-      project('packed', ['packed/*.test.js'], { globalSetup: 'rig/pack.js' }),
+      project('packed', ['packed/*.test.js'], { globalSetup: 'rig/install-packed.js' }),
       project('consumers', ['consumers/*.test.js'], { globalSetup: 'rig/pack.js' }),
       project('stories', ['stories/*.test.js']),
     ],

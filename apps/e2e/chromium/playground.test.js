@@ -24,18 +24,21 @@ beforeAll(async () => {
     configFile: here('../../playground/vite.config.mjs'),
     cacheDir,
     logLevel: 'error',
-    server: { port: Number(await freePort()), watch: null },
+    server: {
+      port: Number(await freePort()),
+      watch: null,
+      // Or each visit would ask again for hundreds of modules.
+      headers: { 'cache-control': 'max-age=3600' },
+    },
     plugins: [{ name: 'record-errors', transformIndexHtml: () => [recorder] }],
   })
   home = (await server.listen()).resolvedUrls.local[0]
   page.playwright.setDefaultTimeout(100_000)
-  await page.playwright.route(
-    (url) => !url.href.startsWith(home),
-    (route) => {
-      outside.push(route.request().url())
-      return route.abort()
-    },
-  )
+  // A route would turn the cache off. The browser cannot reach another host in any case.
+  page.playwright.on('request', (request) => {
+    const url = request.url()
+    if (/^https?:/.test(url) && !url.startsWith(home)) outside.push(url)
+  })
 })
 afterEach(() => expect(outside, 'outside requests').toEqual([]))
 afterAll(async () => {

@@ -7,10 +7,9 @@ import { PNG } from 'pngjs'
 import { afterAll, beforeAll, beforeEach, describe, expect, inject, test, vi } from 'vitest'
 import { createUploadHandler } from '../../playground/src/server/upload-handler.mjs'
 import { axeViolations } from '../rig/axe.js'
-import { parseMarked } from '../rig/notation.js'
 import { browserPage } from '../rig/page.js'
 
-const page = browserPage()
+const page = browserPage({ origin: () => `http://127.0.0.1:${server.address().port}` })
 const picture = PNG.sync.write(new PNG({ width: 7, height: 5 }))
 const folder = mkdtempSync(join(tmpdir(), 'mdinput-uploads-'))
 
@@ -26,6 +25,7 @@ const server = createServer((request, response) =>
     const fixture = await fetch(inject('fixturesUrl') + request.url)
     response.writeHead(fixture.status, {
       'content-type': fixture.headers.get('content-type') ?? '',
+      'cache-control': fixture.headers.get('cache-control') ?? 'no-store',
     })
     response.end(Buffer.from(await fixture.arrayBuffer()))
   }),
@@ -39,12 +39,7 @@ afterAll(() => {
   rmSync(folder, { recursive: true })
 })
 
-async function open(marked, props) {
-  const { value, selectionStart, selectionEnd } = parseMarked(marked)
-  await page.goto(`http://127.0.0.1:${server.address().port}/upload/`)
-  await page.render({ initialValue: value, ...props })
-  await page.select(selectionStart, selectionEnd)
-}
+const open = (marked, props) => page.openField(marked, props, 'upload')
 
 const onDisk = (name, content = name.endsWith('.png') ? picture : 'some text') => {
   writeFileSync(join(folder, name), content)
@@ -243,6 +238,8 @@ test.each([
   const { signal } = await request('image.png')
   await leave()
   await expect.poll(() => signal.aborted).toBe(true)
+  // The server can hear of it before React has rendered.
+  await page.waitFor(() => window.pending.length > 1)
   expect(await page.evaluate(() => window.pending)).toEqual([1, 0])
 })
 
