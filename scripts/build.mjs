@@ -1,6 +1,6 @@
 import { rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { bundle } from './build/bundle.mjs'
+import { buildCommonJs, buildModules } from './build/bundle.mjs'
 import { joinStyles } from './build/join-styles.mjs'
 import { notices } from './build/notices.mjs'
 import { generatePrism } from './run.mjs'
@@ -10,9 +10,9 @@ const dist = resolve(root, 'dist')
 
 generatePrism()
 rmSync(dist, { recursive: true, force: true })
-await bundle({ format: 'esm', outDir: dist })
+await buildModules(dist)
 // For Jest. The other entries stand on unified, which has no CommonJS form.
-await bundle({ format: 'cjs', outDir: resolve(dist, 'cjs'), only: ['index', 'core'] })
+await buildCommonJs(resolve(dist, 'cjs'), ['index', 'core'])
 writeFileSync(resolve(dist, 'styles.css'), joinStyles(resolve(root, 'packages/styles.css')))
 writeFileSync(resolve(dist, 'THIRD-PARTY-NOTICES.md'), notices())
 console.log(`Built ${dist}`)

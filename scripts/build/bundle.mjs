@@ -1,6 +1,8 @@
-import { resolve } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { isAbsolute, resolve } from 'node:path'
 import { build } from 'tsdown'
 import { root, sources } from '../source-aliases.mjs'
+import { fileOf, shortPath } from './files.mjs'
 
 /** Copied into dist. Any other import must be in the root's dependencies, or the build fails. */
 export const BUNDLED = ['use-undo']
@@ -20,34 +22,66 @@ const withoutOwnAugmentations = {
   },
 }
 
-/** npm leaves every folder named node_modules out of a package. */
-const shortPath = (name) =>
-  name.replace(/^.*node_modules\//, 'vendor/').replace(/^packages\/([^/]+)\/src\//, 'modules/$1/')
-
-export const bundle = ({ format, outDir, only }) =>
+const bundle = ({ only, ...options }) =>
   build({
     config: false,
     cwd: root,
     entry: Object.fromEntries(entries.filter(([name]) => !only || only.includes(name))),
-    format,
-    outDir,
     clean: false,
     platform: 'neutral',
     target: 'es2022',
-    // One file for each module: bundlers drop the unused ones, and each keeps its own 'use client'.
-    unbundle: true,
     tsconfig: resolve(root, 'tsconfig.json'),
-    dts: true,
     deps: { onlyBundle: BUNDLED },
-    plugins: [withoutOwnAugmentations],
     cjsDefault: false,
-    outputOptions: {
-      preserveModulesRoot: root,
-      entryFileNames: ({ name }) => `${shortPath(name)}.${format === 'cjs' ? 'cjs' : 'js'}`,
-    },
     // An import that cannot be resolved is only a warning.
     failOnWarn: true,
     checks: { pluginTimings: false, legacyCjs: false },
     report: false,
     logLevel: 'warn',
+    ...options,
   })
+
+/** One file for each module, with its types. */
+const byModule = (extension, options) =>
+  bundle({
+    unbundle: true,
+    plugins: [withoutOwnAugmentations],
+    outputOptions: {
+      preserveModulesRoot: root,
+      entryFileNames: ({ name }) => `${shortPath(name)}.${extension}`,
+    },
+    ...options,
+  })
+
+/** An entry or a lazy part is a file already. */
+const isLoadedAlone = ({ isEntry, dynamicImporters }) => isEntry || dynamicImporters.length > 0
+
+const isClient = (id) => existsSync(id) && readFileSync(id, 'utf8').startsWith("'use client'")
+
+export async function buildModules(outDir) {
+  await byModule('js', { format: 'esm', outDir, dts: { emitDtsOnly: true } })
+  await bundle({
+    format: 'esm',
+    outDir,
+    dts: false,
+    inputOptions: { preserveEntrySignatures: 'allow-extension' },
+    outputOptions: {
+      entryFileNames: '[name].js',
+      chunkFileNames: ({ name, facadeModuleId: id }) =>
+        `${id && isAbsolute(id) ? fileOf(id) : name}.js`,
+      minifyInternalExports: false,
+      codeSplitting: {
+        includeDependenciesRecursively: false,
+        groups: [
+          { name: (id, graph) => (isLoadedAlone(graph.getModuleInfo(id)) ? null : fileOf(id)) },
+        ],
+      },
+      // The bundler keeps this directive only on entries.
+      banner: ({ isEntry, moduleIds }) =>
+        !isEntry && moduleIds.some(isClient) ? '"use client";' : '',
+    },
+  })
+}
+
+export const buildCommonJs = (outDir, only) =>
+  byModule('cjs', { format: 'cjs', outDir, only, dts: true })

@@ -1,3 +1,4 @@
+'use client'
 import { useEffect, useLayoutEffect } from 'react'
 
 /** React 18 warns of layout effects on the server, where no effect runs anyway. */

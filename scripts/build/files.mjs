@@ -1,0 +1,27 @@
+import { relative } from 'node:path'
+import { root } from '../source-aliases.mjs'
+
+/**
+ * Modules that every field loads together share a file. Left apart, an app's bundler cuts them into
+ * a score of small chunks, one for each set of lazy parts that uses them. Lezer cannot be shaken
+ * out, so what runs without it has a file of its own.
+ */
+const SHARED = [
+  [
+    'modules/core/text',
+    /^modules\/core\/(changes\/.*|edit|state|fill|factories|structure\/segments)$/,
+  ],
+  ['modules/core/markdown', /^modules\/core\/(blocks|inline|keys|structure)\//],
+  ['modules/field', /^modules\/field\//],
+  ['modules/dom', /^modules\/dom\//],
+]
+
+/** npm leaves every folder named node_modules out of a package. */
+export const shortPath = (name) =>
+  name.replace(/^.*node_modules\//, 'vendor/').replace(/^packages\/([^/]+)\/src\//, 'modules/$1/')
+
+/** Any other module stays a file, so that bundlers drop the unused ones. */
+export function fileOf(id) {
+  const own = shortPath(relative(root, id).replaceAll('\\', '/')).replace(/\.\w+$/, '')
+  return SHARED.find(([, pattern]) => pattern.test(own))?.[0] ?? own
+}
