@@ -59,13 +59,14 @@ window.bench = {
     while (!(plain || stage.querySelector(subject.shows)) || isBusy()) await pause(20)
   },
 
-  /** Times the least that any command has to do: put one character into the textarea by script. */
-  async write(way) {
+  /** Makes F2 do the least that Enter in a list has to: write a new item, in one of two ways. */
+  bindWrite(way) {
     const textarea = stage.querySelector('textarea')
-    const start = performance.now()
-    if (way === 'execCommand') document.execCommand('insertText', false, '*')
-    else textarea.setRangeText('*')
-    return (await endOfFrame()) - start
+    textarea.onkeydown = ({ key }) => {
+      if (key !== 'F2') return
+      if (way === 'insertText') document.execCommand('insertText', false, '\n- ')
+      else textarea.setRangeText('\n- ')
+    }
   },
 
   /** Times a preview on its own, from a new value with one more letter to the frame that shows it. */

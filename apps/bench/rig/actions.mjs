@@ -1,5 +1,7 @@
 const MOD = 'ControlOrMeta+'
 
+const ALL = ['textarea', 'mdinput', 'codemirror']
+
 const BULLETS = '- Sow the peas early\n- Water the beans\n- Weed the onions\n'
 const NUMBERS = Array.from({ length: 8 }, (_, at) => `${at + 1}. Step ${'abcdefgh'[at]} of it\n`)
 
@@ -12,12 +14,19 @@ export function withLists({ text, caret, plain }) {
 
 /**
  * What is timed, in this order. Each round starts at the end of `after`, or else of a word in a
- * paragraph. `keys` are timed; `before` and `tidy` are not, and keep the rounds alike.
+ * paragraph. `keys` are timed; `before` and `tidy` are not, and keep the rounds alike. An action
+ * runs in the two editors, or in the subjects that `in` names.
  */
 export const ACTIONS = {
   marker: { title: 'A marker', keys: ['*', '`'], tidy: ['Backspace', 'Backspace'] },
   backspace: { title: 'Backspace', before: ['x'], keys: ['Backspace'] },
-  enter: { title: 'Enter in a list', after: 'Water the beans', keys: ['Enter'], tidy: ['x'] },
+  enter: {
+    title: 'Enter in a list',
+    after: 'Water the beans',
+    keys: ['Enter'],
+    tidy: ['x'],
+    in: ALL,
+  },
   renumber: {
     title: 'Enter that renumbers four items',
     after: 'Step d of it',
@@ -32,10 +41,11 @@ export const ACTIONS = {
   },
   tab: { title: 'Tab', after: 'Water the beans', keys: ['Tab', 'Shift+Tab'] },
   // CodeMirror has no such command.
-  bold: { title: 'Bold', keys: [`${MOD}KeyB`, `${MOD}KeyB`], only: 'mdinput' },
+  bold: { title: 'Bold', keys: [`${MOD}KeyB`, `${MOD}KeyB`], in: ['mdinput'] },
   undo: { title: 'Undo', before: [' ', 'x'], keys: [`${MOD}KeyZ`] },
   paste: {
     title: 'A short paste',
+    in: ALL,
     clipboard: { 'text/plain': ' a few words' },
     keys: [`${MOD}KeyV`],
   },
@@ -44,6 +54,18 @@ export const ACTIONS = {
     clipboard: { 'text/plain': 'a few words', 'text/html': 'a <b>few</b> words' },
     keys: [`${MOD}KeyV`],
   },
+  ...Object.fromEntries(
+    ['insertText', 'setRangeText'].map((way) => [
+      way,
+      {
+        title: `A new item by \`${way}\` alone`,
+        after: 'Water the beans',
+        way,
+        keys: ['F2'],
+        in: ['textarea'],
+      },
+    ]),
+  ),
 }
 
 /** A writer's minute in small: words, a slip, markers, a list, a command and an undo. */

@@ -18,13 +18,14 @@ const lengthOf = (page) => page.evaluate(() => window.bench.text().length)
 async function timeAction(
   page,
   document,
-  { title, after, before = [], keys, tidy = [], clipboard },
+  { title, after, before = [], keys, tidy = [], clipboard, way },
   profile,
 ) {
   if (clipboard) {
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
     await page.evaluate((parts) => navigator.clipboard.write([new ClipboardItem(parts)]), clipboard)
   }
+  if (way) await page.evaluate((way) => window.bench.bindWrite(way), way)
   const { text, caret } = document
   // What follows the caret stays as it is, while the lists before it grow.
   const ahead = text.length - caret
@@ -99,8 +100,8 @@ export async function keys(lab, flags) {
     const document = withLists(given)
     await mount(page, document.text)
     const samples = { letter: (await typeWords(page, document, flags.keys, profile)).key }
-    for (const [name, action] of subject === 'textarea' ? [] : actions) {
-      if ((action.only ?? subject) === subject)
+    for (const [name, action] of actions) {
+      if ((action.in ?? EDITORS).includes(subject))
         samples[name] = await timeAction(page, document, action, profile)
     }
     if (flags.doing('passage')) {

@@ -18,7 +18,9 @@ const PUNCTUATION = ".,/;'[]\\-=`"
 const POSITIONS =
   'Period Comma Slash Semicolon Quote BracketLeft BracketRight Backslash Minus Equal Backquote'
 
-const parse = (chord: string, apple: boolean): { held: boolean[]; key: string } => {
+type Chord = { held: boolean[]; key: string }
+
+const read = (chord: string, apple: boolean): Chord => {
   const [, names = '', key] =
     /^((?:(?:mod|ctrl|control|alt|option|shift|meta|cmd|command)[+-])*)(\S|f\d\d?|space|enter|tab|escape|backspace|delete|insert|home|end|page(?:up|down)|arrow(?:up|down|left|right))$/iu.exec(
       chord,
@@ -29,6 +31,15 @@ const parse = (chord: string, apple: boolean): { held: boolean[]; key: string } 
     held: MODIFIERS.map((modifier) => new RegExp(modifier, 'i').test(named)),
     key: key!.toLowerCase().replace(/^.|(?<=^arrow|^page)./g, (first) => first.toUpperCase()),
   }
+}
+
+/** Every key but a letter is tried against every chord. */
+const known = new Map<string, Chord>()
+
+const parse = (chord: string, apple: boolean): Chord => {
+  const name = `${apple} ${chord}`
+  if (!known.has(name)) known.set(name, read(chord, apple))
+  return known.get(name)!
 }
 
 /** Whether `event` is `chord`. Mod is Cmd on Apple systems and Ctrl elsewhere. */
