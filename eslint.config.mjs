@@ -1,4 +1,5 @@
 import js from '@eslint/js'
+import compat from 'eslint-plugin-compat'
 import reactHooks from 'eslint-plugin-react-hooks'
 import globals from 'globals'
 import ts from 'typescript-eslint'
@@ -32,8 +33,11 @@ export default ts.config(
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.*', '**/*.stories.tsx', '**/testing/**'],
+    plugins: { compat },
+    settings: { lintAllEsApis: true },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'compat/compat': 'error',
       'floors/down': 'error',
       'floors/no-cycle': 'error',
     },

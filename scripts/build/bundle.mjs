@@ -7,6 +7,11 @@ import { fileOf, shortPath } from './files.mjs'
 /** Copied into dist. Any other import must be in the root's dependencies, or the build fails. */
 export const BUNDLED = ['use-undo']
 
+const { browserslist } = JSON.parse(readFileSync(resolve(root, 'package.json'), 'utf8'))
+
+/** `ios_saf >= 16.4` becomes `ios16.4`. */
+const oldestBrowsers = browserslist.map((query) => query.replace(/(_saf)? >= /, ''))
+
 /** `mdinput` becomes `index`, and `mdinput/plugins/math` becomes `plugins/math`. */
 const entries = sources
   .filter(([name]) => /^mdinput($|\/)/.test(name))
@@ -29,7 +34,7 @@ const bundle = ({ only, ...options }) =>
     entry: Object.fromEntries(entries.filter(([name]) => !only || only.includes(name))),
     clean: false,
     platform: 'neutral',
-    target: 'es2022',
+    target: ['es2022', ...oldestBrowsers],
     tsconfig: resolve(root, 'tsconfig.json'),
     deps: { onlyBundle: BUNDLED },
     cjsDefault: false,

@@ -1,24 +1,11 @@
 import { beforeAll, describe, expect, test } from 'vitest'
+import { inputMethod } from '../rig/input-method.js'
 import { browserPage } from '../rig/page.js'
 
 const page = browserPage()
-let devtools
-beforeAll(async () => {
-  devtools = await page.playwright.context().newCDPSession(page.playwright)
-})
+let devtools, compose, confirm, key
+beforeAll(async () => void ({ devtools, compose, confirm, key } = await inputMethod(page)))
 
-const compose = (text) =>
-  devtools.send('Input.imeSetComposition', {
-    text,
-    selectionStart: text.length,
-    selectionEnd: text.length,
-  })
-const confirm = (text) => devtools.send('Input.insertText', { text })
-
-async function key(event) {
-  await devtools.send('Input.dispatchKeyEvent', { type: 'keyDown', ...event })
-  await devtools.send('Input.dispatchKeyEvent', { ...event, type: 'keyUp', text: undefined })
-}
 const [ALT, CTRL] = [1, 2]
 
 describe('a composition', () => {
@@ -62,11 +49,10 @@ describe('a composition', () => {
     expect(await page.text()).toBe('- 猫\n- ‸')
   })
 
-  test('lets no command in', async () => {
+  test('keeps the keys that go to the input method', async () => {
     await page.openField('a ‸')
     await compose('ね')
     await key({ key: 'b', code: 'KeyB', modifiers: CTRL })
-    await page.evaluate(() => [window.editor.insert('x'), window.editor.undo()])
     await compose('ねこ')
     await confirm('猫')
     expect(await page.text()).toBe('a 猫‸')

@@ -75,7 +75,6 @@ test.each([
   ['the page', { maxRows: 10_000 }],
 ])('a change far from the caret does not scroll %s', async (_, props) => {
   await page.openField(`‸${longText(20_000)}`, props)
-  await page.type('a')
   const scrolled = () =>
     page.evaluate(() => [scrollY, document.querySelector('textarea').scrollTop])
   const before = await scrolled()

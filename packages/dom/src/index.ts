@@ -1,5 +1,5 @@
 export { afterFrame } from './after-frame'
-export { lazy, whenLoaded, type Lazy } from './lazy'
+export { lazy, type Lazy } from './lazy'
 export { lineHeightOf } from './line-height'
 export { listen } from './listen'
-export { isApple } from './platform'
+export { isApple, isChromium } from './platform'

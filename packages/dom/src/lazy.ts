@@ -2,20 +2,17 @@
 export type Lazy<Module> = { module?: Module; load: () => Promise<Module> }
 
 export const lazy = <Module>(fetch: () => Promise<Module>): Lazy<Module> => {
-  const part: Lazy<Module> = { load: async () => (part.module ??= await fetch()) }
+  // All wait on one promise, because two imports of a module may settle in either order.
+  let fetching: Promise<Module> | undefined
+  const part: Lazy<Module> = {
+    load: () =>
+      (fetching ??= fetch().then(
+        (module) => (part.module = module),
+        (error: unknown) => {
+          fetching = undefined
+          throw error
+        },
+      )),
+  }
   return part
-}
-
-const warn = (error: unknown): void =>
-  console.warn('mdinput: a part of the field failed to load.', error)
-
-/** Calls `start` with the part, at once if it is here. Returns the function that calls that off. */
-export function whenLoaded<Module>(
-  part: Lazy<Module>,
-  start: (module: Module) => void,
-): () => void {
-  let wanted = true
-  if (part.module) start(part.module)
-  else part.load().then((module) => wanted && start(module), warn)
-  return () => void (wanted = false)
 }

@@ -1,4 +1,5 @@
-type Handlers = { [Name in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Name]) => void }
+type Events = HTMLElementEventMap & Pick<WindowEventMap, 'pageshow'>
+type Handlers = { [Name in keyof Events]?: (event: Events[Name]) => void }
 
 /** Adds native listeners, and returns the function that removes them. */
 export const listen = (target: EventTarget, handlers: Handlers, capture = false): (() => void) => {

@@ -1,16 +1,17 @@
 'use client'
 import type { Heading } from '@mdinput/preview'
 import { useFieldParts } from '@mdinput/react'
-import { classes, insideOf, useCommitEffect } from '@mdinput/ui'
+import { classes, useCommitEffect } from '@mdinput/ui'
 import { forwardRef, useCallback, useId, useRef, useState, type CSSProperties } from 'react'
 import { Deferred } from './deferred'
+import { keepPage } from './keep-page'
 import { label } from './labels'
 import { CheatSheet } from './panels/cheat-sheet'
 import { Outline } from './panels/outline'
 import { SidePanel } from './panels/side-panel'
 import { commandsOf, withCommands } from './plugin-commands'
 import { PreviewContent } from './preview-content'
-import { undoFromPreview } from './preview-keys'
+import { sendFromPreview, undoFromPreview } from './preview-keys'
 import { checkProps, TOOLS, type MdEditorProps, type Panel, type Tab } from './props'
 import { KeepPlace } from './scroll/keep-place'
 import { useScrollLink } from './scroll/use-scroll-link'
@@ -71,11 +72,18 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
         maxRows,
         toolbar: withCommands(props.toolbar, commands),
         tabIndex: shows.write ? props.tabIndex : -1,
+        onSend:
+          props.onSend &&
+          ((sent) => {
+            props.onSend?.(sent)
+            // That brings the Write tab back.
+            if (!shows.write) focusText()
+          }),
       },
       ref,
+      onError,
     )
-    const { editor } = parts
-    const { host } = insideOf(editor)
+    const { editor, host } = parts
     const { field, surface } = host
     const text = editor.state.value
     const link = useScrollLink(host, previewPane, { linked: linkScroll, ...shows })
@@ -117,7 +125,10 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
         data-md-mode={split ? 'split' : 'tab'}
         data-md-narrow={wide === false ? '' : undefined}
         data-md-full-screen={fullScreen.on ? '' : undefined}
-        onKeyDown={fullScreen.onKeyDown}
+        onKeyDown={(event) => {
+          fullScreen.onKeyDown(event)
+          sendFromPreview(event, host)
+        }}
       >
         <div className="md-editor-head">
           {!split && <Tabs {...{ id, tab, labels }} select={selectTab} focusText={focusText} />}
@@ -146,6 +157,7 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
               ref={previewPane}
               tabIndex={shows.preview ? 0 : undefined}
               onKeyDown={(event) => undoFromPreview(event, editor)}
+              onClickCapture={keepPage}
             >
               <Deferred
                 text={text}

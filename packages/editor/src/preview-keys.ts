@@ -1,6 +1,6 @@
 import { matchesChord } from '@mdinput/core'
 import { isApple } from '@mdinput/dom'
-import type { MdInputEditor } from '@mdinput/react'
+import type { FieldParts, MdInputEditor } from '@mdinput/react'
 import { insideOf } from '@mdinput/ui'
 import type { KeyboardEvent } from 'react'
 
@@ -15,4 +15,14 @@ export const undoFromPreview = (event: KeyboardEvent, editor: MdInputEditor): vo
   if (!redo && !pressed('Mod+Z')) return
   event.preventDefault()
   insideOf(editor).host.field.travel(redo ? 'redo' : 'undo')
+}
+
+/** The send key works from the preview and its tab, but Enter on a link or a button stays theirs. */
+export const sendFromPreview = (event: KeyboardEvent, { sender }: FieldParts['host']): void => {
+  const target = event.target as Element
+  const plain = !event.ctrlKey && !event.metaKey
+  const inPlace = plain
+    ? target.matches('.md-pane-preview, .md-tab[id$="preview-tab"][aria-selected="true"]')
+    : target.closest('.md-pane-preview, .md-tabs')
+  if (inPlace && !event.defaultPrevented && sender.onKey(event)) event.preventDefault()
 }

@@ -54,6 +54,8 @@ const install = (language: Language): Promise<void> => {
       language.ready = true
     })
     loading.set(language, pending)
+    // The next try fetches it again.
+    pending.catch(() => loading.delete(language))
   }
   return pending
 }

@@ -14,9 +14,12 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react'
+import { withDefaultLabels } from './labels'
 import type { Heading } from './link/link'
 import type { PreviewOptions } from './options'
+import { explain } from './problem'
 import { Blocks } from './react/blocks'
+import { Contained } from './react/contained'
 import {
   InheritedContext,
   LabelsContext,
@@ -58,100 +61,116 @@ const useIsLive = () =>
 // React 18 warns of a layout effect on the server.
 const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
 
+const Preview = forwardRef<HTMLDivElement, MdPreviewProps>(function Preview(props, ref) {
+  const {
+    value,
+    children,
+    theme = 'system',
+    className,
+    onClick,
+    onTaskToggle,
+    onRender,
+    onError,
+    plugins,
+    remarkPlugins,
+    rehypePlugins,
+    components,
+    sanitize,
+    highlight,
+    code,
+    labels,
+    idPrefix,
+    headingAnchors,
+    ...rest
+  } = props
+  const options = {
+    plugins,
+    remarkPlugins,
+    rehypePlugins,
+    components,
+    sanitize,
+    highlight,
+    code,
+    labels,
+    idPrefix,
+    headingAnchors,
+  }
+  const given = value ?? children
+  const source = cleanSource(given)
+  const live = useIsLive()
+  const scope = useId().replace(/[^a-z\d]/gi, '')
+  const [session] = useState(
+    () => new Session(source, options, { scope, widgets, fromServer: !live }),
+  )
+  const shown = useSyncExternalStore(session.subscribe, session.read, session.read)
+  useEffect(() => session.update(source, options))
+
+  const root = useRef<HTMLDivElement>(null)
+  useImperativeHandle(ref, () => root.current!, [])
+  const latest = useRef({ given, source, shown, onTaskToggle, onRender, onError })
+  useCommitEffect(() => {
+    latest.current = { given, source, shown, onTaskToggle, onRender, onError }
+    shownIn.set(root.current!, shown)
+  })
+
+  const toggleTask = useCallback((block: number, index: number, checked: boolean) => {
+    const { given, source, shown, onTaskToggle } = latest.current
+    // While the preview is catching up, its offsets are those of another text.
+    if (source !== shown.source) return
+    const offset = shown.blocks[shown.views.findIndex(({ key }) => key === block)]?.tasks[index]
+    if (offset !== undefined) onTaskToggle?.(offsetIn(given!, offset), checked)
+  }, [])
+  const report = useCallback((error: Error) => latest.current.onError?.(error), [])
+
+  // Keyed by content: a parent that sets state here, and has inline options, must not loop.
+  const complete = shown.covered === shown.source.length && !shown.blocked
+  useEffect(() => {
+    latest.current.onRender?.({ headings: latest.current.shown.headings, complete })
+  }, [shown.source, shown.covered, shown.headings.length, complete])
+  const messages = shown.errors.map((error) => error.message).join('\n')
+  useEffect(() => latest.current.shown.errors.forEach(report), [messages, report])
+
+  return (
+    <div
+      aria-busy={complete ? undefined : true}
+      {...rest}
+      ref={root}
+      className={className ? `md-theme md-preview ${className}` : 'md-theme md-preview'}
+      data-md-theme={theme}
+      onClick={(event) => {
+        onClick?.(event)
+        followJump(event)
+      }}
+    >
+      <ThemeContext.Provider value={theme}>
+        <LabelsContext.Provider value={shown.labels}>
+          <LiveContext.Provider value={live}>
+            <InheritedContext.Provider value={shown.inherited}>
+              <TaskContext.Provider value={onTaskToggle && toggleTask}>
+                <Blocks shown={shown} boxes={Boolean(onRender)} onError={report} />
+              </TaskContext.Provider>
+            </InheritedContext.Provider>
+          </LiveContext.Provider>
+        </LabelsContext.Provider>
+      </ThemeContext.Provider>
+    </div>
+  )
+})
+
 /** Renders Markdown as React elements, sanitised. An edit redoes only the blocks that it affects. */
 export const MdPreview: ForwardRefExoticComponent<MdPreviewProps & RefAttributes<HTMLDivElement>> =
   forwardRef(function MdPreview(props, ref) {
-    const {
-      value,
-      children,
-      theme = 'system',
-      className,
-      onClick,
-      onTaskToggle,
-      onRender,
-      onError,
-      plugins,
-      remarkPlugins,
-      rehypePlugins,
-      components,
-      sanitize,
-      highlight,
-      code,
-      labels,
-      idPrefix,
-      headingAnchors,
-      ...rest
-    } = props
-    const options = {
-      plugins,
-      remarkPlugins,
-      rehypePlugins,
-      components,
-      sanitize,
-      highlight,
-      code,
-      labels,
-      idPrefix,
-      headingAnchors,
-    }
-    const given = value ?? children
-    const source = cleanSource(given)
-    const live = useIsLive()
-    const scope = useId().replace(/[^a-z\d]/gi, '')
-    const [session] = useState(
-      () => new Session(source, options, { scope, widgets, fromServer: !live }),
-    )
-    const shown = useSyncExternalStore(session.subscribe, session.read, session.read)
-    useEffect(() => session.update(source, options))
-
-    const root = useRef<HTMLDivElement>(null)
-    useImperativeHandle(ref, () => root.current!, [])
-    const latest = useRef({ given, source, shown, onTaskToggle, onRender, onError })
-    useCommitEffect(() => {
-      latest.current = { given, source, shown, onTaskToggle, onRender, onError }
-      shownIn.set(root.current!, shown)
-    })
-
-    const toggleTask = useCallback((block: number, index: number, checked: boolean) => {
-      const { given, source, shown, onTaskToggle } = latest.current
-      // While the preview is catching up, its offsets are those of another text.
-      if (source !== shown.source) return
-      const offset = shown.blocks[shown.views.findIndex(({ key }) => key === block)]?.tasks[index]
-      if (offset !== undefined) onTaskToggle?.(offsetIn(given!, offset), checked)
-    }, [])
-    const report = useCallback((error: Error) => latest.current.onError?.(error), [])
-
-    // Keyed by content: a parent that sets state here, and has inline options, must not loop.
-    const complete = shown.covered === shown.source.length && !shown.blocked
-    useEffect(() => {
-      latest.current.onRender?.({ headings: latest.current.shown.headings, complete })
-    }, [shown.source, shown.covered, shown.headings.length, complete])
-    const messages = shown.errors.map((error) => error.message).join('\n')
-    useEffect(() => latest.current.shown.errors.forEach(report), [messages, report])
-
-    return (
-      <div
-        aria-busy={complete ? undefined : true}
-        {...rest}
-        ref={root}
-        className={className ? `md-theme md-preview ${className}` : 'md-theme md-preview'}
-        data-md-theme={theme}
-        onClick={(event) => {
-          onClick?.(event)
-          followJump(event)
-        }}
-      >
-        <ThemeContext.Provider value={theme}>
-          <LabelsContext.Provider value={shown.labels}>
-            <LiveContext.Provider value={live}>
-              <InheritedContext.Provider value={shown.inherited}>
-                <TaskContext.Provider value={onTaskToggle && toggleTask}>
-                  <Blocks shown={shown} boxes={Boolean(onRender)} onError={report} />
-                </TaskContext.Provider>
-              </InheritedContext.Provider>
-            </LiveContext.Provider>
-          </LabelsContext.Provider>
-        </ThemeContext.Provider>
+    const { value, children, theme = 'system', labels, onError } = props
+    const fallback = (error: Error) => (
+      <div className="md-theme md-preview" data-md-theme={theme}>
+        <div className="md-problem" role="note">
+          {explain(withDefaultLabels(labels).blockError, error)}
+        </div>
       </div>
+    )
+    return (
+      <Contained source={value ?? children} {...{ fallback, onError }}>
+        <Preview {...props} ref={ref} />
+      </Contained>
     )
   })

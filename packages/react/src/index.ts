@@ -1,3 +1,3 @@
 // What MdEditor builds on. Users get public.ts.
 export * from './public'
-export { useFieldParts } from './md-input/use-field-parts'
+export { useFieldParts, type FieldParts } from './md-input/use-field-parts'

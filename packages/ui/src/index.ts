@@ -1,5 +1,6 @@
 export type { Feature, FeatureState, Host, PageSurface, ViewProps } from './host/feature'
 export { INSIDE, insideOf, type Inside } from './host/inside'
+export { whenLoaded } from './host/when-loaded'
 export { frameLabel, frameLabels } from './labels/frame-labels'
 export { defaultLabels, label, type LabelName, type Labels } from './labels/labels'
 export { onScreen } from './popup/anchor'

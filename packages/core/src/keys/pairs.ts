@@ -9,17 +9,21 @@ const closerOf = (char = ' '): string | undefined => CLOSERS[OPENERS.indexOf(cha
 
 const inCode = (state: StyleState): boolean => contextAt(joinSelection(state)).inCode
 
+/** Smart punctuation may type either half of these. */
+const QUOTES = ['“”', '‘’', '„“', '«»']
+
 /** Typing a bracket, quote or marker over a selection wraps it. */
 export const typeOver =
   (char: string): Styler =>
   (state) => {
     const { left, selection, right } = state
-    const closer = closerOf(char)
+    const [opener = char, closer = closerOf(char)] =
+      QUOTES.find((pair) => pair.includes(char)) ?? ''
     const held = selection.trim()
     if (!closer || !held) return state
     const at = selection.indexOf(held)
     return {
-      left: left + selection.slice(0, at) + char,
+      left: left + selection.slice(0, at) + opener,
       selection: held,
       right: closer + selection.slice(at + held.length) + right,
     }

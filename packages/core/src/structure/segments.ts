@@ -1,9 +1,29 @@
 import type { Range } from '../edit'
 
+type Segment = { segment: string; index: number }
+type Segments = Iterable<Segment> & { containing(at: number): Segment | undefined }
+
 const segmenters: { word?: Intl.Segmenter; grapheme?: Intl.Segmenter } = {}
 
-const segment = (granularity: 'word' | 'grapheme', text: string): Intl.Segments =>
-  (segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity })).segment(text)
+/** Near enough, for a browser without `Intl.Segmenter`. */
+const ROUGHLY = {
+  word: /[\p{L}\p{N}\p{M}_]+(?:['’][\p{L}\p{M}]+)*|[^]/gu,
+  grapheme: /\p{RI}{2}|[^](?:[\p{M}\p{EMod}]|\u200d[^])*/gu,
+}
+
+const segment = (granularity: 'word' | 'grapheme', text: string): Segments => {
+  if (Intl.Segmenter)
+    return (segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity })).segment(
+      text,
+    )
+  const all = Array.from(text.matchAll(ROUGHLY[granularity]), ({ 0: segment, index }) => ({
+    segment,
+    index,
+  }))
+  const containing = (at: number): Segment | undefined =>
+    all.find(({ segment, index }) => index <= at && at < index + segment.length)
+  return Object.assign(all, { containing })
+}
 
 /** The characters of `text` as a reader counts them: an emoji sequence is one. */
 export const graphemes = (text: string): string[] =>

@@ -65,6 +65,9 @@ export const de: Locale = {
   findReplaced: 'Ersetzt: {count}',
   tabCaptured: 'Tab rückt jetzt ein.',
   tabReleased: 'Tab bewegt jetzt den Fokus.',
+  sendWaits: 'Der Text wird gesendet, sobald alles hochgeladen ist.',
+  loadFailed:
+    'Ein Teil des Editors konnte nicht geladen werden. Bitte die Verbindung prüfen und erneut versuchen.',
   tooLong: 'Nicht angewendet: Der Text würde die Grenze von {max} Zeichen überschreiten.',
   tooLargeToColour: 'Bei so langem Text ist die Hervorhebung ausgeschaltet.',
   count: '{count} Zeichen',

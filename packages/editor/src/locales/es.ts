@@ -65,6 +65,8 @@ export const es: Locale = {
   findReplaced: 'Reemplazos: {count}',
   tabCaptured: 'Ahora Tab aplica sangría.',
   tabReleased: 'Ahora Tab mueve el foco.',
+  sendWaits: 'Se enviará cuando terminen las subidas.',
+  loadFailed: 'No se pudo cargar una parte del editor. Revisa la conexión y vuelve a intentarlo.',
   tooLong: 'No se aplicó: el texto superaría el límite de {max} caracteres.',
   tooLargeToColour: 'El resaltado se desactiva en textos tan largos.',
   count: 'Caracteres: {count}',

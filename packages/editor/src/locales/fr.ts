@@ -65,6 +65,9 @@ export const fr: Locale = {
   findReplaced: 'Remplacements : {count}',
   tabCaptured: 'Tab indente désormais le texte.',
   tabReleased: 'Tab déplace désormais le focus.',
+  sendWaits: 'Le texte partira dès que les fichiers seront envoyés.',
+  loadFailed:
+    'Une partie de l’éditeur n’a pas pu être chargée. Vérifiez la connexion et réessayez.',
   tooLong: 'Non appliqué : le texte dépasserait la limite de {max} caractères.',
   tooLargeToColour: 'La coloration est désactivée pour un texte aussi long.',
   count: 'Caractères : {count}',

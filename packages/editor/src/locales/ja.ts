@@ -65,6 +65,8 @@ export const ja: Locale = {
   findReplaced: '{count} 件を置換しました',
   tabCaptured: 'Tab キーでインデントします。',
   tabReleased: 'Tab キーでフォーカスを移動します。',
+  sendWaits: 'アップロードが終わりしだい送信します。',
+  loadFailed: 'エディターの一部を読み込めませんでした。接続を確認して、もう一度お試しください。',
   tooLong: '上限の {max} 文字を超えるため、適用されませんでした。',
   tooLargeToColour: 'テキストが長いため、ハイライトは無効です。',
   count: '{count} 文字',

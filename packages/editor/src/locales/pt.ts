@@ -65,6 +65,8 @@ export const pt: Locale = {
   findReplaced: 'Substituições: {count}',
   tabCaptured: 'Agora Tab aplica recuo.',
   tabReleased: 'Agora Tab move o foco.',
+  sendWaits: 'O texto será enviado quando os arquivos terminarem de subir.',
+  loadFailed: 'Não foi possível carregar uma parte do editor. Verifique a conexão e tente de novo.',
   tooLong: 'Não aplicado: o texto passaria do limite de {max} caracteres.',
   tooLargeToColour: 'O realce fica desativado em textos tão longos.',
   count: 'Caracteres: {count}',

@@ -65,6 +65,8 @@ export const zh: Locale = {
   findReplaced: '已替换：{count}',
   tabCaptured: 'Tab 键现在用于缩进。',
   tabReleased: 'Tab 键现在用于移动焦点。',
+  sendWaits: '上传完成后将自动发送。',
+  loadFailed: '编辑器的一部分未能加载。请检查网络后重试。',
   tooLong: '未应用：文本将超过 {max} 个字符的上限。',
   tooLargeToColour: '文本过长，已关闭语法高亮。',
   count: '{count} 个字符',

@@ -1,5 +1,6 @@
 import { lazy } from '@mdinput/dom'
-import { frameLabels, Loaded, type Feature } from '@mdinput/ui'
+import { frameLabel, frameLabels, Loaded, type Feature } from '@mdinput/ui'
+import type { KeyboardEvent } from 'react'
 
 export type FindMembers = {
   /** Opens the find bar. */
@@ -7,6 +8,9 @@ export type FindMembers = {
 }
 
 const bar = /* @__PURE__ */ lazy(() => import('./find-bar'))
+
+/** Until the bar is here, something else has to hold the focus, or a query would go into the text. */
+const takeFocus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true })
 
 export const find: Feature<unknown, FindMembers> = {
   action: { id: 'find', label: frameLabels.find, run: (editor) => editor.find() },
@@ -19,13 +23,33 @@ export const find: Feature<unknown, FindMembers> = {
       if (shown) requests++
       host.render()
     }
+    const whileAway = (event: KeyboardEvent): void => {
+      const again = host.keyboard.boundTo(event)?.id === 'find'
+      if (!again && event.key !== 'Escape') return
+      event.preventDefault()
+      event.stopPropagation()
+      if (!again) host.surface.focus()
+      show(again)
+    }
     return {
       members: { find: () => show(true) },
       usesMarks: () => open,
-      // With a shortcut the bar loads ahead of time, or the first letters of a query would edit the text.
+      // With a shortcut the bar loads ahead of time, so that it has the first letters of a query.
       view: (props) =>
         (requests > 0 || Object.values(props.options.keymap ?? {}).includes('find')) && (
-          <Loaded part={bar} props={{ ...props, open, requests, show }} />
+          <Loaded part={bar} props={{ ...props, open, requests, show }} attempt={requests}>
+            {open && (
+              <span
+                key={requests}
+                ref={takeFocus}
+                className="md-spoken"
+                tabIndex={-1}
+                onKeyDown={whileAway}
+              >
+                {frameLabel(props.options.labels, 'find')}
+              </span>
+            )}
+          </Loaded>
         ),
     }
   },

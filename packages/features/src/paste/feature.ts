@@ -10,24 +10,21 @@ const converter = /* @__PURE__ */ lazy(() => import('./convert'))
 
 const URL_ALONE = /^(https?:\/\/|mailto:)\S+$/i
 
-/** Pastes wait on one promise, because two imports of a module may settle in either order. */
-let fetching: Promise<unknown> | undefined
-
 /** Pastes into the range that was selected, though the writer may have moved on during the fetch. */
-const pasteLater = async ({ field, surface }: Host, html: string, text: string): Promise<void> => {
+const pasteLater = async (host: Host, html: string, text: string): Promise<boolean> => {
+  const { field, surface } = host
   const before = field.state
   const place = field.hold({ from: before.selectionStart, to: before.selectionEnd })
-  await (fetching ??= converter.load().catch((error) => {
-    fetching = undefined
-    console.warn('mdinput: pasted as plain text.', error)
-  }))
+  let failure: unknown
+  await converter.load().catch((error) => (failure = error))
   await surface.afterComposition()
-  if (surface.element) {
-    const stayed = field.read() === before
-    field.fill(place, converter.module?.convert(html, text, field.options.markers) ?? insert(text))
-    if (stayed) surface.reveal()
-  }
+  const stayed = field.read() === before
+  const styler = converter.module?.convert(html, text, field.options.markers) ?? insert(text)
+  const landed = Boolean(surface.element) && field.fill(place, styler)
   place.release()
+  if (landed && stayed) surface.reveal()
+  if (failure) host.loadFailed(failure)
+  return landed
 }
 
 /** Takes over a paste that can be more than its plain text. Any other is left to the browser. */
@@ -35,11 +32,12 @@ const onPaste = (host: Host<PasteOptions>, event: ClipboardEvent): void => {
   const { field, surface, keyboard } = host
   const { clipboardData: data } = event
   const { smartPaste = true, markers } = host.options
-  if (!data || !smartPaste || keyboard.plainPaste || field.locked || surface.composing) return
+  if (!data || !smartPaste || keyboard.plainPaste || field.locked) return
   const [text = '', html = ''] = ['text/plain', 'text/html'].map((type) => data.getData(type))
   const isUrl = URL_ALONE.test(text.trim())
   if (!isUrl && !html && !text.includes('\t')) return
 
+  surface.finishComposition()
   const state = field.read()
   const literal = field.memory.lend(() => {
     const { inCode, inLink } = contextAt(state)
@@ -58,7 +56,7 @@ const onPaste = (host: Host<PasteOptions>, event: ClipboardEvent): void => {
   if (converter.module && !styler) return
   event.preventDefault()
   if (styler) field.run(styler)
-  else void pasteLater(host, html, text)
+  else host.expect(pasteLater(host, html, text))
 }
 
 export const paste: Feature<PasteOptions> = {

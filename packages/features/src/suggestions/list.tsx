@@ -23,7 +23,7 @@ const lend = (element: Element, attributes: Record<string, string>): (() => void
 /** The list of completions at the caret. */
 export function View({ host, options, editor }: ViewProps<SuggestionOptions>): ReactElement {
   const { completions, labels } = options
-  const { element } = host.surface
+  const { element, composing } = host.surface
   checkProviders(completions)
   const id = useId()
   const [{ rows, active }, render] = useState(CLOSED)
@@ -48,7 +48,7 @@ export function View({ host, options, editor }: ViewProps<SuggestionOptions>): R
     if (options.readOnly || options.disabled) suggester.close()
     // A parent's effects run later, and the field's is the one that takes in the new providers.
     else queueMicrotask(() => suggester.update())
-  }, [suggester, editor.state, options.readOnly, options.disabled])
+  }, [suggester, editor.state, composing, options.readOnly, options.disabled])
 
   useCommitEffect(() => () => suggester.close(), [suggester])
 

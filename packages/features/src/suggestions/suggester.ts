@@ -22,6 +22,7 @@ export class Suggester {
   list = CLOSED
   /** True from a typed key to the update that follows it. Only typing opens the list. */
   #typed = false
+  #composing = false
   #matches: Match[] = []
   #state?: TextState
   #request?: AbortController
@@ -54,7 +55,10 @@ export class Suggester {
   /** Catches up with the text and the caret. */
   update(): void {
     const { state: text } = this.field
-    const typed = this.#typed
+    // Within a composition and at its end, the caret also moves without an edit.
+    const composed = this.#composing
+    const typed = this.#typed || composed
+    this.#composing = typed && this.host.surface.composing
     const last = this.#state
     if (text === last) return
     const edited = text.value !== last?.value
@@ -62,7 +66,8 @@ export class Suggester {
     this.#state = text
     if (!edited && !moved && text.selectionEnd === last.selectionEnd) return
     this.#typed = false
-    if (!edited || this.field.locked || !(typed || this.#matches.length)) return this.close()
+    if (!(edited || composed) || this.field.locked || !(typed || this.#matches.length))
+      return this.close()
     const starts = this.#matches.map(({ from }) => from)
     const kept = (this.#asked ? this.#match(true) : []).filter(({ from }) => starts.includes(from))
     this.#asked = kept.length > 0
@@ -112,7 +117,7 @@ export class Suggester {
       return false
     field.run(accept(item, match))
     this.#state = field.state
-    this.#typed = false
+    this.#typed = this.#composing = false
     if (!field.locked) item.run?.(this.host.editor)
     return true
   }

@@ -1,4 +1,4 @@
-import { lazy, whenLoaded } from '@mdinput/dom'
+import { lazy } from '@mdinput/dom'
 import { frameLabels, Loaded, type Feature } from '@mdinput/ui'
 import type { DragEvent } from 'react'
 import { pickFiles, queue, send, takesFiles } from './intake'
@@ -37,7 +37,7 @@ export const upload: Feature<UploadOptions, UploadMembers> = {
       members: list,
       onPaste(event) {
         const { clipboardData: data } = event
-        if (!data?.files?.length || !takesFiles(host) || host.surface.composing) return
+        if (!data?.files?.length || !takesFiles(host)) return
         // Word and Excel put a picture of the copied text beside the text.
         const rich = data.getData('text/html') || data.types.includes('text/rtf')
         if (rich && data.getData('text/plain').trim()) return
@@ -54,7 +54,8 @@ export const upload: Feature<UploadOptions, UploadMembers> = {
         props.options.onUpload && <Loaded part={panel} props={{ ...props, ...list }} />,
       rendered() {
         // Fetched ahead, so that an upload counts as pending from the moment of the paste.
-        if (host.options.onUpload && !fetched) whenLoaded(queue, () => undefined)
+        // If that fails, the first file tries again.
+        if (host.options.onUpload && !fetched) queue.load().catch(() => undefined)
         fetched ||= Boolean(host.options.onUpload)
         reportPending()
       },

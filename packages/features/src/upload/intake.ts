@@ -14,18 +14,26 @@ export const send = (host: Uploading, list: UploadMembers, files: File[]): void 
   const { field } = host
   if (!host.options.onUpload) throw new TypeError('mdinput: uploading needs the `onUpload` option.')
   if (field.locked) return
+  host.surface.finishComposition()
   const at = field.read().selectionEnd
   if (queue.module) return queue.module.enqueue(host, list, files, at)
   const place = field.hold({ from: at, to: at })
   const name = files.map((file) => file.name).join(', ')
-  void queue
-    .load()
-    .then(
-      ({ enqueue }) => host.surface.element && enqueue(host, list, files, place.from),
-      ({ message: reason }: Error) =>
-        field.announce(frameLabel(host.options.labels, 'uploadFailed', { name, reason })),
-    )
-    .finally(place.release)
+  const enqueued = queue.load().then(
+    ({ enqueue }) => {
+      if (host.surface.element) enqueue(host, list, files, place.from)
+      return true
+    },
+    (error) => {
+      host.loadFailed(error)
+      const { labels } = host.options
+      field.announce(
+        frameLabel(labels, 'uploadFailed', { name, reason: frameLabel(labels, 'loadFailed') }),
+      )
+      return false
+    },
+  )
+  host.expect(enqueued.finally(place.release))
 }
 
 export const pickFiles = (host: Uploading, list: UploadMembers): void => {

@@ -72,6 +72,9 @@ const start = (
   const send = async (): Promise<void> => {
     attempt.abort()
     const { signal } = (attempt = new AbortController())
+    let arrived!: (landed: boolean) => void
+    host.expect(new Promise((resolve) => (arrived = resolve)))
+    signal.addEventListener('abort', () => arrived(false))
     update(
       { status: 'pending', progress: undefined, error: undefined, retry: undefined },
       label(host.options.labels, 'uploading', { name }),
@@ -80,7 +83,9 @@ const start = (
       link ??= await store(signal)
       await surface.afterComposition()
       if (!signal.aborted) land(link)
+      arrived(true)
     } catch (error) {
+      arrived(false)
       if (!signal.aborted)
         fail(error instanceof Error ? error.message : String(error ?? ''), () => void send())
     }

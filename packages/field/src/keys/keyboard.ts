@@ -1,5 +1,5 @@
 import * as core from '@mdinput/core'
-import type { ChordEvent, Styler } from '@mdinput/core'
+import type { ChordEvent, Styler, TextState } from '@mdinput/core'
 import type { Editor } from '../model/editor'
 import type { Field } from '../model/field'
 import { label } from '../model/labels'
@@ -11,6 +11,7 @@ export type KeyPress = ChordEvent & { stopPropagation(): void }
 type Owner = {
   readonly options: { keymap?: Keymap }
   readonly editor: Editor
+  readonly sender: { readonly takesEnter: boolean; onKey(press: KeyPress): boolean }
 }
 
 /** Turns keys into Stylers and actions. Each method says whether it took the key. */
@@ -79,6 +80,7 @@ export class Keyboard {
     this.#plainPaste = shiftKey && (ctrlKey || metaKey)
     if (claimed) return false
     if ([...this.#interceptors].some((intercept) => intercept(press))) return true
+    if (key === 'Enter' && this.owner.sender.onKey(press)) return true
 
     const modified = ctrlKey || metaKey || altKey
     // The built-in chords all have a modifier, and plain typing need not try them.
@@ -119,15 +121,37 @@ export class Keyboard {
 
   /** An on-screen keyboard sends these two as input, with no key that says so. */
   edit(key: 'Enter' | 'Backspace'): boolean {
-    return key !== this.#declined && this.field.run(this.#stylerFor(key))
+    const { field } = this
+    if (key === this.#declined) return false
+    // Even with nothing to delete it counts: the key before it may only have been taken back for now.
+    if (key === 'Backspace' && !field.read().selectionEnd)
+      field.dispatch({ change: [], selection: [0, 0], origin: 'type', kind: 'backspace' })
+    return field.run(this.#stylerFor(key))
   }
 
   /** A character is about to be typed. */
   type(character: string): boolean {
+    const { state } = this.field
+    const styler = this.#pairing(character, state)
+    const kind = state.selectionStart < state.selectionEnd ? 'whole' : 'type'
+    return styler !== undefined && this.field.run(styler, kind)
+  }
+
+  /** A dead key has typed a character into `before`, with no way to ask first. */
+  typed(character: string, before: TextState): void {
     const { field } = this
-    const { selectionStart, selectionEnd } = field.state
-    if (selectionStart !== selectionEnd) return field.run(core.typeOver(character))
-    return Boolean(field.options.autoPair) && field.run(core.autoPair(character), 'type')
+    const start = core.splitSelection(before)
+    const plain = core.insert(character)(start)
+    const next = field.memory.lend(() => this.#pairing(character, before)?.(start)) ?? start
+    if (next === start) return
+    const untouched = ({ left, selection, right }: core.StyleState): boolean =>
+      left === plain.left && !selection && right === plain.right
+    field.run((state) => (untouched(state) ? next : state), 'compose')
+  }
+
+  #pairing(character: string, { selectionStart, selectionEnd }: TextState): Styler | undefined {
+    if (selectionStart < selectionEnd) return core.typeOver(character)
+    return this.field.options.autoPair ? core.autoPair(character) : undefined
   }
 
   #matches(chord: string, press: ChordEvent): boolean {
@@ -142,7 +166,8 @@ export class Keyboard {
     const { continueLists = true, autoPair } = this.field.options
     if (key === 'Backspace')
       return autoPair ? core.firstOf(core.deletePair, core.backspace) : core.backspace
-    return continueLists ? (this.#shift ? core.softBreak : core.enter) : core.pipe()
+    const soft = this.#shift && !this.owner.sender.takesEnter
+    return continueLists ? (soft ? core.softBreak : core.enter) : core.pipe()
   }
 
   #toggleTab(press: KeyPress): boolean {

@@ -41,6 +41,7 @@ export const methodsOf = (field: Field, surface: Surface): Methods => {
     if (typeof styler !== 'function') {
       throw new TypeError('mdinput: run() takes a Styler, such as `bold` or `commands.bold.style`.')
     }
+    surface.finishComposition()
     const before = field.read()
     surface.focus()
     field.run(styler)

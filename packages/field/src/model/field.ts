@@ -97,7 +97,7 @@ export class Field {
     this.owner.announce(message)
   }
 
-  /** The state, with the selection that the surface has at this very moment. */
+  /** The state, with the text and selection that the surface has at this very moment. */
   read(): TextState {
     this.#surface?.sync()
     return this.#state
@@ -105,7 +105,7 @@ export class Field {
 
   /** Runs a Styler at the selection. False means that it declined, so a key is the browser's. */
   run(styler: Styler, kind: Kind = 'whole'): boolean {
-    const next = !this.locked && !this.#surface?.composing && this.#style(styler, this.read())
+    const next = !this.locked && this.#style(styler, this.#ready())
     if (next) this.#perform({ ...editBetween(this.#state, next), origin: 'command', kind })
     return Boolean(next)
   }
@@ -125,7 +125,7 @@ export class Field {
 
   /** Replaces a range, leaving the selection on its text and the view where it is. */
   replace(start: number, end: number, text: string): boolean {
-    const state = this.read()
+    const state = this.#ready()
     const [from, to] = spanOf(stateOf(state.value, [start, end]))
     const whole = { from, removed: state.value.slice(from, to), inserted: withLineFeeds(text) }
     const change = shifted(changeBetween(whole.removed, whole.inserted), from)
@@ -136,14 +136,21 @@ export class Field {
   }
 
   select(selection: Span): void {
+    this.#ready()
     this.#perform({ change: [], selection, origin: 'command' })
   }
 
   travel(direction: 'undo' | 'redo'): void {
-    if (this.locked || this.#surface?.composing) return
-    this.read()
+    if (this.locked) return
+    this.#ready()
     const transaction = this.history[direction]()
     if (transaction) this.#perform(transaction)
+  }
+
+  /** The state for a command to start from. */
+  #ready(): TextState {
+    this.#surface?.finishComposition()
+    return this.read()
   }
 
   #style(styler: Styler, state: TextState): TextState | undefined {

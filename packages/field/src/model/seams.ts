@@ -10,7 +10,7 @@ export interface Surface {
   /** What the page says apart from the options, as a disabled fieldset does. */
   readonly locked: boolean
   readonly maxLength: number | undefined
-  /** Reports a selection that the browser has not told of yet. */
+  /** Reports a text or a selection that the browser has not told of yet. */
   sync(): void
   /** Called once the field's state and marks have the transaction. */
   show(transaction: Transaction): void
@@ -20,6 +20,7 @@ export interface Surface {
   /** Scrolls the caret into view. */
   reveal(): void
   boxAt(position: number): Box
+  /** Keeps what is being composed as it stands, and ends the composition. */
   finishComposition(): void
   /** Waits until nothing is being composed, since a write would break the composition. */
   afterComposition(): Promise<void>

@@ -1,21 +1,10 @@
-import { composeChanges, type Change, type TextState } from '@mdinput/core'
-import { sameSpan, spanOf, type Kind, type Span, type Transaction } from '@mdinput/field'
+import { composeChanges, type Change } from '@mdinput/core'
+import { sameSpan, type Kind, type Span } from '@mdinput/field'
 
 /** One entry of the history: its patches, never a copy of the document. */
 export type Step = { change: Change; before: Span; after: Span; kind: Kind; time: number }
 
 const PAUSE = 1000
-
-export const stepOf = (
-  { change, selection, kind = 'whole' }: Transaction,
-  before: TextState,
-): Step => ({
-  change,
-  kind,
-  before: spanOf(before),
-  after: selection,
-  time: Date.now(),
-})
 
 /** Whether `next` belongs in the same undo step as `last`. */
 export const continues = (last: Step, next: Step): boolean => {

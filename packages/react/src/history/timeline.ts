@@ -1,7 +1,7 @@
 import { invertChange, type TextState } from '@mdinput/core'
-import type { History, Transaction } from '@mdinput/field'
+import { spanOf, type History, type Transaction } from '@mdinput/field'
 import type useUndo from 'use-undo'
-import { continues, detached, merge, stepOf, type Step } from './steps'
+import { continues, detached, merge, type Step } from './steps'
 
 /** `present` is the step that made today's text; it is null at the start. */
 type Entry = Step | null
@@ -33,14 +33,11 @@ export class Timeline implements History {
   #now = START
   #waiting: Move[] = []
   #open = false
-  // Counts of moves since mount: rendered ≤ sent ≤ accepted ≤ made.
+  // Counts of moves since mount: rendered ≤ sent ≤ accepted.
   #rendered = 0
   #accepted = 0
   sent = 0
 
-  get made(): number {
-    return this.#rendered + this.#waiting.length
-  }
   get canUndo(): boolean {
     return this.#now.present !== null
   }
@@ -60,11 +57,11 @@ export class Timeline implements History {
 
   /** Adds a step, joined to the last one if it continues it. */
   record(transaction: Transaction, before: TextState): void {
-    const { change, kind } = transaction
+    const { change, selection, kind } = transaction
     // A key that the parent takes back does not end the word that it was typed in.
     if (!kind && transaction.origin !== 'parent') this.#open = false
     if (!kind || !change.length) return
-    const step = stepOf(transaction, before)
+    const step = { change, kind, before: spanOf(before), after: selection, time: Date.now() }
     const last = this.#now.present
     const joins = last && this.#open && continues(last, step)
     const entry = detached(joins ? merge(last, step, before.value) : step)
@@ -96,10 +93,9 @@ export class Timeline implements History {
     this.accept()
   }
 
-  /** Makes the moves up to a count final. False if later ones already are. */
-  accept(upTo = this.made): boolean {
-    this.#accepted = Math.max(this.#accepted, upTo)
-    return this.#accepted === upTo
+  /** Makes the moves so far final. */
+  accept(): void {
+    this.#accepted = this.#rendered + this.#waiting.length
   }
 
   /** Forgets every move since the last accepted one. */

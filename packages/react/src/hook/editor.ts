@@ -11,7 +11,9 @@ export type MdInputEditor = field.Editor &
     /** Render this after the textarea: it holds the field's messages and pop-ups. */
     accessories: ReactNode
     focus: () => void
-    /** Forgets the history. A new `value` set along with it is not an undo step. */
+    /** Does what the send key does: calls `onSend`, once pending uploads have landed. */
+    send: () => void
+    /** Forgets the history. The next `value` from outside starts a new one. */
     resetHistory: () => void
   }
 

@@ -3,6 +3,7 @@ import type { Labels } from '@mdinput/ui'
 import type { Ref, TextareaHTMLAttributes } from 'react'
 import type { Keymap, MdInputEditor } from './editor'
 import { features, type FeatureOptions } from './features'
+import type { SendOptions } from './sender'
 
 type NativeProps = Omit<
   TextareaHTMLAttributes<HTMLTextAreaElement>,
@@ -11,10 +12,13 @@ type NativeProps = Omit<
 
 export type UseMdInputOptions = NativeProps &
   Omit<FieldOptions, 'labels' | keyof NativeProps> &
+  SendOptions &
   FeatureOptions<MdInputEditor> & {
     value?: string | null
     defaultValue?: string | null
     onValueChange?: (text: string) => void
+    /** Says that `value` comes back late, so that no key is taken back meanwhile. */
+    optimistic?: boolean
     ref?: Ref<HTMLTextAreaElement>
     keymap?: Keymap
     labels?: Labels
@@ -22,7 +26,7 @@ export type UseMdInputOptions = NativeProps &
 
 const OURS = new Set([
   ...`value defaultValue onValueChange ref keymap markers labels tabKey tabSize insertSpaces
-    autoPair continueLists`.split(/\s+/),
+    autoPair continueLists optimistic onSend sendKey`.split(/\s+/),
   ...features.flatMap(({ options = [] }) => options),
 ])
 

@@ -2,7 +2,7 @@ import type { TextState } from '@mdinput/core'
 import { isApple } from '@mdinput/dom'
 import { Field, isWriters, Keyboard, type Transaction } from '@mdinput/field'
 import { TextareaSurface } from '@mdinput/textarea'
-import type { FeatureState, Host } from '@mdinput/ui'
+import { frameLabel, type FeatureState, type Host } from '@mdinput/ui'
 import { Timeline } from '../history/timeline'
 import { Notifier } from '../parent/notifier'
 import { Parent } from '../parent/parent'
@@ -10,6 +10,7 @@ import { builtIns } from './built-ins'
 import type { MdInputEditor } from './editor'
 import { features } from './features'
 import type { UseMdInputOptions } from './options'
+import { Sender } from './sender'
 
 /** All that React renders from. */
 export type Snapshot = { state: TextState; canUndo: boolean; canRedo: boolean; message: string }
@@ -22,10 +23,12 @@ export class TextareaHost implements Host {
   readonly surface: TextareaSurface
   readonly notifier: Notifier
   readonly parent: Parent
+  readonly sender: Sender
   readonly features: readonly FeatureState[]
-  /** These two are set by each render as it is committed. */
+  /** These three are set by each render as it is committed. */
   options: UseMdInputOptions
   editor!: MdInputEditor
+  onError?: (error: Error) => void
   #snapshot: Snapshot
 
   constructor(
@@ -41,7 +44,8 @@ export class TextareaHost implements Host {
     this.surface = new TextareaSurface(this.field, this.keyboard)
     this.field.attach(this.surface)
     this.notifier = new Notifier(this)
-    this.parent = new Parent(this.field, this.surface, this.timeline, this.notifier)
+    this.parent = new Parent(this)
+    this.sender = new Sender(this)
     this.features = features.map((feature) => feature.start(this))
   }
 
@@ -50,9 +54,12 @@ export class TextareaHost implements Host {
   }
 
   dispatched(transaction: Transaction, before: TextState): void {
-    this.announce('')
+    // A message stands until the writer goes on.
+    this.announce(
+      transaction.change.length || this.field.state !== before ? '' : this.#snapshot.message,
+    )
+    this.parent.note(transaction, before)
     if (!transaction.change.length || !isWriters(transaction)) return
-    if (this.options.value != null) this.parent.propose(transaction, before)
     // The browser's own edits come with an event already.
     if (transaction.origin === 'type') this.notifier.expect()
     else this.notifier.send()
@@ -65,6 +72,17 @@ export class TextareaHost implements Host {
 
   render(): void {
     this.announce(this.#snapshot.message)
+  }
+
+  expect(arrival: Promise<boolean>): void {
+    this.sender.expect(arrival)
+  }
+
+  loadFailed(cause: unknown): void {
+    const error = new Error('mdinput: a part of the field failed to load.', { cause })
+    this.announce(frameLabel(this.options.labels, 'loadFailed'))
+    if (this.onError) this.onError(error)
+    else console.warn(error)
   }
 
   resetHistory(): void {

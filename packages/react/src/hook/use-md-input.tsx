@@ -1,7 +1,7 @@
 'use client'
 import { factsOf, methodsOf, stateOf } from '@mdinput/field'
-import { INSIDE, useCommitEffect, type Inside } from '@mdinput/ui'
-import { useEffect, useId, useMemo, useState } from 'react'
+import { INSIDE, type Inside } from '@mdinput/ui'
+import { useId, useMemo, useState } from 'react'
 import useUndo from 'use-undo'
 import type { Step } from '../history/steps'
 import { clean } from '../parent/clean'
@@ -11,22 +11,24 @@ import type { FeatureMembers } from './features'
 import { handlersOf } from './handlers'
 import { nativePropsOf, type UseMdInputOptions } from './options'
 import { TextareaHost, type Snapshot } from './textarea-host'
+import { useLifetime } from './use-lifetime'
 import { useTextarea } from './use-textarea'
 
 /** The hook, with the host that MdInput builds its frame around. */
 export function useHost(
   options: UseMdInputOptions,
-  framed: boolean,
+  frame?: { onError?: (error: Error) => void },
 ): { editor: MdInputEditor; host: TextareaHost } {
   const id = useId()
   const given = options.value ?? options.defaultValue
   const text = useMemo(() => clean(given), [given])
   const [rendered, render] = useState<Snapshot>()
   const [{ host, first, handlers, methods }] = useState(() => {
-    const host = new TextareaHost(stateOf(text, [0, 0]), options, framed, render)
+    const host = new TextareaHost(stateOf(text, [0, 0]), options, Boolean(frame), render)
     const methods = {
       ...methodsOf(host.field, host.surface),
       focus: () => host.surface.element?.focus(),
+      send: () => host.sender.send(),
       resetHistory: () => host.resetHistory(),
     }
     return { host, first: host.snapshot, handlers: handlersOf(host), methods }
@@ -42,19 +44,27 @@ export function useHost(
   if (options.value != null && !wasControlled) setWasControlled(true)
   const value = options.value != null ? text : wasControlled ? '' : undefined
 
-  useCommitEffect(() => {
-    host.options = { ...options, value }
-    host.editor = editor
-    timeline.sync(stored, actions, sent)
+  const link = useTextarea(host, id)
+  useLifetime({
+    take() {
+      host.options = { ...options, value }
+      host.editor = editor
+      host.onError = frame?.onError
+      timeline.sync(stored, actions, sent)
+    },
+    committed() {
+      link.committed()
+      // If the field has moved on since this render, the parent's answer is still to come.
+      if (snapshot === host.snapshot) parent.settle(value)
+      for (const feature of features) feature.rendered?.()
+    },
+    isGone: () => host.surface.element?.isConnected === false,
+    destroy() {
+      link.release()
+      parent.stop()
+      for (const feature of features) feature.destroy?.()
+    },
   })
-  const ref = useTextarea(host, id)
-  useCommitEffect(() => {
-    // If the field has moved on since this render, the parent's answer is still to come.
-    if (snapshot === host.snapshot) parent.settle(value)
-    for (const feature of features) feature.rendered?.()
-    return () => parent.stop()
-  })
-  useEffect(() => () => features.forEach((feature) => feature.destroy?.()), [features])
 
   const facts = useMemo(() => factsOf(field, state), [field, state])
   const editor: MdInputEditor = {
@@ -63,7 +73,7 @@ export function useHost(
     textareaProps: {
       ...nativePropsOf(options),
       ...handlers,
-      ref,
+      ref: link.ref,
       // The field writes the text itself: given `value`, React would rewrite all of it on each key.
       defaultValue: value === undefined ? text : first.state.value,
       ...{ 'data-md-id': id },
@@ -85,5 +95,5 @@ export function useHost(
 
 /** Markdown editing for a textarea of your own. */
 export function useMdInput(options: UseMdInputOptions = {}): MdInputEditor {
-  return useHost(options, false).editor
+  return useHost(options).editor
 }

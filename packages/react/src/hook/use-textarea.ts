@@ -1,7 +1,6 @@
 import type { TextState } from '@mdinput/core'
 import { editBetween, spanOf, stateOf } from '@mdinput/field'
-import { useCommitEffect } from '@mdinput/ui'
-import { useState, type Ref, type RefCallback } from 'react'
+import { useState, type Ref } from 'react'
 import { watchOutsideWrites } from '../parent/outside-writes'
 import type { TextareaHost } from './textarea-host'
 
@@ -18,42 +17,56 @@ const assign = (
   return () => ref && (ref.current = null)
 }
 
+const textareaOf = (id: string): HTMLTextAreaElement | null =>
+  typeof document === 'undefined' ? null : document.querySelector(`textarea[data-md-id="${id}"]`)
+
 /** Hydration resets a textarea, so what was typed before it has to be read while rendering. */
-const typedEarly = (id: string): TextState | undefined => {
-  if (typeof document === 'undefined') return undefined
-  const textarea = document.querySelector<HTMLTextAreaElement>(`textarea[data-md-id="${id}"]`)
-  if (!textarea || textarea.value === textarea.defaultValue) return undefined
-  return stateOf(textarea.value, spanOf(textarea))
+const typedEarly = (textarea: HTMLTextAreaElement | null): TextState | undefined =>
+  textarea && textarea.value !== textarea.defaultValue
+    ? stateOf(textarea.value, spanOf(textarea))
+    : undefined
+
+export type TextareaLink = {
+  ref(textarea: HTMLTextAreaElement | null): void
+  /** Follows each render, whether it is shown or hidden. */
+  committed(): void
+  release(): void
 }
 
 /** Ties a field to whichever textarea its props are spread on, and passes that to the app's ref. */
-export const useTextarea = (host: TextareaHost, id: string): RefCallback<HTMLTextAreaElement> => {
-  const [link] = useState(() => {
+export const useTextarea = (host: TextareaHost, id: string): TextareaLink =>
+  useState((): TextareaLink => {
     const { field, surface } = host
-    let early = typedEarly(id)
+    let early = typedEarly(textareaOf(id))
+    /** React clears a ref when it hides the element too, but the field stays with it. */
+    let shown: HTMLTextAreaElement | null = null
     let stops: (() => void)[] = []
     let shared: { ref?: Ref<HTMLTextAreaElement>; clear: () => void } | undefined
     const share = (): void => {
-      const { options } = host
-      const textarea = surface.element
-      if (shared && textarea && shared.ref === options.ref) return
+      const { ref } = host.options
+      if (shared && shown && shared.ref === ref) return
       shared?.clear()
-      shared = textarea ? { ref: options.ref, clear: assign(options.ref, textarea) } : undefined
+      shared = shown ? { ref, clear: assign(ref, shown) } : undefined
+    }
+    const connect = (textarea: HTMLTextAreaElement | null): void => {
+      if (textarea === surface.element) return
+      for (const stop of stops) stop()
+      stops = textarea ? [surface.connect(textarea), ...watchOutsideWrites(host, textarea)] : []
     }
     return {
-      attach(textarea: HTMLTextAreaElement | null): void {
-        for (const stop of stops) stop()
-        stops = textarea ? [surface.connect(textarea), ...watchOutsideWrites(host, textarea)] : []
+      ref(textarea) {
+        shown = textarea
+        if (textarea) connect(textarea)
         share()
       },
-      committed(): void {
+      committed() {
+        // One that was mounted hidden has never been given to the ref.
+        if (!shown && !surface.element?.isConnected) connect(textareaOf(id))
         share()
         if (early)
           field.dispatch({ ...editBetween(field.state, early), origin: 'command', kind: 'whole' })
         early = undefined
       },
+      release: () => connect(null),
     }
-  })
-  useCommitEffect(() => link.committed())
-  return link.attach
-}
+  })[0]

@@ -1,8 +1,7 @@
 'use client'
-import { whenLoaded } from '@mdinput/dom'
 import type { Highlighter } from '@mdinput/highlight'
 import { grow, lazyOverlay, nameField, type Overlay } from '@mdinput/textarea'
-import { classes, frameLabel, useCommitEffect } from '@mdinput/ui'
+import { classes, frameLabel, useCommitEffect, whenLoaded } from '@mdinput/ui'
 import { useRef, useState, type ReactElement } from 'react'
 import type { MdInputEditor } from '../hook/editor'
 import type { UseMdInputOptions } from '../hook/options'
@@ -25,7 +24,7 @@ export type FieldBodyProps = {
 /** The textarea, and the overlay that lies under it. */
 export function FieldBody(props: FieldBodyProps): ReactElement {
   const {
-    host: { field, surface },
+    host,
     editor,
     options,
     highlight,
@@ -36,6 +35,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
     textareaClassName,
     preClassName,
   } = props
+  const { field, surface } = host
   const body = useRef<HTMLDivElement>(null)
   const pre = useRef<HTMLPreElement>(null)
   const probe = useRef<HTMLSpanElement>(null)
@@ -68,7 +68,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
     const textarea = surface.element
     if (!textarea || !body.current || !pre.current || !probe.current) return undefined
     const layers = { textarea, body: body.current, pre: pre.current, probe: probe.current }
-    const cancel = whenLoaded(lazyOverlay, ({ Overlay }) => {
+    const cancel = whenLoaded(host, lazyOverlay, ({ Overlay }) => {
       overlay.current = new Overlay(field, surface, layers, colours, lineNumbers)
     })
     return () => {
@@ -76,7 +76,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
       overlay.current?.destroy()
       overlay.current = undefined
     }
-  }, [field, surface, overlaid, colours, lineNumbers])
+  }, [host, field, surface, overlaid, colours, lineNumbers])
 
   // Cleaning up, because at first the overlay aligns itself without forcing a layout.
   useCommitEffect(

@@ -11,6 +11,7 @@ import {
 } from 'react'
 import type { MdInputEditor, ToolbarItem } from '../hook/editor'
 import type { UseMdInputOptions } from '../hook/options'
+import type { TextareaHost } from '../hook/textarea-host'
 import { useHost } from '../hook/use-md-input'
 import { FieldBody } from './field-body'
 
@@ -32,6 +33,7 @@ export type MdInputProps = Omit<UseMdInputOptions, 'ref'> & {
 
 export type FieldParts = {
   editor: MdInputEditor
+  host: TextareaHost
   root: {
     className: string
     style?: CSSProperties
@@ -48,7 +50,11 @@ export type FieldParts = {
 const LONGEST_COLOURED_TEXT = 2 * 1024 * 1024
 
 /** The parts of a field, for MdInput and MdEditor to lay out in their own ways. */
-export function useFieldParts(props: MdInputProps, ref: Ref<HTMLTextAreaElement>): FieldParts {
+export function useFieldParts(
+  props: MdInputProps,
+  ref: Ref<HTMLTextAreaElement>,
+  onError?: (error: Error) => void,
+): FieldParts {
   const ownId = useId()
   const {
     toolbar = true,
@@ -71,7 +77,7 @@ export function useFieldParts(props: MdInputProps, ref: Ref<HTMLTextAreaElement>
       `mdinput: minRows and maxRows must be 1 or more, not ${minRows} and ${maxRows}.`,
     )
   }
-  const { editor, host } = useHost({ ...options, id: options.id ?? ownId, ref }, true)
+  const { editor, host } = useHost({ ...options, id: options.id ?? ownId, ref }, { onError })
   useImperativeHandle(editorRef, () => editor)
 
   const { labels, maxLength: max } = options
@@ -80,6 +86,7 @@ export function useFieldParts(props: MdInputProps, ref: Ref<HTMLTextAreaElement>
   const items = toolbar === true ? defaultToolbar : Array.isArray(toolbar) ? toolbar : undefined
   return {
     editor,
+    host,
     root: {
       className: classes('md-theme md-input', className),
       style,

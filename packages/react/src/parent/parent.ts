@@ -1,161 +1,187 @@
-import { applyChange, changeBetween, type TextState } from '@mdinput/core'
-import { editBetween, mapSpan, sameSpan, spanOf, stateOf } from '@mdinput/field'
-import type { Field, Kind, Surface, Transaction } from '@mdinput/field'
-import { stepOf, type Step } from '../history/steps'
+import { changeBetween, type TextState } from '@mdinput/core'
+import { editBetween, isWriters, mapSpan, spanOf } from '@mdinput/field'
+import type { Field, Kind, Span, Transaction } from '@mdinput/field'
+import type { PageSurface } from '@mdinput/ui'
 import type { Timeline } from '../history/timeline'
+import { replay } from './draft'
 import type { Notifier } from './notifier'
+import { printOf, type Told } from './unanswered'
+import { warnOfLateAnswer } from './warn'
 
-/** A change that the parent has been told of, and has not passed back yet. */
-type Proposal = { value: string; step: Step; moves: number; withdrawn: boolean }
-
-/** How long a parent that has answered late before may take. */
+/** The least time that a parent gets once it is known to be slow, in milliseconds. */
 const PATIENCE = 1000
 
+type Owner = {
+  readonly field: Field
+  readonly surface: PageSurface
+  readonly timeline: Timeline
+  readonly notifier: Notifier
+  readonly options: { value?: string | null; optimistic?: boolean }
+}
+
 /**
- * Keeps a controlled field true to its `value`. A change that does not come back is withdrawn at
- * once, as React does. If it turns up after all, the parent is merely slow: the withdrawn keys are
- * typed again, and from then on the field waits for answers.
+ * Keeps a controlled field true to its `value`. Each new `value` is either an echo of a text that
+ * the parent was told, or the parent's own, which wins. A change that gets no answer is taken back,
+ * as React does, but lives on in a draft: if the echo turns up after all, so does the draft.
  */
 export class Parent {
-  #proposals: Proposal[] = []
+  /** Oldest first. */
+  #told: Told[] = []
+  #draft?: TextState
   /** The last `value` seen. */
   #given: string
-  /** The text at which the accepted history ends. */
-  #agreed: string
-  #slow = false
+  /** Where the accepted history ends: the state that a rejected change goes back to. */
+  #accepted: TextState
+  /** What has to be shown, as soon as nothing is being composed. */
+  #due?: 'draft' | 'rewrite' | 'whole'
+  /** How long an answer may take. None, until one has come late. */
+  #patience = 0
+  /** Whether the parent has had the field's text since the last change. */
+  #caughtUp = true
   #timer?: ReturnType<typeof setTimeout>
-  /** Until the next render, a change from outside starts a history instead of adding to one. */
-  #fresh = true
+  /** Why the next text from outside starts the history instead of adding to it, if it does. */
+  #opening?: 'mount' | 'empty' | 'reset'
 
-  constructor(
-    private field: Field,
-    private surface: Surface,
-    private timeline: Timeline,
-    private notifier: Notifier,
-  ) {
-    this.#given = this.#agreed = field.state.value
+  constructor(private owner: Owner) {
+    this.#accepted = owner.field.state
+    this.#given = this.#accepted.value
+    this.#opening = this.#given ? 'mount' : 'empty'
   }
 
-  /** Notes a change of the writer's, which the parent is about to hear of. */
-  propose(transaction: Transaction, before: TextState): void {
-    const { value } = this.field.state
-    const step = stepOf(transaction, before)
-    this.#proposals.push({ value, step, moves: this.timeline.made, withdrawn: false })
+  /** Hears each transaction, before the app does. */
+  note(transaction: Transaction, before: TextState): void {
+    if (!isWriters(transaction)) return
+    if (this.#draft) this.#draft = replay(transaction, before, this.#draft)
+    if (!transaction.change.length) return
+    if (before.value === this.#accepted.value) this.#accepted = before
+    this.#opening = undefined
+    if (this.owner.options.value != null) this.#expectEcho()
   }
 
   resetHistory(): void {
-    this.timeline.reset()
-    this.#agreed = this.field.state.value
-    this.#fresh = true
+    this.owner.timeline.reset()
+    this.#accept()
+    this.#draft = undefined
+    this.#opening = 'reset'
   }
 
   /** A change that is not the writer's: one undo step, with the selection kept on its text. */
   impose(value: string, kind: Kind = 'whole'): void {
-    const { field } = this
+    const { field, surface, timeline } = this.owner
+    const opening = this.#opening
     const change = changeBetween(field.state.value, value)
-    const selection = mapSpan(spanOf(field.state), change)
-    if (this.#fresh) this.timeline.reset()
-    field.dispatch({ change, selection, origin: 'parent', kind: this.#fresh ? undefined : kind })
+    if (!change.length) return
+    const selection: Span = opening === 'reset' ? [0, 0] : mapSpan(spanOf(field.state), change)
+    if (opening) timeline.reset()
+    // An empty text is no document yet: that may still be on its way.
+    if (opening !== 'mount') this.#opening = opening && !value ? 'empty' : undefined
+    field.dispatch({ change, selection, origin: 'parent', kind: opening ? undefined : kind })
+    if (opening === 'reset' && surface.element) surface.element.scrollTop = 0
   }
 
   /** Runs after each render; `value` is undefined in an uncontrolled field. */
   settle(value: string | undefined): void {
-    const shown = this.field.state.value
     this.stop()
-    if (value === undefined) this.#agree()
-    else if (value === shown || !this.surface.composing) this.#answer(value, shown)
-    this.#fresh = false
+    if (value === undefined) this.#accept()
+    else {
+      if (value !== this.#given) this.#hear((this.#given = value))
+      for (const told of this.#told) told.late = true
+      this.#follow(value)
+    }
+    if (this.#opening === 'mount') this.#opening = undefined
   }
 
   stop(): void {
     clearTimeout(this.#timer)
   }
 
-  #answer(value: string, shown: string): void {
-    const changed = value !== this.#given
-    this.#given = value
-    const recent = (old: Proposal): boolean =>
-      !old.withdrawn || Date.now() - old.step.time < PATIENCE
-    const all = (this.#proposals = this.#proposals.filter(recent))
-    const unanswered = all.some((proposal) => !proposal.withdrawn)
-    const index = changed ? all.findIndex((proposal) => proposal.value === value) : -1
-    const echoed = all[index]
-    if (echoed) this.#proposals = all.slice(index + 1)
+  /** Works out what a new value means. */
+  #hear(value: string): void {
+    const { field, surface, options } = this.owner
+    const now = Date.now()
+    const print = printOf(value)
+    const replying = this.#told.some(({ late }) => !late)
+    // A key that was refused a while ago and is taken now is no late answer.
+    const since = replying && this.#draft && value === field.state.value ? now - PATIENCE : 0
+    const [oldest] = this.#told
+    const echo = this.#told.find(
+      (told) => told.print === print && (told.time > since || !told.late),
+    )
+    this.#told = echo ? this.#told.slice(this.#told.indexOf(echo) + 1) : []
+    // A parent that had its time for a text, and now echoes a later one, has refused the first.
+    if (!echo?.late || (this.#patience && !echo.withdrawn)) this.#draft = undefined
+    this.#due = this.#draft ? 'draft' : echo ? undefined : replying ? 'rewrite' : 'whole'
+    // A parent that only corrects each key has to wait for the end of the composition.
+    if (this.#due === 'whole') surface.finishComposition()
+    if (!echo?.late) return
 
-    if (value === shown) {
-      if (!this.#slow) this.#proposals = changed ? [] : all.filter((old) => old.withdrawn)
-      return this.#agree()
-    }
-    if (echoed?.withdrawn && !(unanswered && this.#slow)) {
-      // A key can share its render with the first late answer, and so miss being withdrawn.
-      if (unanswered) this.#withdraw(this.#agreed)
-      return this.#retype(this.#slow ? [echoed] : all)
-    }
-    if (echoed && !echoed.withdrawn) {
-      this.#slow = true
-      this.#agree(echoed)
-    }
-    if (changed && !echoed) {
-      this.#proposals = []
-      this.field.read()
-      this.impose(value, unanswered ? 'rewrite' : 'whole')
-      return this.#agree()
-    }
-    const last = this.#proposals.at(-1)
-    if (last && (this.#slow || echoed)) {
-      this.#timer = setTimeout(() => this.#withdraw(value), last.step.time + PATIENCE - Date.now())
-    } else this.#withdraw(value)
+    if (!options.optimistic) warnOfLateAnswer()
+    // A throttled parent answers its last text at once, so the wait counts from its first.
+    const delay = now - (options.optimistic ? echo : oldest!).time
+    // Long afterwards, one lone text could as well be the parent's own idea.
+    const slow = delay < PATIENCE || value !== (this.#draft ?? field.state).value
+    if (slow && !(this.#caughtUp && this.#patience))
+      this.#patience = Math.max(this.#patience, PATIENCE, 2 * delay)
   }
 
-  #agree(proposal?: Proposal): void {
-    if (this.timeline.accept(proposal?.moves))
-      this.#agreed = proposal?.value ?? this.field.state.value
+  #follow(value: string): void {
+    const { field, surface, options } = this.owner
+    if (!surface.composing) this.#showDue(value)
+    if (value === field.state.value) {
+      this.#caughtUp ||= !this.#draft
+      return this.#accept()
+    }
+    const last = this.#told.at(-1)
+    if (last && (options.optimistic || this.#patience)) {
+      this.#accept()
+      // Having caught up, a parent that goes back to an earlier text and stays there means it.
+      if (!options.optimistic || this.#caughtUp)
+        this.#timer = setTimeout(() => this.#giveUp(value), last.time + this.#patience - Date.now())
+    } else if (!surface.composing) this.#withdraw(value)
   }
 
-  #show(next: TextState, kind?: Kind): Transaction {
-    const transaction = { ...editBetween(this.field.state, next), origin: 'parent', kind } as const
-    this.field.dispatch(transaction)
-    return transaction
+  #showDue(value: string): void {
+    const { field } = this.owner
+    const [due, draft] = [this.#due, this.#draft]
+    this.#due = undefined
+    if (due === 'draft' && draft) {
+      this.#draft = undefined
+      field.dispatch({ ...editBetween(field.state, draft), origin: 'parent', kind: 'whole' })
+      if ((this.#told.at(-1)?.print ?? printOf(value)) === printOf(draft.value)) return
+      // So far the parent has had the keys only one by one.
+      this.#expectEcho()
+      this.owner.notifier.send()
+    } else if (due && due !== 'draft') {
+      field.read()
+      this.impose(value, due)
+    }
+  }
+
+  #expectEcho(): void {
+    this.#caughtUp = false
+    this.#told.push({ print: printOf(this.owner.field.state.value), time: Date.now() })
+  }
+
+  #accept(): void {
+    this.owner.timeline.accept()
+    this.#accepted = this.owner.field.state
+  }
+
+  #giveUp(value: string): void {
+    if (this.owner.surface.composing) return
+    if (this.#caughtUp) this.#told = []
+    this.#withdraw(value)
   }
 
   #withdraw(value: string): void {
-    if (this.surface.composing) return
-    const first = this.#proposals.find((proposal) => !proposal.withdrawn)
-    for (const proposal of this.#proposals) proposal.withdrawn = true
-    this.timeline.reject()
-    this.#show(stateOf(this.#agreed, first?.step.before ?? spanOf(this.field.state)))
-    if (this.#agreed !== value) this.impose(value)
-    this.#agree()
+    const { field, timeline } = this.owner
+    if (this.#told.length) this.#draft ??= field.state
+    for (const told of this.#told) told.withdrawn = true
+    timeline.reject()
+    const accepted = this.#accepted
+    if (accepted.value !== field.state.value)
+      field.dispatch({ ...editBetween(field.state, accepted), origin: 'parent' })
+    this.impose(value, this.#draft ? 'rewrite' : 'whole')
+    this.#accept()
   }
-
-  /** Each withdrawn key was typed into the same text, so each now goes after the one before. */
-  #retype(withdrawn: Proposal[]): void {
-    const { field } = this
-    this.#slow = true
-    const [first, ...rest] = withdrawn as [Proposal, ...Proposal[]]
-    let before = field.state
-    let last = this.#show(stateOf(first.value, first.step.after), first.step.kind)
-    for (const { step, value } of rest) {
-      // The parts of a composition were withdrawn together, so they still follow from each other.
-      const follows = applyChange(field.state.value, step.change) === value
-      if (!follows && !sameSpan(step.before, first.step.before)) continue
-      before = field.state
-      last = this.#show(follows ? stateOf(value, step.after) : again(step, before), step.kind)
-    }
-    // The answers to the later keys are still on their way, and must not be the parent's last word.
-    if (rest.length === 0) return this.#agree()
-    this.propose(last, before)
-    this.notifier.send()
-  }
-}
-
-/** The effect of a step, had it been made at the caret of `text`. */
-const again = ({ change, before, after }: Step, text: TextState): TextState => {
-  const shift = text.selectionEnd - before[0]
-  const moved = change.map(({ from, removed, inserted }) => ({
-    from: Math.max(0, from + shift),
-    removed: before[0] === before[1] ? removed : '',
-    inserted,
-  }))
-  return stateOf(applyChange(text.value, moved), [after[0] + shift, after[1] + shift])
 }

@@ -1,5 +1,6 @@
 import { lazy } from '@mdinput/dom'
 import { rank } from '@mdinput/features'
+import { insideOf } from '@mdinput/ui'
 import type { Completion, CompletionProvider } from '../hook/editor'
 
 type Options = {
@@ -22,12 +23,18 @@ export const emojiSuggestions = ({ shortcodes = false }: Options = {}): Completi
     trigger: ':',
     // Enter after :D or :p is a new line.
     minLength: 2,
-    complete({ query }) {
+    complete({ query, editor }) {
       // And so it is after :-) or in a table's :---.
       if (/^-(?!1$)/.test(query)) return []
       return table.module
         ? search(table.module.gemoji, query)
-        : table.load().then(({ gemoji }) => search(gemoji, query))
+        : table.load().then(
+            ({ gemoji }) => search(gemoji, query),
+            (error) => {
+              insideOf(editor).host.loadFailed(error)
+              return []
+            },
+          )
     },
   }
 }

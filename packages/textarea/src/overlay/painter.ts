@@ -134,7 +134,10 @@ export class Painter {
     const status = languageStatus(language)
     if (status === 'loadable' && !this.#requested.has(language)) {
       this.#requested.add(language)
-      void loadLanguage(language).then(this.redraw)
+      void loadLanguage(language).then(() => {
+        this.#requested.delete(language)
+        if (languageStatus(language) === 'ready') this.redraw()
+      })
     }
     return status === 'ready'
   }

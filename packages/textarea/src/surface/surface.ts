@@ -5,6 +5,7 @@ import type { Box, Field, Keyboard, Kind, Surface, Transaction } from '@mdinput/
 import { mirrorBox, reveal } from './caret-box'
 import { Composition } from './composition'
 import { keyDown, takesInput, type KeyEvent } from './keys'
+import { offerNatively } from './native-history'
 import { write } from './write'
 
 const KINDS: Record<string, Kind> = {
@@ -36,7 +37,7 @@ export class TextareaSurface implements Surface {
     private field: Field,
     private keyboard: Keyboard,
   ) {
-    this.#composition = new Composition(field)
+    this.#composition = new Composition(field, keyboard, (kind) => this.#report(kind))
   }
 
   get element(): HTMLTextAreaElement | null {
@@ -64,21 +65,28 @@ export class TextareaSurface implements Surface {
   connect(textarea: HTMLTextAreaElement): () => void {
     const { field, keyboard } = this
     const sync = (): void => this.sync()
+    const offerHistory = (): void =>
+      (['undo', 'redo'] as const).forEach((name) => this.#offer(name))
     this.#element = textarea
     const stops = [
-      this.#composition.connect(textarea, (kind) => this.#report(kind)),
+      this.#composition.connect(textarea),
       listen(textarea, {
         beforeinput: (event) => {
           sync()
           const open = event.cancelable && !event.defaultPrevented
           if (open && !this.composing && !event.isComposing && takesInput(event, field, keyboard))
             event.preventDefault()
+          if (event.inputType.startsWith('history')) offerHistory()
         },
+        contextmenu: offerHistory,
+        focus: sync,
         select: sync,
         selectionchange: sync,
         keyup: () => keyboard.up(),
         blur: () => keyboard.blur(),
       }),
+      // Browsers restore a form around this event, some just after it.
+      listen(textarea.ownerDocument.defaultView ?? textarea, { pageshow: () => setTimeout(sync) }),
     ]
     this.#write([])
     return () => {
@@ -96,36 +104,39 @@ export class TextareaSurface implements Surface {
   // These two are called from React's handlers, so that the app's own can run first.
 
   keyDown(event: KeyEvent): void {
+    this.#composition.settle()
     keyDown(event, this.keyboard, this.#composition)
   }
 
-  /** Reports what the browser or a script has already put in the textarea. */
+  /** Reports what the browser or a script has just put in the textarea. */
   input(inputType = ''): void {
-    const { field } = this
     const textarea = this.#element
+    const { value } = this.field.state
     this.#dragging = inputType === 'deleteByDrag'
-    if (!textarea || textarea.value === field.state.value) return
+    if (!textarea || textarea.value === value) return
     // Firefox sends a composition's last input after its end.
     const kind = this.composing || /Composition/.test(inputType) ? 'compose' : KINDS[inputType]
-    const selection = spanOf(textarea)
     // The browser edits in one place, and a script may do anything.
-    const change = inputType
-      ? [diff(field.state.value, textarea.value, selection[1])]
-      : changeBetween(field.state.value, textarea.value, selection[1])
-    if (!field.dispatch({ change, selection, origin: 'type', kind: kind ?? 'whole' }))
-      this.#write(invertChange(change))
+    const change = inputType ? [diff(value, textarea.value, textarea.selectionEnd)] : undefined
+    this.#adopt(textarea, 'type', kind, change)
     this.#composition.underline(textarea)
   }
 
   sync(): void {
     const textarea = this.#element
+    // An input method moves the selection about for its own ends.
+    if (!textarea || this.composing) return
     const { state } = this.field
-    if (textarea && !sameSpan(spanOf(textarea), spanOf(state)))
-      this.#report(this.composing ? 'compose' : this.#dragging ? 'drag' : undefined)
+    // Back, a restored session and autofill can all bring text with no event.
+    if (textarea.value !== state.value) this.#adopt(textarea, 'command')
+    else if (!sameSpan(spanOf(textarea), spanOf(state)))
+      this.#report(this.#dragging ? 'drag' : undefined)
+    this.#composition.settle()
   }
 
   show({ change, origin }: Transaction): void {
     if (origin !== 'type') this.#write(change)
+    if (origin === 'command' && change.length) this.#offer('undo')
     if (change.length) this.#overlay?.edit(change)
   }
 
@@ -147,14 +158,34 @@ export class TextareaSurface implements Surface {
   }
 
   finishComposition(): void {
-    if (!this.composing) return
-    // Android composes every word, and only a loss of focus ends that.
-    this.#element?.blur()
-    this.focus()
+    if (this.#element) this.#composition.finish(this.#element)
   }
 
   afterComposition(): Promise<void> {
     return this.#composition.ended()
+  }
+
+  /** As a `command`, a text that came with no event is sent one. */
+  #adopt(
+    textarea: HTMLTextAreaElement,
+    origin: 'type' | 'command',
+    kind: Kind = 'whole',
+    change = changeBetween(this.field.state.value, textarea.value, textarea.selectionEnd),
+  ): void {
+    if (!this.field.dispatch({ change, selection: spanOf(textarea), origin, kind }))
+      this.#write(invertChange(change))
+  }
+
+  #offer(command: 'undo' | 'redo'): void {
+    const { history } = this.field
+    if (
+      !this.#element ||
+      this.composing ||
+      !(command === 'undo' ? history.canUndo : history.canRedo)
+    )
+      return
+    offerNatively(this.#element, command)
+    this.#write([])
   }
 
   #report(kind?: Kind): void {

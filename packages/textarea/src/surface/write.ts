@@ -1,18 +1,10 @@
 import { applyChange, clustersOf, countLineBreaks, diff, endOf, lineEnd } from '@mdinput/core'
 import type { Change } from '@mdinput/core'
-import { listen } from '@mdinput/dom'
+import { isChromium } from '@mdinput/dom'
+import { takesCommands, unseen } from './unseen'
 
 /** Past this many native edits, laying out the whole text again is the cheaper way. */
 const MOST_EDITS = 10
-
-/**
- * After `setRangeText` Chromium lays out every line again; after `insertText`, only the edited ones.
- * Other engines keep to `setRangeText`: Safari may autocorrect what it takes for typing.
- */
-const takesTyping = (textarea: HTMLTextAreaElement): boolean =>
-  /Chrome\//.test(navigator.userAgent) &&
-  'execCommand' in textarea.ownerDocument &&
-  (textarea.getRootNode() as Document | ShadowRoot).activeElement === textarea
 
 const typeIn = (textarea: HTMLTextAreaElement, change: Change): void => {
   const { value, ownerDocument } = textarea
@@ -23,23 +15,20 @@ const typeIn = (textarea: HTMLTextAreaElement, change: Change): void => {
   const cost = edits.reduce((sum, { text }) => sum + 1 + 2 * countLineBreaks(text), 0)
   if (cost > MOST_EDITS) return
   // The app hears of the change once, from the field.
-  const hide = (event: Event): void => event.stopImmediatePropagation()
-  const stop = listen(
-    ownerDocument.defaultView ?? textarea,
-    { beforeinput: hide, input: hide },
-    true,
-  )
-  for (const { from, to, text } of edits.reverse()) {
-    textarea.setSelectionRange(from, to)
-    ownerDocument.execCommand(text ? 'insertText' : 'delete', false, text)
-  }
-  stop()
+  unseen(textarea, ['beforeinput', 'input'], () => {
+    for (const { from, to, text } of edits.reverse()) {
+      textarea.setSelectionRange(from, to)
+      ownerDocument.execCommand(text ? 'insertText' : 'delete', false, text)
+    }
+  })
 }
 
 /** Makes a textarea hold `value`, which `change` has led to, unless it does already. */
 export const write = (textarea: HTMLTextAreaElement, value: string, change: Change): void => {
   if (textarea.value === value) return
-  if (change.length && takesTyping(textarea)) typeIn(textarea, change)
+  // After `setRangeText` Chromium lays out every line again; after `insertText`, only the edited ones.
+  // Other engines keep to `setRangeText`: Safari may autocorrect what it takes for typing.
+  if (change.length && isChromium() && takesCommands(textarea)) typeIn(textarea, change)
   if (textarea.value === value) return
   // Going by what is there also mends a native edit that failed, or that lost a line feed.
   const patch = diff(textarea.value, value)

@@ -23,6 +23,10 @@ export type Host<Options = unknown> = {
   readonly editor: Editor
   /** Renders the field again, after a change in the feature's own state. */
   render(): void
+  /** Says that text is on its way, so that sending waits for it. False means that it never came. */
+  expect(arrival: Promise<boolean>): void
+  /** Tells the writer and the app that a lazy part could not be fetched. */
+  loadFailed(cause: unknown): void
 }
 
 export type ViewProps<Options = unknown> = {
@@ -46,7 +50,7 @@ export type FeatureState<Options = unknown, Members = unknown> = {
   rendered?(): void
   /** The app is going on to another document. */
   reset?(): void
-  /** StrictMode calls this on a field that then goes on. */
+  /** On unmounting, and not on hiding. It may be called twice. */
   destroy?(): void
 }
 

@@ -8,6 +8,8 @@ export const frameLabels = {
   upload: 'Attach files',
   uploadFailed: '{name} was not uploaded. {reason}',
   find: 'Find and replace',
+  sendWaits: 'This will be sent once the uploads have finished.',
+  loadFailed: 'A part of the editor could not be loaded. Check your connection and try again.',
   tooLargeToColour: 'Highlighting is off for text this long.',
   count: '{count} characters',
   countOfMax: '{count} / {max}',

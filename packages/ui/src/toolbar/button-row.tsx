@@ -22,7 +22,6 @@ type Props = {
   /** For each button `1`, `0` or `-` (no toggle), then `x` if it is unavailable: a string compares cheaply. */
   states: string
   press: (item: Command | Action) => void
-  isComposing: () => boolean
   disabled: boolean
   name: string
   moreName: string
@@ -32,7 +31,7 @@ type Props = {
 
 /** The WAI-ARIA toolbar pattern: one tab stop, arrow keys inside, and a menu for what does not fit. */
 export const ButtonRow = /* @__PURE__ */ memo(function ButtonRow(props: Props): ReactElement {
-  const { buttons, press, isComposing, disabled, name, moreName, controls, theme } = props
+  const { buttons, press, disabled, name, moreName, controls, theme } = props
   const row = useRef<HTMLDivElement>(null)
   const more = useRef<HTMLButtonElement>(null)
   const tipId = useId()
@@ -93,8 +92,8 @@ export const ButtonRow = /* @__PURE__ */ memo(function ButtonRow(props: Props): 
       className={theme ? 'md-theme md-toolbar' : 'md-toolbar'}
       data-md-theme={theme}
       onPointerLeave={closeTip}
-      // The text keeps the focus, unless losing it is what ends a composition so that a command may run.
-      onMouseDown={(event) => isComposing() || event.preventDefault()}
+      // The text keeps the focus.
+      onMouseDown={(event) => event.preventDefault()}
     >
       <div
         ref={row}

@@ -34,7 +34,7 @@ const useKept = <T,>(make: () => T, dependencies: unknown[]): T => {
 /** Works out the buttons' states on each key. The buttons render only when one has changed. */
 export function Toolbar({ editor, items = defaultToolbar, theme = 'system' }: Props): ReactElement {
   const { host, options } = insideOf(editor)
-  const { field, surface, keyboard } = host
+  const { field, keyboard } = host
   const { builtIns } = keyboard
   const { keymap, labels } = options
   const given: Record<string, unknown> = options
@@ -77,11 +77,10 @@ export function Toolbar({ editor, items = defaultToolbar, theme = 'system' }: Pr
     return `${pressed}${inCode && NOT_IN_CODE.includes(item.id) ? 'x' : ' '}`
   }
   const press = useCallback((item: Item) => perform(item, host.editor), [host])
-  const isComposing = useCallback(() => surface.composing, [surface])
 
   return (
     <ButtonRow
-      {...{ buttons, press, isComposing }}
+      {...{ buttons, press }}
       theme={host.framed ? undefined : theme}
       states={field.memory.lend(() =>
         buttons.map((button) => (button === '|' ? '' : stateOf(button.item))).join(),

@@ -1,0 +1,27 @@
+import { listen } from '@mdinput/dom'
+
+/** Does something to a textarea, and keeps the events that it causes from the app. */
+export const unseen = (
+  textarea: HTMLTextAreaElement,
+  events: (keyof HTMLElementEventMap)[],
+  work: () => void,
+): void => {
+  const hide = (event: Event): void => event.stopImmediatePropagation()
+  const handlers = Object.fromEntries(events.map((name) => [name, hide]))
+  // Not every event leaves a shadow root.
+  const stops = [textarea.ownerDocument.defaultView ?? textarea, textarea.getRootNode()].map(
+    (target) => listen(target, handlers, true),
+  )
+  try {
+    work()
+  } finally {
+    for (const stop of stops) stop()
+  }
+}
+
+export const hasFocus = (textarea: HTMLTextAreaElement): boolean =>
+  (textarea.getRootNode() as Document | ShadowRoot).activeElement === textarea
+
+/** Whether `execCommand` is there, and would reach this textarea. */
+export const takesCommands = (textarea: HTMLTextAreaElement): boolean =>
+  'execCommand' in textarea.ownerDocument && hasFocus(textarea)

@@ -1,0 +1,31 @@
+import type { Lazy } from '@mdinput/dom'
+import type { Host } from './feature'
+
+/**
+ * Calls `start` with a part, at once if it is here. A failure is reported, and the part is fetched
+ * again after the next edit. Returns the function that calls all that off.
+ */
+export function whenLoaded<Module>(
+  host: Host,
+  part: Lazy<Module>,
+  start: (module: Module) => void,
+): () => void {
+  let [wanted, reported] = [true, false]
+  let stopWaiting: (() => void) | undefined
+  const fail = (error: unknown): void => {
+    if (!wanted) return
+    if (!reported) host.loadFailed(error)
+    reported = true
+    stopWaiting = host.field.subscribe(attempt)
+  }
+  const attempt = (): void => {
+    stopWaiting?.()
+    if (part.module) start(part.module)
+    else part.load().then((module) => wanted && start(module), fail)
+  }
+  attempt()
+  return () => {
+    wanted = false
+    stopWaiting?.()
+  }
+}
