@@ -1,7 +1,13 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { BUDGET } from './size/budget.mjs'
-import { EVERY_LAZY_MODULE, FOR_COLOURS, fetched, gzippedSize } from './size/fetched.mjs'
+import { BUDGET, BUDGET_APART } from './size/budget.mjs'
+import {
+  EVERY_LAZY_MODULE,
+  FOR_COLOURS,
+  fetched,
+  gzippedSize,
+  gzippedTogether,
+} from './size/fetched.mjs'
 import { split } from './size/split.mjs'
 
 const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } })
@@ -25,7 +31,8 @@ const hasIcons = (chunks) => chunks.some(({ code }) => code.includes('viewBox'))
 
 // Each absence is paired with a presence, so that renaming a file cannot blind the check.
 const rules = {
-  [`A coloured comment takes at most ${BUDGET} bytes`]: gzippedSize(coloured) <= BUDGET,
+  [`A coloured comment takes at most ${BUDGET} bytes`]: gzippedTogether(coloured) <= BUDGET,
+  [`and at most ${BUDGET_APART} chunk by chunk`]: gzippedSize(coloured) <= BUDGET_APART,
   'Prism comes with MdInput, and never with the hook': hasPrism(coloured) && !hasPrism(wholeHook),
   'Icons come with MdInput, not with the hook': hasIcons(field) && !hasIcons(hook),
   'unified comes with MdPreview only': hasUnified(preview) && ![coloured, hook].some(hasUnified),
@@ -38,14 +45,15 @@ if (flags.modules) {
   }
 }
 
-console.log('Gzipped JavaScript, React aside:')
+console.log('Gzipped JavaScript, React aside, as one and chunk by chunk:')
 for (const [name, chunks] of Object.entries({
   'A coloured comment': coloured,
   'MdInput, first load': field,
   'useMdInput, first load': hook,
   'MdPreview, first load': preview,
 })) {
-  console.log(`  ${name.padEnd(24)} ${String(gzippedSize(chunks)).padStart(7)} bytes`)
+  const sizes = [gzippedTogether, gzippedSize].map((weigh) => String(weigh(chunks)).padStart(8))
+  console.log(`  ${name.padEnd(24)} ${sizes.join('')} bytes`)
 }
 for (const [rule, holds] of Object.entries(rules)) console.log(holds ? 'ok    ' : 'FAILED', rule)
 if (!Object.values(rules).every(Boolean)) process.exitCode = 1

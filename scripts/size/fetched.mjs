@@ -1,3 +1,5 @@
+import { gzipSync } from 'node:zlib'
+
 /**
  * The lazy modules that MdInput fetches to show a coloured comment. A new one must be added here:
  * apps/e2e/packed/size.test.js fails unless this gives the chunks that a browser asks for.
@@ -18,3 +20,7 @@ export function fetched(entry, lazy) {
 
 /** A server compresses each chunk alone. */
 export const gzippedSize = (chunks) => chunks.reduce((sum, { gzipped }) => sum + gzipped, 0)
+
+/** The weight of the code itself, however a bundler cuts it. */
+export const gzippedTogether = (chunks) =>
+  gzipSync(chunks.map(({ code }) => code).join('\n')).length

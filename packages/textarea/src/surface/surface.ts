@@ -79,7 +79,8 @@ export class TextareaSurface implements Surface {
           if (event.inputType.startsWith('history')) offerHistory()
         },
         contextmenu: offerHistory,
-        focus: sync,
+        // Not for the selection alone: a render now would come before React hears of the focus.
+        focus: () => textarea.value !== field.state.value && sync(),
         select: sync,
         selectionchange: sync,
         keyup: () => keyboard.up(),
