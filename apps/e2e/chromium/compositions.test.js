@@ -43,6 +43,19 @@ describe('in the middle of a word', () => {
     expect(await page.text()).toBe(after)
   })
 
+  test.each([
+    ['a reset of the form', () => document.forms[0].reset()],
+    ["a script's value", () => void (document.querySelector('textarea').value = '')],
+  ])('%s ends the composition', async (_, clear) => {
+    await open('‸', { parent: 'none' })
+    await compose('cat')
+    await page.evaluate(clear)
+    await page.frame()
+    await page.type('a')
+    await page.press('Mod+B')
+    expect(await page.text()).toBe('**a‸**')
+  })
+
   test('a pasted file lands after the word', async () => {
     await open('‸')
     await compose('cat')

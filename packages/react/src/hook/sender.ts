@@ -7,6 +7,11 @@ export type SendOptions = {
   sendKey?: 'Mod+Enter' | 'Enter'
 }
 
+export const checkSendKey = ({ sendKey = 'Enter' }: SendOptions): void => {
+  if (sendKey !== 'Enter' && sendKey !== 'Mod+Enter')
+    throw new TypeError(`mdinput: sendKey takes Mod+Enter or Enter, but not "${sendKey}".`)
+}
+
 /** A touch keyboard has no Shift+Enter, so its Enter has to stay a line break. */
 const isTouch = (): boolean => globalThis.matchMedia?.('(pointer: coarse)').matches ?? false
 

@@ -231,3 +231,8 @@ test('text typed before hydration is kept', () => {
   expect(onValueChange.mock.calls).toEqual([['ab']])
   expect(error).not.toHaveBeenCalled()
 })
+
+test('an unknown sendKey says which there are', () =>
+  expect(() => render(<MdInput sendKey={'Ctrl+Enter' as 'Enter'} />)).toThrow(
+    /Mod\+Enter or Enter/,
+  ))

@@ -10,6 +10,7 @@ import type { MdInputEditor } from './editor'
 import type { FeatureMembers } from './features'
 import { handlersOf } from './handlers'
 import { nativePropsOf, type UseMdInputOptions } from './options'
+import { checkSendKey } from './sender'
 import { TextareaHost, type Snapshot } from './textarea-host'
 import { useLifetime } from './use-lifetime'
 import { useTextarea } from './use-textarea'
@@ -19,6 +20,7 @@ export function useHost(
   options: UseMdInputOptions,
   frame?: { onError?: (error: Error) => void },
 ): { editor: MdInputEditor; host: TextareaHost } {
+  checkSendKey(options)
   const id = useId()
   const given = options.value ?? options.defaultValue
   const text = useMemo(() => clean(given), [given])

@@ -61,6 +61,7 @@ export const watchOutsideWrites = (
   return [
     // react-hook-form, for one, fills its fields this way.
     intercept(textarea, 'value', (_, assign) => {
+      surface.finishComposition()
       field.read()
       assign()
       assigned = notice()
@@ -78,6 +79,7 @@ export const watchOutsideWrites = (
       {
         reset(event) {
           if (event.target !== textarea.form) return
+          surface.finishComposition()
           // A controlled field keeps its value, as React's own does.
           if (controlled()) textarea.textContent = field.state.value
           // The event comes before the reset, and after a click so do microtasks.
