@@ -123,10 +123,11 @@ export class Keyboard {
   edit(key: 'Enter' | 'Backspace'): boolean {
     const { field } = this
     if (key === this.#declined) return false
+    if (field.run(this.#stylerFor(key))) return true
     // Even with nothing to delete it counts: the key before it may only have been taken back for now.
-    if (key === 'Backspace' && !field.read().selectionEnd)
+    if (key === 'Backspace' && !field.state.selectionEnd)
       field.dispatch({ change: [], selection: [0, 0], origin: 'type', kind: 'backspace' })
-    return field.run(this.#stylerFor(key))
+    return false
   }
 
   /** A character is about to be typed. */

@@ -5,7 +5,7 @@ import type { PageSurface } from '@mdinput/ui'
 import type { Timeline } from '../history/timeline'
 import { replay } from './draft'
 import type { Notifier } from './notifier'
-import { printOf, type Told } from './unanswered'
+import { echoes, markLate, type Told } from './unanswered'
 import { warnOfLateAnswer } from './warn'
 
 /** The least time that a parent gets once it is known to be slow, in milliseconds. */
@@ -85,7 +85,7 @@ export class Parent {
     if (value === undefined) this.#accept()
     else {
       if (value !== this.#given) this.#hear((this.#given = value))
-      for (const told of this.#told) told.late = true
+      this.#told.forEach(markLate)
       this.#follow(value)
     }
     if (this.#opening === 'mount') this.#opening = undefined
@@ -99,14 +99,12 @@ export class Parent {
   #hear(value: string): void {
     const { field, surface, options } = this.owner
     const now = Date.now()
-    const print = printOf(value)
+    const isEcho = echoes(value)
     const replying = this.#told.some(({ late }) => !late)
     // A key that was refused a while ago and is taken now is no late answer.
     const since = replying && this.#draft && value === field.state.value ? now - PATIENCE : 0
     const [oldest] = this.#told
-    const echo = this.#told.find(
-      (told) => told.print === print && (told.time > since || !told.late),
-    )
+    const echo = this.#told.find((told) => isEcho(told) && (told.time > since || !told.late))
     this.#told = echo ? this.#told.slice(this.#told.indexOf(echo) + 1) : []
     // A parent that had its time for a text, and now echoes a later one, has refused the first.
     if (!echo?.late || (this.#patience && !echo.withdrawn)) this.#draft = undefined
@@ -147,7 +145,8 @@ export class Parent {
     if (due === 'draft' && draft) {
       this.#draft = undefined
       field.dispatch({ ...editBetween(field.state, draft), origin: 'parent', kind: 'whole' })
-      if ((this.#told.at(-1)?.print ?? printOf(value)) === printOf(draft.value)) return
+      const last = this.#told.at(-1)
+      if (last ? echoes(draft.value)(last) : value === draft.value) return
       // So far the parent has had the keys only one by one.
       this.#expectEcho()
       this.owner.notifier.send()
@@ -159,7 +158,7 @@ export class Parent {
 
   #expectEcho(): void {
     this.#caughtUp = false
-    this.#told.push({ print: printOf(this.owner.field.state.value), time: Date.now() })
+    this.#told.push({ text: this.owner.field.state.value, time: Date.now() })
   }
 
   #accept(): void {

@@ -179,14 +179,8 @@ export class TextareaSurface implements Surface {
 
   #offer(command: 'undo' | 'redo'): void {
     const { history } = this.field
-    if (
-      !this.#element ||
-      this.composing ||
-      !(command === 'undo' ? history.canUndo : history.canRedo)
-    )
-      return
-    offerNatively(this.#element, command)
-    this.#write([])
+    const possible = !this.composing && (command === 'undo' ? history.canUndo : history.canRedo)
+    if (possible && this.#element && offerNatively(this.#element, command)) this.#write([])
   }
 
   #report(kind?: Kind): void {
