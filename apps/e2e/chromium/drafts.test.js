@@ -69,6 +69,19 @@ describe('a part that fails to load', () => {
     await page.box('[role=option]')
   })
 
+  test('a key that is typed while a fetch is failing brings the next try', async () => {
+    let fail
+    const failing = new Promise((resolve) => (fail = resolve))
+    let tries = 0
+    await page.interceptChunk('list', (route) =>
+      tries++ ? route.continue() : failing.then(() => route.abort()),
+    )
+    await open('‸', { mentions: true })
+    await page.type('@')
+    fail()
+    await page.box('[role=option]')
+  })
+
   test('the overlay leaves the text to the textarea, and comes with a later key', async () => {
     const reconnect = await cutOff('overlay')
     await open('‸**a**')

@@ -46,6 +46,8 @@ export class Suggester {
     const { field, surface } = this.host
     // The writer may have typed a trigger while this was loading.
     this.#typed = field.history.canUndo && Boolean(surface.element?.matches(':focus'))
+    // StrictMode stops and starts it again, and the stop closes the list.
+    this.#state = undefined
     return field.subscribe((transaction) => {
       // A parent that rewrites or takes back a key does not change how it came about.
       if (isWriters(transaction)) this.#typed = isTyping(transaction)

@@ -12,16 +12,20 @@ export function whenLoaded<Module>(
 ): () => void {
   let [wanted, reported] = [true, false]
   let stopWaiting: (() => void) | undefined
+  let triedAt: string | undefined
   const fail = (error: unknown): void => {
     if (!wanted) return
     if (!reported) host.loadFailed(error)
     reported = true
-    stopWaiting = host.field.subscribe(attempt)
+    // An edit that was made while the fetch was failing counts, as it may have been the last.
+    if (host.field.state.value !== triedAt) attempt()
+    else stopWaiting = host.field.subscribe(attempt)
   }
   const attempt = (): void => {
     stopWaiting?.()
-    if (part.module) start(part.module)
-    else part.load().then((module) => wanted && start(module), fail)
+    if (part.module) return start(part.module)
+    triedAt = host.field.state.value
+    part.load().then((module) => wanted && start(module), fail)
   }
   attempt()
   return () => {
