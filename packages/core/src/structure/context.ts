@@ -3,7 +3,16 @@ import type { Range } from '../edit'
 import { joinSelection, type StyleState, type TextState } from '../state'
 import { tokensIn } from './leaves'
 import { currentMemory } from './memory'
-import { CODE, IMAGE, LINK, pairsAround, sharedFormats, tokenize, type Token } from './tokens'
+import {
+  CODE,
+  FORMULA,
+  IMAGE,
+  LINK,
+  pairsAround,
+  sharedFormats,
+  tokenize,
+  type Token,
+} from './tokens'
 import { blockTree, headingLevel, isCode, pathAt } from './tree'
 
 /** In the order of their bits. */
@@ -25,8 +34,10 @@ export type Context = {
   headingLevel: number
   /** Null outside a fence, and '' in one that names no language. */
   fenceLanguage: string | null
-  /** In a code span, fence or indented code, where inline formats do not apply. */
+  /** In code, a formula or front matter, where inline formats do not apply. */
   inCode: boolean
+  /** The same, less spans. */
+  inCodeBlock: boolean
   inLink: boolean
 }
 
@@ -52,7 +63,7 @@ const blockFormats = (text: string, path: SyntaxNode[]): Format[] => {
     const level = headingLevel(node)
     if (level) return ['heading', `heading${level}` as Format]
     if (node === item) return listFormat(text, item)
-    if (isCode(node)) return 'codeBlock'
+    if (node.name.includes('Code') && isCode(node)) return 'codeBlock'
     return node.name === 'Blockquote' ? 'quote' : node.name === 'Table' ? 'table' : []
   })
 }
@@ -89,12 +100,14 @@ const read = (text: string, from: number, to: number): Reading => {
       : tokensIn(text, range, REACH)
     around = formatsAround(tokens, range)
     inSpan = pairsAround(tokens, range).some(
-      ({ format, open, close }) => format === CODE && (from > open.from || to < close.to),
+      ({ format, open, close }) => format & CODE && (from > open.from || to < close.to),
     )
     const inMarker = tokens.some((token) => token.pair && token.from < from && from < token.to)
-    formats = (sharedFormats(tokens, range) ?? around) | (around & (CODE | LINK | IMAGE))
+    formats = (sharedFormats(tokens, range) ?? around) | (around & (CODE | FORMULA | LINK | IMAGE))
     if (from === to) formats = around | (inMarker ? 0 : pair)
   }
+  const inCode = inBlock || inSpan || !!(from === to && formats & CODE)
+  if (formats & FORMULA) formats &= ~CODE
   const fence = inBlock && block.name === 'FencedCode' ? block : undefined
   const info = fence?.firstChild!.nextSibling
   const endFormats = blockFormats(text, endPath)
@@ -110,7 +123,8 @@ const read = (text: string, from: number, to: number): Reading => {
         : info?.name === 'CodeInfo'
           ? /\S*/.exec(text.slice(info.from, info.to))![0]
           : '',
-      inCode: inBlock || inSpan || !!(from === to && formats & CODE),
+      inCode,
+      inCodeBlock: inBlock,
       inLink: !!(around & (LINK | IMAGE)),
     },
   }

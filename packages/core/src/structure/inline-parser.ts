@@ -66,7 +66,7 @@ const references: InlineParser = {
   before: 'Link',
   parse(cx, next, at) {
     const { text, open, literal } = job!
-    const note = next === 91 && matchAt(/\[\^[^\s[\]]+\]:?|\[![A-Z]+\]$/my, cx, at)
+    const note = next === 91 && matchAt(/\[\^[^\s[\]]+\]|\[![A-Z]+\]$/my, cx, at)
     if (note) return cx.addElement(cx.elt('Comment', at, at + note.length))
     const bracket = next === 33 ? at + 1 : at
     if (cx.char(bracket) === 91) {
@@ -81,6 +81,26 @@ const references: InlineParser = {
     if (isDefined(text, label)) return -1
     literal.add(start)
     return at + 1
+  },
+}
+
+/**
+ * By the math plugin's rule, which tells formulas from prices: no space inside either `$`, and no
+ * digit after the last. `$$…$$` and GitHub's $`…`$ need no such care.
+ */
+const FORMULA =
+  /(\${2,})(?!\$)[^]*?(?<!\$)\1(?!\$)|(\$`)[^`]+`\$|\$(?![\s$])(?:\\[^`]|[^\\$`])+(?<!\s)\$(?!\d)/y
+
+const formulas: InlineParser = {
+  name: 'Formula',
+  parse(cx, next, at) {
+    if (next !== 36) return -1
+    FORMULA.lastIndex = at
+    const found = FORMULA.exec(cx.text)
+    if (!found) return at + matchAt(/\$+/y, cx, at).length
+    const [end, { length }] = [at + found[0].length, found[1] ?? found[2] ?? '$']
+    const marks = [at, end - length].map((from) => cx.elt('CodeMark', from, from + length))
+    return cx.addElement(cx.elt('Formula', at, end, marks))
   },
 }
 
@@ -148,9 +168,9 @@ export const parseInline = (source: string, text: string, strict: boolean): Inli
   // Matching delimiters takes quadratic time, so a flood of them is read as plain text.
   if (source.length > 5000 && source.split(/[*_~[\]<`]/, 5001).length > 5000) return []
   inlineParser ??= parser.configure({
-    defineNodes: ['Strikethrough'],
+    defineNodes: ['Strikethrough', 'Formula'],
     parseBlock: [paragraph],
-    parseInline: [delimiters, references, words],
+    parseInline: [delimiters, references, formulas, words],
   })
   job = { source, text, strict, open: [], literal: new Set() }
   // The line that is given only sets `paragraph` off.

@@ -1,5 +1,5 @@
 import type { Range } from '../edit'
-import { blockTree } from './tree'
+import { blockTree, isCode } from './tree'
 import { tokenize, type Token } from './tokens'
 
 /** The inline content of a paragraph, heading or table cell, or a window on a very long one. */
@@ -34,10 +34,7 @@ export const leavesIn = (text: string, range: Range, reach = 4000): Leaf[] => {
         const { firstChild, lastChild } = node
         if (name[0] === 'A') from = Math.min(to, firstChild!.to + 1)
         if (lastChild!.from >= from) to = lastChild!.from
-      }
-      // Lezer takes a footnote of one word for a link definition.
-      else if (name === 'LinkReference' ? text[from + 1] !== '^' : !/^Para|Cell/.test(name))
-        return !name.includes('Code')
+      } else if (!/^Para|Cell/.test(name)) return !isCode(node)
       const window = narrow(text, { from, to }, range, reach)
       leaves.push({
         ...window,

@@ -36,12 +36,15 @@ export const stretched = (tree: Tree, before: string, patch: Patch): Tree | unde
   const { from, removed, inserted } = patch
   const start = lineStart(before, from)
   const { name, from: first, to } = tree.resolve(from, -1)
+  const line = inserted + removed + before.slice(start, lineEnd(before, from))
   const safe =
     // What a line is has been settled by its first letter, unless it may be a table's header.
     /^[\s>*+\-\d.)]*\p{L}/u.test(before.slice(start, from)) &&
-    !/[\n|]/.test(inserted + removed + before.slice(start, lineEnd(before, from))) &&
+    !/[\n|]/.test(line) &&
     from + removed.length <= to &&
-    // These may begin a link definition, or its title.
-    (name === 'CodeText' || (name === 'Paragraph' && !/[["'(]/.test(before[first]!)))
+    (name === 'CodeText' ||
+      (name === 'MathText' && !line.includes('$')) ||
+      // These may begin a link definition, or its title.
+      (name === 'Paragraph' && !/[["'(]/.test(before[first]!)))
   return safe ? stretch(tree, from, inserted.length - removed.length) : undefined
 }

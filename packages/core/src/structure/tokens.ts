@@ -8,6 +8,8 @@ export const UNDERLINE = 8
 export const CODE = 16
 export const LINK = 32
 export const IMAGE = 64
+/** It comes with CODE, as it is treated alike. */
+export const FORMULA = 128
 /** The formats that can split, merge and nest. */
 export const MARKS = 15
 
@@ -30,6 +32,7 @@ const FORMATS: Record<string, number> = {
   Emphasis: ITALIC,
   Strikethrough: STRIKE,
   InlineCode: CODE,
+  Formula: CODE | FORMULA,
   Link: LINK,
   Autolink: LINK,
   URL: LINK,

@@ -1,41 +1,17 @@
 import { TreeFragment, type SyntaxNode, type Tree } from '@lezer/common'
-import {
-  parser,
-  Table,
-  TaskList,
-  type BlockParser,
-  type InlineParser,
-  type MarkdownParser,
-} from '@lezer/markdown'
+import { parser, Table, TaskList, type MarkdownParser } from '@lezer/markdown'
 import { lineStart } from '../edit'
 import { diff } from '../changes/patch'
+import { blockSyntax, frontMatterLength, parsing } from './block-syntax'
 import { currentMemory } from './memory'
 import { stretched } from './stretch'
-
-/** A list level counts twice. Past this depth a line is plain text, so no walk can overflow. */
-const MAX_DEPTH = 64
-
-const limits: BlockParser = {
-  name: 'Limits',
-  before: 'Blockquote',
-  parse(cx, line) {
-    if (cx.depth < MAX_DEPTH) return false
-    cx.addElement(cx.elt('Paragraph', cx.lineStart + line.pos, cx.lineStart + line.text.length))
-    cx.nextLine()
-    return true
-  },
-  // To CommonMark, "- " under a line of text underlines a heading. To the writer it begins a list.
-  endLeaf: (_, line) => line.next < 50 && /^([-*+]|1[.)])[ \t]+$/.test(line.text.slice(line.pos)),
-}
-
-/** Inline syntax is read apart, and only where it is needed. */
-const skipInline: InlineParser = { name: 'Skip', before: 'Escape', parse: (cx) => cx.end }
 
 let blockParser: MarkdownParser | undefined
 
 type Parsed = {
   last?: { text: string; tree: Tree; covered: number }
   fragments: readonly TreeFragment[]
+  frontMatter?: number
 }
 
 const nothingParsed = (): Parsed => ({ fragments: [] })
@@ -46,6 +22,8 @@ const nothingParsed = (): Parsed => ({ fragments: [] })
  */
 const close = (text: string, { from, to, tree, offset }: TreeFragment, end = to): TreeFragment => {
   for (let lines = 0; lines < 3; lines++) end = lineStart(text, end) - 1
+  // A footnote goes on after any number of blank lines.
+  if (text[end - 1] === '\n') end = lineStart(text, text.slice(0, end).trimEnd().length) - 1
   return new TreeFragment(from, Math.max(from, Math.min(to, end)), tree, offset)
 }
 
@@ -56,11 +34,14 @@ const close = (text: string, { from, to, tree, offset }: TreeFragment, end = to)
 export const blockTree = (text: string, upTo: number = text.length): Tree => {
   const parsed = currentMemory().slot(nothingParsed)
   const { last } = parsed
-  if (last?.text === text) {
-    // Holding the caller's own string makes the next comparison one of pointers.
-    last.text = text
-    if (upTo < last.covered) return last.tree
-  } else if (last) {
+  const same = last?.text === text
+  // Holding the caller's own string makes the next comparison one of pointers.
+  if (same) last.text = text
+  if (same && upTo < last.covered) return last.tree
+  const frontMatter = frontMatterLength(text)
+  // Whether the first line opens front matter depends on lines far below it.
+  if (!frontMatter !== !parsed.frontMatter) parsed.fragments = []
+  else if (last && !same) {
     const patch = diff(last.text, text)
     const { from, removed, inserted } = patch
     parsed.fragments = TreeFragment.applyChanges(parsed.fragments, [
@@ -70,11 +51,9 @@ export const blockTree = (text: string, upTo: number = text.length): Tree => {
     const tree = Math.max(upTo, from) < covered && stretched(last.tree, last.text, patch)
     if (tree) return (parsed.last = { text, tree, covered }).tree
   }
-  blockParser ??= parser.configure([
-    Table,
-    TaskList,
-    { parseBlock: [limits], parseInline: [skipInline] },
-  ])
+  parsed.frontMatter = frontMatter
+  blockParser ??= parser.configure([Table, TaskList, blockSyntax])
+  parsing.frontMatter = frontMatter
   const parse = blockParser.startParse(text, parsed.fragments)
   if (upTo < text.length - 1) parse.stopAt(Math.max(0, upTo) + 1)
   let tree: Tree | null
@@ -104,10 +83,11 @@ export const pathAt = (tree: Tree, at: number, side: -1 | 1): SyntaxNode[] => {
   return path
 }
 
+/** A block whose text is not Markdown: code, a formula or front matter. */
 export const isCode = (node?: SyntaxNode): boolean =>
-  node?.name === 'FencedCode' || node?.name === 'CodeBlock'
+  /^(FencedCode|CodeBlock|MathBlock|FrontMatter)$/.test(node?.name ?? '')
 
-/** The closing marks of a fence, if it has them. */
+/** The closing marks of a fence, formula or front matter, if it has them. */
 export const fenceEnd = ({ lastChild, from }: SyntaxNode): SyntaxNode | undefined =>
   lastChild?.name === 'CodeMark' && lastChild.from > from ? lastChild : undefined
 
