@@ -36,7 +36,7 @@ export const wrap = (prefix: string, suffix: string = prefix): Styler => {
 }
 
 /** Where each selected line begins. Of several lines, blank ones are left out. */
-export const lineStartsIn = (text: string, from: number, to: number): number[] => {
+const lineStartsIn = (text: string, from: number, to: number): number[] => {
   const start = lineStart(text, from)
   const found = [...text.slice(start, to).matchAll(/^(?=.*\S)/gm)].map(({ index }) => start + index)
   return found.length ? found : [start]

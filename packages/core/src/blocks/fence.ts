@@ -1,78 +1,107 @@
-import type { SyntaxNode } from '@lezer/common'
-import {
-  change,
-  demand,
-  lineEnd,
-  lineStart,
-  replace,
-  select,
-  styler,
-  type Replacement,
-  type Doc,
-} from '../edit'
+import { change, demand, lineEnd, styler, type Doc, type Range } from '../edit'
+import { spanAt } from '../inline/spans'
+import { Outline, taken, type Part } from '../outline/outline'
+import { commonBoxes, is, isItem, opened, type Block, type Row } from '../outline/rows'
+import { dedent, fenceFor } from '../outline/indent'
+import { write } from '../outline/write'
 import type { Styler } from '../state'
-import { commonContainers, continuation, lineAt, linesIn } from '../structure/lines'
-import { blockTree, fenceEnd, treeAround } from '../structure/tree'
-import { changeLines, lineIn } from './spacing'
+import { withAsides } from '../structure/asides'
 
-/** A run of backticks longer than any in `code`. */
-export const backticksFor = (code: string, least: number): string =>
-  '`'.repeat((code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least))
-
-const removeFence = (doc: Doc, fence: SyntaxNode): Doc => {
-  const { text } = doc
-  const end = fenceEnd(fence)
-  const opened = lineEnd(text, fence.from)
-  const closed = end ? lineStart(text, end.from) - 1 : fence.to
-  if (closed <= opened) return replace(doc, fence, '')
-  const { start } = lineIn(text, opened + 1)
-  return change(doc, [
-    { from: fence.from, to: start, insert: '' },
-    { from: closed, to: fence.to, insert: '' },
-  ])
+const removeFence = (outline: Outline, part: Part): void => {
+  const [open] = part
+  const rows = is(open, 'indented') ? part : part.slice(1, open.block!.closer ? undefined : -1)
+  dedent(rows, is(open, 'indented') ? 4 : open.pad)
+  const filled = rows.filter(({ body }) => body.trim())
+  const block: Block = { kind: filled[0] ? 'raw' : 'empty' }
+  const heir = filled[0] ?? Object.assign(open, { body: '' })
+  const kept = filled[0] ? outline.between(heir, filled.at(-1)!) : [open]
+  const before = part.indexOf(heir)
+  part.forEach((row, index) => {
+    if (index < before) outline.drop(row, heir, 0)
+    else if (index >= before + kept.length) outline.drop(row, kept.at(-1)!)
+    else row.block = block
+  })
 }
 
-const addFence = (doc: Doc, language: string): Doc => {
-  const { text } = doc
-  const lines = linesIn(text, blockTree(text, doc.to), doc)
-  const [top, bottom] = [lines[0]!, lines.at(-1)!]
-  const caret = doc.from === doc.to
-  const containers = commonContainers(lines).filter(
-    ({ to, item }) => caret || to <= doc.from || !item,
-  )
-  const start = containers.at(-1)?.to ?? top.from
-  const prefix = continuation(containers)
-  const boxed = start === top.start && !!containers.at(-1)?.item?.box && containers.at(-1)!.first
-  const isText = (from: number, to: number): boolean => !caret && text.slice(from, to).trim() !== ''
-  const [cutsStart, cutsEnd] = [
-    boxed || (isText(start, doc.from) && doc.from > top.start),
-    isText(doc.to, bottom.to),
-  ]
-  const [from, to] = [
-    cutsStart ? Math.max(caret ? 0 : doc.from, top.content) : start,
-    cutsEnd ? doc.to : bottom.to,
-  ]
-  const ticks = backticksFor(text.slice(from, to), 3)
-  const open = `${cutsStart ? `\n${prefix}` : ''}${ticks}${language}\n${prefix}`
-  const close = `\n${prefix}${ticks}${cutsEnd ? `\n${prefix}` : ''}`
-  const changes: Replacement[] = [{ from, to, insert: open + text.slice(from, to) + close }]
-  // Only the line above can swallow a fence, and what that adds comes before the selection.
-  const next = changeLines(select(doc, to), changes, { from: top.from, to: top.from })
-  const shift = next.text.length - text.length - close.length
-  const [selectedFrom, selectedTo] = [doc.from, doc.to].map(
-    (at) => Math.max(from, Math.min(to, at)) + shift,
-  )
-  return select(next, selectedFrom!, selectedTo)
+/** Leaves the text before and after a selection within a line outside the fence. */
+const cutEnds = (outline: Outline, rows: Row[], { from, to }: Range): Row[] => {
+  const { text } = outline.doc
+  const start = outline.pointAt(spanAt(text, from).from)
+  const end = outline.pointAt(spanAt(text, to).to)
+  const cuts = ({ row, offset }: typeof start): boolean =>
+    is(row, 'text') &&
+    !!row.body.slice(0, Math.max(0, offset)).trim() &&
+    !!row.body.slice(offset).trim()
+  if (!rows.includes(start.row) || !rows.includes(end.row)) return rows
+  let [first, last] = [rows[0]!, rows.at(-1)!]
+  const [cutsStart, cutsEnd] = [cuts(start), cuts(end)]
+  if (cutsEnd) {
+    const rest = outline.split((last = end.row), end.offset)
+    rest.body = rest.body.replace(/^\s{2,}|^\t/, ' ')
+  }
+  if (cutsStart) {
+    first = outline.split(start.row, start.offset)
+    if (last === start.row) last = first
+    if (outline.from.row === start.row) outline.from = { row: first, offset: 0 }
+  }
+  return outline.between(first, last)
 }
 
-export const toggleFence = (doc: Doc, language?: string): Doc => {
+const addFence = (outline: Outline, parts: Part[], language: string): void => {
+  const { doc } = outline
+  let rows = outline.between(parts[0]![0], parts.at(-1)!.at(-1)!)
+  if (doc.from < doc.to) rows = cutEnds(outline, rows, taken(doc))
+  const common = commonBoxes(rows.filter(({ block }) => block))
+  const next = outline.rows.slice(outline.rows.indexOf(rows.at(-1)!) + 1).find(({ block }) => block)
+  // The markers of a selected item are part of the code, unless the item holds more.
+  const selected = common.findIndex(
+    (box) =>
+      isItem(box) && doc.from < doc.to && doc.from <= box.source!.at && !next?.boxes.includes(box),
+  )
+  const boxes = selected < 0 ? common : common.slice(0, selected)
+  const begun = new Set(rows.flatMap(opened).filter((box) => !boxes.includes(box)))
+  for (const row of rows) {
+    if (!row.source) continue
+    const { line, at, head } = row.source
+    const inner = line.containers[row.boxes.findIndex((box) => begun.has(box))]
+    const shown = inner ? head.slice(inner.from - line.from) : row.marks
+    if (inner) row.pad = 0
+    outline.splice(row, 0, 0, shown)
+    for (const point of [outline.from, outline.to])
+      if (point.row === row && point.offset <= 0)
+        point.offset = Math.max(0, shown.length + Math.min(0, (point.column ?? 0) + line.from - at))
+    row.marks = ''
+  }
+  outline.unbox([...begun].filter(({ kind }) => kind !== 'quote'))
+  rows[0]!.boxes = boxes
+  const [open, close] = fenceFor(rows, language)
+  outline.insert(rows[0]!, 0, [open])
+  outline.insert(rows.at(-1)!, 1, [close])
+  outline.to.pastEnd = false
+  if (!rows.includes(outline.from.row)) outline.from = { row: rows[0]!, offset: 0 }
+  if (!rows.includes(outline.to.row)) outline.to = { row: rows.at(-1)!, offset: Infinity }
+}
+
+export const toggleFence = (doc: Doc, language = ''): Doc | undefined => {
   const { text } = doc
-  const { leaf } = lineAt(text, treeAround(text, doc.from), doc.from)
-  if (leaf?.name !== 'FencedCode' || doc.to > leaf.to + 1) return addFence(doc, language ?? '')
-  const from = leaf.firstChild!.to
-  const old = /^[ \t]*\S*/.exec(text.slice(from, lineEnd(text, from)))![0]
-  if (!language || old.trim() === language) return removeFence(doc, leaf)
-  return change(doc, [{ from, to: from + old.length, insert: language }])
+  const range = withAsides(text, taken(doc))
+  const outline = new Outline(doc, range)
+  const parts = outline.parts(range).filter(([row]) => !is(row, 'matter'))
+  const [part, other] = parts
+  if (!part || (!other && is(part[0], 'math'))) return
+  const [first] = part
+  if (other || !is(first, 'fence', 'indented')) addFence(outline, parts, language)
+  else if (is(first, 'indented') && language) {
+    dedent(part, 4)
+    addFence(outline, parts, language)
+  } else {
+    const from = first.source!.line.leaf!.firstChild!.to
+    const old = /^[ \t]*\S*/.exec(text.slice(from, lineEnd(text, from)))![0]
+    if (language && old.trim() !== language)
+      return change(doc, [{ from, to: from + old.length, insert: language }])
+    removeFence(outline, part)
+  }
+  return write(outline)
 }
 
 export const codeBlock = /* @__PURE__ */ styler((doc) => toggleFence(doc))

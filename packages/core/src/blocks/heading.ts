@@ -1,49 +1,52 @@
-import { demand, lineStart, styler, type Replacement, type Doc } from '../edit'
+import { demand, styler, type Doc } from '../edit'
+import { Outline } from '../outline/outline'
+import { is, isItem, isProse, opened, type Row } from '../outline/rows'
+import { write } from '../outline/write'
 import type { Styler } from '../state'
-import { itemOf, linesIn, type Line } from '../structure/lines'
-import { headingLevel, treeAround } from '../structure/tree'
-import { unlist } from './items'
-import { changeLines } from './spacing'
+import { headingLevel } from '../structure/tree'
+import { isSyntax } from './lists'
 
-/** Removes the marks that follow a heading's text: closing hashes, or an underline. */
-export const dropTrailingMarks = (text: string, { leaf, to, content }: Line): Replacement[] => {
-  const mark = headingLevel(leaf) ? leaf!.lastChild : undefined
-  if (!mark || mark.from < content) return []
-  if (leaf!.name[0] === 'A')
-    return [{ from: content + text.slice(content, mark.from).trimEnd().length, to, insert: '' }]
-  return lineStart(text, mark.from) === to + 1 ? [{ from: to, to: leaf!.to, insert: '' }] : []
+/** A heading is one line, so the lines that a span ties together become one. */
+const joinRows = (outline: Outline, [first, ...rest]: Row[]): void => {
+  const trimEnd = (): void => {
+    const { body } = first!
+    outline.splice(first!, body.search(/(?<![ \t])[ \t]*$|(?<!\\)\\$/), body.length)
+  }
+  for (const row of rest) {
+    trimEnd()
+    const offset = (first!.body += ' ').length
+    for (const point of [outline.from, outline.to])
+      if (point.row === row)
+        Object.assign(point, { row: first, offset: offset + Math.max(0, point.offset) })
+    first!.body += row.body
+    row.gone = true
+  }
+  const last = rest.at(-1) ?? first!
+  if (last.source!.below?.source!.block === last.source!.block) trimEnd()
+  // Hashes at the end would be read as the heading's closing marks.
+  const hashes = first!.body.search(/(?<=^|\s)#+\s*$/)
+  if (hashes >= 0) outline.splice(first!, hashes, hashes, '\\')
 }
 
-export const isUnderline = ({ leaf, to }: Line): boolean =>
-  !!leaf?.name.startsWith('Setext') && leaf.to <= to
-
-/** Whether a line is text of its own, rather than part of code, a table or HTML. */
-export const isProse = (line: Line): boolean =>
-  !line.leaf || (/Paragraph|Task|Heading/.test(line.leaf.name) && !isUnderline(line))
-
 const setHeading = (doc: Doc, pick: (levels: number[]) => number): Doc | undefined => {
-  const { text } = doc
-  const tree = treeAround(text, doc.to)
-  let all = linesIn(text, tree, doc)
-  if (isUnderline(all[0]!)) all = linesIn(text, tree, { from: all[0]!.from - 1, to: doc.to })
-  const lines = all.filter((line) => isProse(line) && (!line.blank || all.length === 1))
-  const levels = lines.map(({ leaf }) => headingLevel(leaf))
+  const outline = new Outline(doc)
+  const prose = outline.parts().filter(([row]) => isProse(row) && !isSyntax(row))
+  const levels = prose.map(([row]) => headingLevel(row.source!.line.leaf))
   const level = pick(levels)
-  const changed = lines.filter((_, index) => level || levels[index])
-  if (!changed.length) return
-  const listed = level ? changed.filter((line) => itemOf(line)?.first) : []
-  const changes = changed.flatMap((line): Replacement[] => {
-    const from = itemOf(line)?.first && itemOf(line)!.item!.box ? line.content : line.start
-    const closed = level && line.leaf?.name[0] === 'A'
-    return [
-      { from, to: line.content, insert: level ? `${'#'.repeat(level)} ` : '' },
-      ...(closed ? [] : dropTrailingMarks(text, line)),
-    ]
-  })
-  return changeLines(doc, [...unlist(text, tree, listed), ...changes], {
-    from: changed[0]!.from,
-    to: changed.at(-1)!.to,
-  })
+  const parts = prose.filter((_, index) => level || levels[index])
+  if (!parts[0]) return
+  for (const part of parts) {
+    const [first] = part
+    if (!level) outline.toText(part)
+    else {
+      if (!is(first, 'heading')) joinRows(outline, outline.toText(part))
+      first.block = { kind: 'heading' }
+      first.marks = `${'#'.repeat(level)} `
+    }
+  }
+  if (level) outline.unbox(parts.flatMap(([row]) => opened(row).slice(-1).filter(isItem)))
+  else outline.merge(parts)
+  return write(outline)
 }
 
 /** Toggles a heading of this level, or replaces another. Level 0 removes any. */

@@ -1,93 +1,88 @@
-import { change, styler, type Replacement } from '../edit'
+import { change, styler } from '../edit'
+import { Outline, taken, type Part } from '../outline/outline'
+import {
+  is,
+  isItem,
+  isNumbered,
+  isProse,
+  newBox,
+  opened,
+  type Box,
+  type Row,
+} from '../outline/rows'
+import { write } from '../outline/write'
 import type { Styler } from '../state'
-import { listFormat } from '../structure/context'
-import { blanked, itemOf, lineAt, linesIn, type Container, type Line } from '../structure/lines'
-import { blockTree, treeAround } from '../structure/tree'
-import { dropTrailingMarks, isProse, isUnderline } from './heading'
-import { numbered, renumber, respell, stepOf, unlist, type Respelling } from './items'
-import { changeLines } from './spacing'
+import { linesIn } from '../structure/lines'
+import { blockTree } from '../structure/tree'
 
-const toggleList = (format: 'bulletList' | 'orderedList' | 'taskList'): Styler =>
+type ListFormat = 'bulletList' | 'orderedList' | 'taskList'
+
+const formatOf = (item: Box): ListFormat =>
+  item.task ? 'taskList' : isNumbered(item) ? 'orderedList' : 'bulletList'
+
+/** A line that only tells the parser something, and would stop doing so behind a marker. */
+export const isSyntax = (row: Row): boolean =>
+  is(row, 'rule', 'definition', 'aside', 'matter') ||
+  (opened(row).at(-1)?.kind === 'quote' && /^\[![A-Z]+\]\s*$/i.test(row.body))
+
+/** The item in whose first block a row is. */
+export const headedItem = (row: Row): Box | undefined => {
+  let first = row
+  for (let above; (above = first.source!.above)?.source!.block === row.source!.block && above;)
+    first = above
+  const item = opened(first).at(-1)
+  return isItem(item) ? item : undefined
+}
+
+const toggleList = (format: ListFormat): Styler =>
   styler((doc, { markers }) => {
-    const { text } = doc
-    const tree = treeAround(text, doc.to)
-    let all = linesIn(text, tree, doc)
-    const [top, bottom] = [all[0]!, all.at(-1)!]
-    if (!itemOf(top) && !isProse(top) && top.leaf!.from < top.from && bottom.to <= top.leaf!.to)
-      return
-    // A fence or table goes into an item whole.
-    const whole = (line: Line): { from: number; to: number } =>
-      isProse(line) || itemOf(line) ? line : line.leaf!
-    all = linesIn(text, tree, {
-      from: whole(top).from,
-      to: Math.max(whole(bottom).to, bottom.from + 1),
+    const outline = new Outline(doc)
+    const parts = outline.parts().filter(([row]) => !isSyntax(row))
+    const [top] = parts[0] ?? []
+    if (!top) return
+    // A later paragraph, or a line typed under an item, is only the item's when that is selected too.
+    const items = new Map<Box, Part>()
+    const loose = parts.filter((part) => {
+      const [row] = part
+      if (items.has(row.boxes.at(-1)!)) return false
+      const { lazy, from, start } = row.source!.line
+      const flush = lazy && row.source!.at === start && (from === start || row.boxes[1])
+      const item = flush ? undefined : row === top ? headedItem(row) : opened(row).at(-1)
+      return !(isItem(item) && items.set(item, part))
     })
-    const lines = all.filter(
-      (line) =>
-        line.leaf?.name !== 'HorizontalRule' &&
-        (!line.blank || itemOf(line)?.first || all.length === 1 || !isProse(line)),
-    )
-    if (!lines.length) return
-    const ownItem = (line: Line): Container | undefined =>
-      line.blank && !itemOf(line)?.first && isProse(line) ? undefined : itemOf(line)
-    const range = {
-      from: Math.min(lines[0]!.from, ownItem(lines[0]!)?.node.from ?? Infinity),
-      to: lines.at(-1)!.to,
-    }
-    if (lines.every((line) => ownItem(line) && listFormat(text, ownItem(line)!.node) === format))
-      return changeLines(doc, unlist(text, tree, lines), {
-        ...range,
-        to: lineAt(text, tree, itemOf(lines.at(-1)!)!.node.to).to,
-      })
+    // Inside code, a table or HTML, the lines are not the writer's paragraphs.
+    if (!items.size && !parts[1] && !isProse(top) && doc.from > top.source!.line.to) return
 
-    // New items take the marker of the list just above, and so join it.
-    const ordered = format === 'orderedList'
-    const above =
-      range.from > 0
-        ? itemOf(lineAt(text, tree, lineAt(text, tree, range.from).from - 1))
-        : undefined
-    const neighbour = above && /\d/.test(above.item!.marker) === ordered ? above : undefined
-    const model = neighbour?.item!.marker.trim() ?? (ordered ? '1.' : (markers?.bullet ?? '-'))
-    const box = format === 'taskList' ? '[ ] ' : ''
-    const counts = new Map<number | undefined, number>()
-    const nextMarker = (parent?: Container): string => {
-      const count = (counts.get(parent?.node.from) ?? 0) + 1
-      counts.set(parent?.node.from, count)
-      return `${numbered(model, count)} `
-    }
-    const items = new Map<number, Respelling>()
-    const changes: Replacement[] = []
-    let marker = ''
-    for (const line of lines) {
-      const { node, item } = ownItem(line) ?? {}
-      if (node && item) {
-        if (items.has(node.from)) continue
-        const next = nextMarker(line.containers.at(-2))
-        items.set(node.from, {
-          node,
-          marker: ordered || /\d/.test(item.marker) ? next : item.marker,
-        })
-        const from = node.from + item.lead.length + item.marker.length
-        if (!box !== !item.box) changes.push({ from, to: from + item.box.length, insert: box })
-      } else if (isProse(line) || line.leaf!.from >= line.from) {
-        marker = nextMarker(line.containers.at(-1))
-        const indent = isProse(line)
-          ? /^[ \t]*/.exec(text.slice(line.content, line.to))![0].length
-          : 0
-        changes.push(
-          {
-            from: line.start,
-            to: line.content + indent,
-            insert: marker + (isProse(line) ? box : ''),
-          },
-          ...dropTrailingMarks(text, line),
+    if (!loose[0] && [...items.keys()].every((item) => formatOf(item) === format)) {
+      const freed = [...items.values()]
+      for (const part of freed)
+        if (
+          is(part[0], 'text') &&
+          part[0].source!.line.leaf!.to <= part.at(-1)!.source!.line.to &&
+          opened(part[0])[0]
         )
-      } else if (!isUnderline(line) && !line.blank)
-        changes.push({ from: line.start, to: line.start, insert: blanked(marker) })
+          outline.toText(part)
+      outline.unbox(items.keys())
+      outline.merge(freed)
+      return write(outline)
     }
-    changes.unshift(...respell(text, tree, [...items.values()]))
-    const next = changeLines(doc, changes, range)
-    return ordered ? renumber(next, next.from, neighbour ? stepOf(text, neighbour.node) : 1) : next
+
+    const task = format === 'taskList' ? '[ ] ' : ''
+    const marker = format === 'orderedList' ? '1.' : (markers?.bullet ?? '-')
+    for (const [item, part] of items) {
+      if (task && !item.task && is(part[0], 'heading', 'setext')) outline.toText(part)
+      item.task = task && isProse(part[0]) ? item.task || task : ''
+      if (isNumbered(item) === (format === 'orderedList')) continue
+      Object.assign(item, { marker, step: 1, fresh: true })
+    }
+    for (const part of loose) {
+      const [first] = part
+      const item = newBox('item', marker, isProse(first) ? task : '')
+      const rows = isProse(first) ? outline.toText(part) : part
+      if (first.source!.line.lazy && isItem(first.boxes.at(-1))) outline.handOver(first, item)
+      else for (const row of rows) row.boxes = [...row.boxes, item]
+    }
+    return write(outline)
   })
 
 export const bulletList = /* @__PURE__ */ toggleList('bulletList')
@@ -96,14 +91,16 @@ export const taskList = /* @__PURE__ */ toggleList('taskList')
 
 /** Ticks the selected tasks, or clears them if all are ticked. */
 export const toggleTask = /* @__PURE__ */ styler((doc) => {
+  const { text } = doc
+  const range = taken(doc)
   const ticks = new Set<number>()
-  for (const line of linesIn(doc.text, blockTree(doc.text, doc.to), doc)) {
-    const { node, item } = line.containers.findLast(({ item }) => item) ?? {}
-    if (item?.box) ticks.add(node!.from + item.lead.length + item.marker.length + 1)
+  for (const line of linesIn(text, blockTree(text, doc.to), { ...range, to: range.to + 1 })) {
+    const item = line.containers.findLast(({ kind }) => kind === 'item')
+    if (item?.task) ticks.add(text.indexOf('[', item.node.from) + 1)
   }
-  const insert = [...ticks].some((at) => doc.text[at] === ' ') ? 'x' : ' '
+  const insert = [...ticks].some((at) => text[at] === ' ') ? 'x' : ' '
   const changes = [...ticks]
-    .filter((at) => doc.text[at] === ' ' || insert === ' ')
+    .filter((at) => text[at] === ' ' || insert === ' ')
     .map((from) => ({ from, to: from + 1, insert }))
   return ticks.size ? { ...doc, text: change(doc, changes).text } : undefined
 })

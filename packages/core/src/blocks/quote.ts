@@ -1,59 +1,71 @@
 import { styler } from '../edit'
-import {
-  commonContainers,
-  continuation,
-  linesIn,
-  type Container,
-  type Line,
-} from '../structure/lines'
-import { treeAround } from '../structure/tree'
-import { changeLines } from './spacing'
+import { Outline, taken } from '../outline/outline'
+import { commonBoxes, is, isItem, newBox, opened, type Box, type Row } from '../outline/rows'
+import { write } from '../outline/write'
+import { withAsides } from '../structure/asides'
 
-const quoteOf = (line: Line, depth: number): Container | undefined =>
-  line.containers.slice(depth).find(({ item }) => !item)
+const isQuote = ({ kind }: Box): boolean => kind === 'quote'
+
+/** The rows, and the rest of any item that begins in them: an item cannot be half in a quote. */
+const withChildren = (outline: Outline, rows: Row[], depth: number): Row[] => {
+  const items = new Set(
+    rows.flatMap((row) =>
+      opened(row).filter((box) => isItem(box) && row.boxes.indexOf(box) >= depth),
+    ),
+  )
+  const last = outline.rows.findLast(
+    ({ block, boxes }) => block && boxes.some((box) => items.has(box)),
+  )
+  const later = last ? outline.between(rows.at(-1)!, last).slice(1) : []
+  return rows.concat(later.filter(({ block }) => block))
+}
+
+/** Takes rows out of their first quote from `depth` on, and out of the items that stay in it. */
+export const unquote = (outline: Outline, selected: Row[], depth: number): void => {
+  const quoteIn = ({ boxes }: Row): number =>
+    boxes.findIndex((box, at) => at >= depth && isQuote(box))
+  let rows = withChildren(outline, selected, depth)
+  // An item that goes on below these rows cannot be left, so all of it comes along.
+  const last = rows.at(-1)!
+  const cut = last.boxes[quoteIn(last) + 1]
+  if (isItem(cut) && last.source!.below?.boxes.includes(cut))
+    rows = [...new Set([...rows, ...outline.rows.filter(({ boxes }) => boxes.includes(cut))])]
+  const begun = new Set(rows.flatMap(opened))
+  for (const row of rows) {
+    const quote = quoteIn(row)
+    row.boxes = row.boxes.filter(
+      (box, at) => quote < 0 || at < quote || (at > quote && (begun.has(box) || isQuote(box))),
+    )
+  }
+}
+
+const addQuote = (outline: Outline, selected: Row[]): void => {
+  const rows = withChildren(outline, selected, 0)
+  const begun = new Set(rows.flatMap(opened).filter(({ kind }) => kind !== 'footnote'))
+  const common = commonBoxes(rows)
+  const quotes = new Map<Box | undefined, Box>()
+  for (const row of rows) {
+    const { boxes } = row
+    let at = boxes.findIndex((box) => (isQuote(box) ? !common.includes(box) : begun.has(box)))
+    if (at < 0) at = boxes.length
+    const quoted = boxes[at] && isQuote(boxes[at]!)
+    const parent = boxes[at - 1]
+    if (!quotes.has(parent)) quotes.set(parent, quoted ? boxes[at]! : newBox('quote', '>'))
+    row.boxes = [...boxes.slice(0, at), quotes.get(parent)!, ...boxes.slice(quoted ? at + 1 : at)]
+  }
+}
 
 /** Adds one level of quote to the selected lines, or removes one if all have it. */
 export const quote = /* @__PURE__ */ styler((doc) => {
-  const { text } = doc
-  const tree = treeAround(text, doc.to)
-  const selected = linesIn(text, tree, doc)
-  const filled = selected.filter(
-    (line) => !line.blank || line.containers.some(({ item, first }) => first || !item),
-  )
-  const [top = selected[0]!, bottom = top] = [filled[0], filled.at(-1)]
-  // A fence, a table, or an item with its children, cannot be half in a quote.
-  const whole = ({ leaf, ...line }: Line): { from: number; to: number } =>
-    leaf && !/Paragraph|Task/.test(leaf.name) ? leaf : line
-  const from = Math.min(top.from, whole(top).from)
-  const item = bottom.containers.find(({ item, node }) => item && node.from >= from)
-  const lines = linesIn(text, tree, {
-    from,
-    to: Math.max(bottom.from + 1, whole(bottom).to, item?.node.to ?? 0),
-  })
-  const range = { from: lines[0]!.from, to: lines.at(-1)!.to }
-  const common = commonContainers(lines)
-
-  const innermost = Math.max(
-    0,
-    common.findLastIndex(({ item }) => !item),
-  )
-  if (filled.length && filled.every((line) => quoteOf(line, innermost)))
-    return changeLines(
-      doc,
-      lines.flatMap((line) => {
-        const mark = quoteOf(line, innermost)
-        return mark ? { ...mark, insert: '' } : []
-      }),
-      range,
-    )
-
-  const starting = common.findIndex(({ first }) => first)
-  const outer = starting < 0 ? common : common.slice(0, starting)
-  const changes = lines.flatMap((line) => {
-    const at = line.containers[outer.length - 1]?.to ?? line.from
-    if (line.containers[outer.length] && !line.containers[outer.length]!.item) return []
-    if (at < line.to || lines.length === 1) return { from: at, to: at, insert: '> ' }
-    return { from: line.from, to: at, insert: `${continuation(outer)}>` }
-  })
-  return changeLines(doc, changes, range)
+  const range = withAsides(doc.text, taken(doc))
+  const outline = new Outline(doc, range)
+  const rows = outline
+    .parts(range)
+    .flat()
+    .filter((row) => !is(row, 'matter'))
+  if (!rows[0]) return
+  const depth = Math.max(0, commonBoxes(rows).findLastIndex(isQuote))
+  if (rows.every(({ boxes }) => boxes.slice(depth).some(isQuote))) unquote(outline, rows, depth)
+  else addQuote(outline, rows)
+  return write(outline)
 })

@@ -1,8 +1,11 @@
 import { change, replace, select, styler, type Doc, type Range } from '../edit'
-import { continuation, lineAt, linesIn, type Line } from '../structure/lines'
+import { Outline } from '../outline/outline'
+import { is, opened } from '../outline/rows'
+import { write } from '../outline/write'
+import { continuation, lineAt, lineIn, linesIn, type Line } from '../structure/lines'
 import { graphemes } from '../structure/segments'
 import { isCode, treeAround } from '../structure/tree'
-import { besideBlock, lineIn, placeBlock } from './spacing'
+import { blockRows, placeBeside } from './place'
 
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{EPres}]|\ufe0f/u
@@ -63,7 +66,7 @@ const cellsOf = (text: string, { start, to: end }: Line): (Range & { edge: numbe
 type Grid = { lines: Line[]; cells: ReturnType<typeof cellsOf>[]; row: number; column: number }
 
 const gridAt = ({ text, from, to }: Doc): Grid | undefined => {
-  if (lineIn(text, from).leaf?.name === 'FencedCode') return
+  if (isCode(lineIn(text, from).leaf)) return
   const tree = treeAround(text, from)
   const { leaf } = lineAt(text, tree, from)
   if (leaf?.name !== 'Table' || to > leaf.to + 1) return
@@ -72,6 +75,13 @@ const gridAt = ({ text, from, to }: Doc): Grid | undefined => {
   const row = lines.findIndex((line) => from <= line.to)
   const column = cells[row]!.findIndex(({ edge }) => from <= edge)
   return { lines, cells, row, column: column < 0 ? cells[row]!.length - 1 : column }
+}
+
+/** The text of the cell that is nearest to the caret, which from the delimiter row is a header. */
+export const nearestCell = (doc: Doc): Range | undefined => {
+  const grid = gridAt(doc)
+  const cells = grid?.cells[grid.row === 1 ? 0 : grid.row]?.slice(0, grid.cells[1]!.length)
+  return cells?.[grid!.column] ?? cells?.at(-1)
 }
 
 const align = (doc: Doc, { lines, cells, row, column }: Grid): Doc => {
@@ -94,27 +104,36 @@ const align = (doc: Doc, { lines, cells, row, column }: Grid): Doc => {
 
 /** Aligns the table at the caret, makes one of tab-separated lines, or inserts an empty one. */
 export const table = /* @__PURE__ */ styler((doc) => {
-  const { text } = doc
   const grid = gridAt(doc)
   if (grid) return align(doc, grid)
-  const lines = linesIn(text, treeAround(text, doc.to), doc).filter(({ blank }) => !blank)
-  const rows = lines.map(({ start, to }) => text.slice(start, to).split('\t'))
-  if (
-    doc.from < doc.to &&
-    rows.some((row) => row.length > 1) &&
-    lines[0]!.leaf?.name !== 'FencedCode' &&
-    !lines.every(({ leaf }) => isCode(leaf))
-  )
-    return placeBlock(doc, { from: lines[0]!.start, to: lines.at(-1)!.to }, tableMarkup(rows))
-  const next = placeBlock(
-    doc,
-    besideBlock(doc),
-    tableMarkup([
-      ['', ''],
-      ['', ''],
-    ]),
-  )
-  return select(next, next.from + 2)
+  const outline = new Outline(doc)
+  const rows = doc.from < doc.to ? outline.parts().flat() : []
+  const cells = rows.map(({ source }) => {
+    const { content, to } = source!.line
+    return doc.text.slice(content, to).split('\t')
+  })
+  // A first line that begins with an empty cell reads as indented code.
+  const tabbed =
+    cells.some((row) => row[1] !== undefined) &&
+    rows.every((row) => is(row, 'text', 'indented', 'heading')) &&
+    !rows.every((row) => is(row, 'indented'))
+  if (!tabbed) {
+    placeBeside(
+      outline,
+      'table',
+      tableMarkup([
+        ['', ''],
+        ['', ''],
+      ]),
+    )
+    const next = write(outline)
+    return select(next, next.from + 2)
+  }
+  const [first, last] = [rows[0]!, rows.at(-1)!]
+  for (const row of outline.between(first, last)) row.gone = true
+  outline.unbox(rows.slice(1).flatMap(opened))
+  outline.insert(first, 0, blockRows(outline, first.boxes, 'table', tableMarkup(cells)))
+  return write(outline)
 })
 
 /** Selects the next or the previous cell. Past the last one it adds a row, unless that is empty. */

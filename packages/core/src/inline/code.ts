@@ -1,9 +1,11 @@
-import { backticksFor, toggleFence } from '../blocks/fence'
+import { toggleFence } from '../blocks/fence'
+import { backticksFor } from '../outline/indent'
 import { change, replace, select, styler, type Replacement, type Doc, type Range } from '../edit'
 import { contextAt, emptyPairFormats } from '../structure/context'
 import { leavesIn, tokensIn } from '../structure/leaves'
-import { CODE, pairsAround, type Pair, type Token } from '../structure/tokens'
+import { CODE, FORMULA, type Pair, type Token } from '../structure/tokens'
 import { isAddress } from './pieces'
+import { spellOut } from './spans'
 import { pastPrefix, tidy, wordAround } from './target'
 
 /** A code span in three parts, with `code` as the middle one. */
@@ -35,7 +37,7 @@ const removeCode = (doc: Doc, pair: Pair): Doc => {
     : replace(doc, whole, asCode(left), text.slice(from, to), asCode(right))
 }
 
-/** Markup that the writer more likely means as code: tags, addresses, `__init__` and `a*b*c`. */
+/** Markup that the writer more likely means as code: tags, addresses, `__init__`, `a*b*c`, `$a/$b`. */
 const isLiteral = ({ text, from, to }: Doc, pair: Pair): boolean => {
   const { format, open, close } = pair
   if (isAddress(pair)) return true
@@ -43,7 +45,9 @@ const isLiteral = ({ text, from, to }: Doc, pair: Pair): boolean => {
   return (
     !format ||
     (!/\s/.test(text.slice(from, to)) &&
-      (open.text === '__' || /\w[*_[]/.test(text.slice(open.from - 1, open.to))))
+      (open.text === '__' ||
+        !!(format & FORMULA) ||
+        /\w[*_[]/.test(text.slice(open.from - 1, open.to))))
   )
 }
 
@@ -56,11 +60,12 @@ const stretches = (doc: Doc, tokens: Token[]): Replacement[] => {
     const span = token.pair?.format === CODE ? token.pair : undefined
     const end = span?.close.to ?? token.to
     if (span) index = tokens.indexOf(span.close, index)
-    if (end <= doc.from || token.from >= doc.to) continue
     if (token.pair && !span && !isLiteral(doc, token.pair)) {
+      if (token.pair.format & FORMULA) index = tokens.indexOf(token.pair.close, index)
       current = undefined
       continue
     }
+    if (end <= doc.from || token.from >= doc.to) continue
     const [from, to] = span
       ? [token.from, end]
       : [Math.max(doc.from, token.from), Math.min(doc.to, end)]
@@ -77,7 +82,7 @@ const toggleStretches = (doc: Doc): Doc | undefined => {
   const found = leaves.flatMap(({ tokens }) => stretches(doc, tokens))
   const isProse = ({ pair, formats, from, to }: Token): boolean =>
     !pair &&
-    !(formats & CODE) &&
+    (formats & (CODE | FORMULA)) !== CODE &&
     /\S/.test(doc.text.slice(Math.max(from, doc.from), Math.min(to, doc.to)))
   const allCode = !leaves.some(({ tokens }) => tokens.some(isProse))
   const changes = found.map((stretch) =>
@@ -101,19 +106,20 @@ export const code = /* @__PURE__ */ styler((given) => {
   const { text, from, to } = doc
   if (from === to && emptyPairFormats(text, from) & CODE && text.slice(from - 1, to + 1) === '``')
     return replace(doc, { from: from - 1, to: to + 1 }, '')
-  const pair = pairsAround(tokensIn(text, doc), doc).find(({ format }) => format === CODE)
-  if (pair) return removeCode(doc, pair)
-  const { inCode } = contextAt({ value: text, selectionStart: from, selectionEnd: to })
-  if (inCode || text.slice(from, to).includes('\n')) return toggleFence(given)
+  const tokens = tokensIn(text, doc)
+  const touched = ({ open, close }: Pair): boolean => open.from <= from && to <= close.to
+  const span = tokens.find(({ pair }) => pair?.format === CODE && touched(pair))?.pair
+  // At the inner end the writer is done with the code, and wants to type on.
+  if (span && from === to && from === span.close.from) return select(doc, span.close.to)
+  const { inCode, inCodeBlock } = contextAt({ value: text, selectionStart: from, selectionEnd: to })
+  if (inCode && !inCodeBlock && !span) return
+  if (inCodeBlock || (!span && text.slice(from, to).includes('\n'))) return toggleFence(given)
+  doc = spellOut(doc)
+  if (span) return removeCode(doc, span)
   if (from < to) return toggleStretches(doc) ?? replace(doc, doc, ...spanFor(text.slice(from, to)))
   doc = pastPrefix(doc)
-  // A second span right beside one would run into it.
-  const beside = tokensIn(text, doc).find(
-    ({ kind, pair, from, to }) =>
-      pair?.format === CODE && doc.from === (kind === 'open' ? from : to),
-  )
-  if (beside) return select(doc, beside.kind === 'open' ? beside.to : beside.from)
   const word = wordAround(doc)
-  const next = word && toggleStretches({ text, ...word })
-  return next ? select(next, next.from + doc.from - word.from) : replace(doc, doc, '`', '', '`')
+  const next = word && toggleStretches({ ...doc, ...word })
+  if (!next) return replace(doc, doc, '`', '', '`')
+  return select(next, doc.from < word.to ? next.from + doc.from - word.from : next.to + 1)
 })

@@ -89,7 +89,7 @@ const around = (doc: Doc): Pair[] => pairsAround(tokensIn(doc.text, doc), doc)
 
 const inCodeBlock = (doc: Doc): boolean =>
   contextAt({ value: doc.text, selectionStart: doc.from, selectionEnd: doc.from }).inCode &&
-  !around(select(doc, doc.from)).some(({ format }) => format === CODE)
+  !around(select(doc, doc.from)).some(({ format }) => format & CODE)
 
 const toggleLink =
   (format: number, open: string): Edit =>

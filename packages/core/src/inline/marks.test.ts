@@ -4,6 +4,7 @@ import {
   bold,
   code,
   image,
+  insert,
   italic,
   link,
   linkTo,
@@ -19,12 +20,19 @@ table('bold', bold, [
   ['«red »fox', '**«red»** fox'],
   ['fo‸x', '**fo‸x**'],
   ['**fo‸x**', 'fo‸x'],
-  ['fox‸', '**fox‸**'],
+  ['fox‸', '**fox**‸'],
+  ['**ab cd‸** ef', '**ab cd**‸ ef'],
+  ['**end.‸**', '**end.**‸'],
+  ['‸**ab cd**', '‸ab cd'],
+  ['**a** b‸', '**a** **b**‸'],
+  ['_a fox‸_', '_a **fox**‸_'],
+  ['[a fox‸]⏎⏎[a fox]: /u', '[a **fox**‸][a fox]⏎⏎[a fox]: /u'],
+  ['$a‸b$', undefined],
   ['a ‸', 'a **‸**'],
   ['a **‸**', 'a ‸'],
   ['**‸**', '‸'],
   ['**two words ‸**', '**two words** ‸'],
-  ['**one**‸', '**one‸**'],
+  ['**one**‸', 'one‸'],
   ['«**cat**»', '«cat»'],
   ['__«cat»__', '«cat»'],
   ['<b>«cat»</b>', '«cat»'],
@@ -92,7 +100,14 @@ table('code', code, [
   ['`a ‸b`', 'a ‸b'],
   ['‸', '`‸`'],
   ['`‸`', '‸'],
-  ['`a`‸', '`a‸`'],
+  ['`a`‸', 'a‸'],
+  ['foo‸', '`foo`‸'],
+  ['`a b‸`', '`a b`‸'],
+  ['- [a‸b]⏎⏎[ab]: /u', '- [`a‸b`][ab]⏎⏎[ab]: /u'],
+  ['$a‸b$', undefined],
+  ['$$⏎a‸b⏎$$', undefined],
+  ['«a $x$ b»', '`«a` $x$ `b»`'],
+  ['«$HOME/$USER»', '`«$HOME/$USER»`'],
   ['«a`b»', '``«a`b»``'],
   ['«`b»', '`` «`b» ``'],
   ['`` «`b» ``', '«`b»'],
@@ -166,3 +181,21 @@ test.each([
 ])('the formats of %s', (marked, formats) => {
   expect([...activeFormats(parse(marked))].join(' ')).toBe(formats)
 })
+
+test('the habit of a command, some words, and the command again', () => {
+  check(pipe(bold, insert('ab cd'), bold, insert(' ef')), '‸', '**ab cd** ef‸')
+  check(pipe(code, insert('ab cd'), code, insert(' ef')), '‸', '`ab cd` ef‸')
+  check(pipe(bold, italic, insert('a'), italic, bold, insert(' b')), '‸', '**_a_** b‸')
+  check(pipe(bold, italic, insert('a'), bold, insert(' b'), italic), '‸', '_**a** b_‸')
+  check(pipe(bold, bold), 'fox‸', 'fox‸')
+  check(pipe(bold, italic), 'fox‸', '**_fox_**‸')
+  check(pipe(bold, italic, bold, italic), 'fox‸', 'fox‸')
+})
+
+table('formulas', italic, [
+  ['«area $w*h*2$ here»', '_«area $w*h*2$ here»_'],
+  ['«with $\\hat{x}_i + y_{j}$»', '_«with $\\hat{x}_i + y_{j}$»_'],
+  ['$5 «or» $6', '$5 _«or»_ $6'],
+  ['$$⏎«a»⏎$$', undefined],
+  ['---⏎title: «a»⏎---', undefined],
+])

@@ -1,5 +1,5 @@
 import { change, replace, select, styler, withLetter, type Replacement, type Doc } from '../edit'
-import type { Markers, Styler } from '../state'
+import type { Styler } from '../state'
 import { flank } from '../structure/inline-parser'
 import { leavesIn, tokensIn } from '../structure/leaves'
 import {
@@ -7,17 +7,21 @@ import {
   CODE,
   IMAGE,
   ITALIC,
+  MARKS,
   STRIKE,
   UNDERLINE,
   pairsAround,
   sharedFormats,
+  type Token,
 } from '../structure/tokens'
 import { sourceOf } from './pieces'
-import { rewrite } from './rewrite'
+import { rewrite, type Request } from './rewrite'
 import { spellings } from './spellings'
 import { pastPrefix, tidy, wordAround } from './target'
 
-const toggleRange = (doc: Doc, format: number, markers?: Markers): Doc | undefined => {
+type Toggle = (doc: Doc, request: Omit<Request, 'on'>) => Doc | undefined
+
+const toggleRange: Toggle = (doc, request) => {
   const leaves = leavesIn(doc.text, doc)
   const tokens = leaves.flatMap((leaf) => leaf.tokens)
   const sealed = pairsAround(tokens, doc).some(
@@ -25,11 +29,11 @@ const toggleRange = (doc: Doc, format: number, markers?: Markers): Doc | undefin
       format & (CODE | IMAGE) && (doc.from > open.from || doc.to < close.to),
   )
   if (sealed) return
-  const on = !((sharedFormats(tokens, doc) ?? 0) & format)
+  const on = !((sharedFormats(tokens, doc) ?? 0) & request.format)
   const changes: Replacement[] = []
   let [from, to, shift] = [doc.from, doc.to, 0]
   for (const leaf of leaves) {
-    const written = rewrite(doc.text, leaf, doc, { format, on, markers })
+    const written = rewrite(doc.text, leaf, doc, { ...request, on })
     if (!written) continue
     const insert = sourceOf(written)
     const selected = written.map(({ selected, kind }) => selected && kind !== 'space')
@@ -44,24 +48,60 @@ const toggleRange = (doc: Doc, format: number, markers?: Markers): Doc | undefin
   return changes.length ? select(change(doc, changes), from, to) : undefined
 }
 
-const toggleWord = (doc: Doc, format: number, markers?: Markers): Doc | undefined => {
-  const word = wordAround(doc)
-  const next = word && toggleRange({ ...doc, ...word }, format, markers)
-  return next && select(next, Math.min(next.to, next.from + doc.from - word.from))
+/** The markers that follow one another from `at`, in one direction. */
+const markersAt = (text: string, at: number, kind: 'open' | 'close', way: 1 | -1): Token[] => {
+  const tokens = tokensIn(text, { from: at, to: at })
+  return (way > 0 ? tokens : tokens.reverse()).filter((token) => {
+    const next = token.kind === kind && token.pair!.format & MARKS
+    if (!next || (way > 0 ? token.from : token.to) !== at) return false
+    at += way * token.text.length
+    return true
+  })
 }
 
-/** Where there is no word: an empty pair to type in, or the end of the format at the caret. */
-const toggleEmpty = (doc: Doc, format: number, markers?: Markers): Doc | undefined => {
+/** At the inner end of a span the writer is done with the format, and wants to type on without. */
+const stepOut: Toggle = (doc, request) => {
+  const probe = replace(doc, doc, '', 'x')
+  const closers = markersAt(probe.text, probe.to, 'close', 1)
+  const closer = closers.find(({ pair }) => pair!.format === request.format)
+  if (!closer) return
+  const filled = closer.pair!.open.to < doc.from && /\S/.test(doc.text[doc.from - 1]!)
+  return filled && closer === closers[0]
+    ? select(doc, doc.from + closer.text.length)
+    : withLetter(doc, (doc) => toggleRange(doc, request))
+}
+
+/** Takes the span whose outer edge the caret is at, or else the word that it is in or touches. */
+const toggleBeside: Toggle = (doc, request) => {
   const { text, from: at } = doc
-  for (const { kind, pair, from, to } of tokensIn(text, doc)) {
-    if (pair?.format === format && at === (kind === 'open' ? from : to))
-      return select(doc, kind === 'open' ? to : from)
-    if (from < at && at < to && kind !== 'text') return
-  }
+  const closers = markersAt(text, at, 'close', -1)
+  const openers = markersAt(text, at, 'open', 1)
+  const pair = [...closers, ...openers].find(({ pair }) => pair!.format === request.format)?.pair
+  const range = pair
+    ? { from: pair.open.to, to: pair.close.from }
+    : (wordAround(doc) ?? wordAround(select(doc, closers.at(-1)?.from ?? openers.at(-1)?.to ?? at)))
+  if (!range) return toggleEmpty(doc, request)
+  // From the end of the new span a second press takes all of it, so it must not grow.
+  const after = at >= range.to
+  const next = toggleRange({ ...doc, ...range }, { ...request, apart: after })
+  if (!next) return
+  if (at < range.from) return select(next, Math.min(at, next.from))
+  if (!after) return select(next, Math.min(next.to, next.from + at - range.from))
+  const limit = next.text.length - (text.length - at)
+  const passed = markersAt(next.text, next.to, 'close', 1).findLast(({ to }) => to <= limit)
+  return select(next, passed?.to ?? next.to)
+}
+
+/** Where there is no word: an empty pair to type in, or a gap in the format at the caret. */
+const toggleEmpty: Toggle = (doc, request) => {
+  const { text, from: at } = doc
+  const { format, markers } = request
+  if (tokensIn(text, doc).some(({ kind, from, to }) => from < at && at < to && kind !== 'text'))
+    return
   const probe = replace(doc, doc, '', 'x')
   const formats = sharedFormats(tokensIn(probe.text, probe), probe)
   if (formats === undefined || formats & (CODE | IMAGE)) return
-  if (formats & format) return withLetter(doc, (doc) => toggleRange(doc, format, markers))
+  if (formats & format) return withLetter(doc, (doc) => toggleRange(doc, request))
   const cramped = [text[at - 1], text[at]].some((char) => char === '_' || !flank(char))
   const [open, close] = spellings(format, markers).find(([open]) => !cramped || open[0] !== '_')!
   return replace(doc, doc, open, '', close)
@@ -69,10 +109,11 @@ const toggleEmpty = (doc: Doc, format: number, markers?: Markers): Doc | undefin
 
 const toggleMark = (format: number): Styler =>
   styler((given, { markers }) => {
+    const request = { format, markers }
     const selection = tidy(given)
-    if (selection.from < selection.to) return toggleRange(selection, format, markers)
+    if (selection.from < selection.to) return toggleRange(selection, request)
     const caret = pastPrefix(selection)
-    return (wordAround(caret) ? toggleWord : toggleEmpty)(caret, format, markers)
+    return stepOut(caret, request) ?? toggleBeside(caret, request)
   })
 
 export const bold = /* @__PURE__ */ toggleMark(BOLD)

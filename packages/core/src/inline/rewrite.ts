@@ -1,12 +1,14 @@
 import type { Range } from '../edit'
 import type { Markers } from '../state'
 import type { Leaf } from '../structure/leaves'
+import { escapePoint } from '../structure/lines'
 import { MARKS, tokenize, type Pair, type Token } from '../structure/tokens'
 import { isAddress, partsOf, piecesOf, sourceOf, type Piece } from './pieces'
 import { spellings, type Spelling } from './spellings'
 import { write, type Written } from './write'
 
-export type Request = { format: number; on: boolean; markers?: Markers }
+/** `apart` keeps a new span from joining one of its format beside it. */
+export type Request = { format: number; on: boolean; markers?: Markers; apart?: boolean }
 
 /** What a reader sees: the text, each letter's formats, and where links and the like begin and end. */
 const look = (tokens: Token[]): string =>
@@ -22,14 +24,14 @@ const look = (tokens: Token[]): string =>
 const pairsToDrop = (
   tokens: Token[],
   range: Range,
-  { format, on }: Request,
+  { format, on, apart }: Request,
 ): [Set<Pair>, Range] => {
   let { from, to } = range
   const bridges = ({ pair, kind, text }: Token, at: number, side: number): boolean =>
     pair
       ? !!(pair.format & MARKS)
       : kind === 'text' && !(side < 0 ? text.slice(0, at) : text.slice(Math.max(0, at))).trim()
-  if (on) {
+  if (on && !apart) {
     for (const token of tokens.filter((token) => token.from < range.from).reverse())
       if (bridges(token, range.from - token.from, -1)) from = token.from
       else break
@@ -61,16 +63,13 @@ const allPlans = (): number[][] => {
   ]).sort((a, b) => cost(a) - cost(b)))
 }
 
-/** Without the marker that stood before it, `1. ` or `# ` would begin a block. */
-const BLOCK_START = /^(?:\d{1,9}(?=[.)](?:\s|$))|(?=(?:[-+*]|#{1,6})(?:\s|$)|>|[-=]+\s*$|~~~))/
-
 const escapeLineStarts = (written: Written[], text: string, inHeading: boolean): Written[] =>
   written.map((piece, index) => {
     const from = piece.tokens?.[0]!.from ?? 0
     const exposed =
       !inHeading && /[*_~>]/.test(text[from - 1] ?? '') && /^(word|punc)/.test(piece.kind ?? '')
     if (!exposed || (index && !written[index - 1]!.text.includes('\n'))) return piece
-    const at = BLOCK_START.exec(sourceOf(written.slice(index, index + 3)))?.[0].length
+    const at = escapePoint(sourceOf(written.slice(index, index + 3)))
     return at === undefined
       ? piece
       : { ...piece, text: `${piece.text.slice(0, at)}\\${piece.text.slice(at)}` }

@@ -1,6 +1,7 @@
 import { flank } from '../structure/inline-parser'
 import { CODE, LINK, type Pair } from '../structure/tokens'
 import { piecesOf, sourceOf, type Part, type Piece, type Span } from './pieces'
+import { isShortcut } from './spans'
 import type { Spelling } from './spellings'
 
 export type Written = Pick<Piece, 'text'> & Partial<Piece>
@@ -15,9 +16,6 @@ const isSpan = (part?: Part): part is Span => !!part && 'pair' in part
 
 const hasText = ({ kind, tokens }: Piece): boolean =>
   kind === 'word' || (kind === 'atom' && !!(tokens[0]!.formats & (CODE | LINK)))
-
-/** `[label]` and `[label][]`, whose text is also their reference. */
-const isShortcut = ({ pair }: Span): boolean => /^\](\[\])?$/.test(pair.close.text)
 
 const isWanted = (part: Part): boolean => {
   const content = piecesOf(part).filter(({ kind }) => !/space|open|close/.test(kind))
@@ -44,7 +42,7 @@ export const write = (parts: Part[], choose: Choose): Written[] => {
     if (!isSpan(part)) return [part]
     const [open, close] = inside({ ...part, children: [] }) as [Written, Written]
     const children = write(part.children, choose)
-    const label = isShortcut(part) && part.source
+    const label = isShortcut(part.pair) && part.source
     if (label && sourceOf(children) !== label) close.text = `][${label}]`
     return [open, ...children, close]
   }
@@ -88,7 +86,7 @@ export const write = (parts: Part[], choose: Choose): Written[] => {
     const run = parts.slice(first, last + 1)
     const only = run.length === 1 && run[0]
     const within =
-      only && isSpan(only) && !isShortcut(only) && !(only.open.wanted && only.close.wanted)
+      only && isSpan(only) && !isShortcut(only.pair) && !(only.open.wanted && only.close.wanted)
     written.push(
       parts.slice(index, first).flatMap(apart),
       within || !run.length

@@ -1,32 +1,65 @@
-import { dropTrailingMarks } from '../blocks/heading'
-import { itemsAfter, numbering, numberOf, respell, stepOf } from '../blocks/items'
-import { lineIn } from '../blocks/spacing'
-import { change, replace, styler } from '../edit'
-import { lineAt } from '../structure/lines'
-import { isCode, treeAround } from '../structure/tree'
+import { unquote } from '../blocks/quote'
+import { replace, styler, type Doc } from '../edit'
+import { closeUp } from '../outline/number'
+import { Outline } from '../outline/outline'
+import { is, opened } from '../outline/rows'
+import { write } from '../outline/write'
+import type { StyleState } from '../state'
+import { lineIn } from '../structure/lines'
+import { isCode } from '../structure/tree'
 import { unnest } from './nesting'
+
+const removeMarker = (doc: Doc): Doc | undefined => {
+  const { start, content, containers, leaf, from, blank } = lineIn(doc.text, doc.from)
+  const inner = containers.at(-1)
+  const marked = doc.from === content && start < content
+  if (!marked) {
+    if (doc.from !== start || !inner || inner.kind === 'footnote') return
+    if (isCode(leaf) && leaf!.from < from) return
+    if (inner.kind === 'quote' && blank) return replace(doc, inner, '')
+    if (inner.kind === 'item' && !inner.first) return
+    if (inner.kind === 'item' && containers.at(-2)?.kind === 'item') return unnest(doc)
+  }
+  const outline = new Outline(doc)
+  const part = outline.parts()[0]!
+  const [row] = part
+  const box = row.boxes.at(-1)!
+  if (marked && is(row, 'heading')) outline.toText(part)
+  else if (marked) box.task = ''
+  else if (inner!.kind === 'quote') unquote(outline, part, containers.length - 1)
+  else {
+    closeUp(box)
+    outline.unbox([box])
+  }
+  // The next press should join the line above, so an empty line gets no blank ones around it.
+  if (!row.body && !part[1]) row.block = { kind: 'empty', spaced: false }
+  return write(outline)
+}
+
+/** Deletes the selection, if the items after it then need other numbers. */
+const deleteItems = (doc: Doc): Doc | undefined => {
+  const outline = new Outline(doc)
+  for (const box of outline.rows.flatMap(opened)) {
+    const { at, marker } = box.source!
+    if (at < doc.from || at + marker.length > doc.to) continue
+    closeUp(box)
+    box.marker = marker
+  }
+  const next = write(outline)
+  return next.text === doc.text ? undefined : replace(next, next, '')
+}
+
+const holdsNumber = ({ selection }: StyleState): boolean => /\d[.)]/.test(selection)
+
+/** Delete: only has work to do over numbered items. */
+export const deleteSelection = /* @__PURE__ */ styler(deleteItems, holdsNumber)
 
 /** Just after a marker, removes one level: a heading, a task box, a list level or a quote. */
 export const backspace = /* @__PURE__ */ styler(
-  (doc) => {
-    const { text, from: at } = doc
-    const line = lineIn(text, at)
-    const { start, content, containers, leaf } = line
-    const inner = containers.at(-1)
-    if (at === content && start < content)
-      return change(doc, [
-        { from: start, to: content, insert: '' },
-        ...dropTrailingMarks(text, line),
-      ])
-    if (at !== start || !inner || (isCode(leaf) && leaf!.from < line.from)) return
-    if (!inner.item) return replace(doc, inner, '')
-    if (!inner.first) return
-    if (containers.at(-2)?.item) return unnest(doc)
-    const tree = treeAround(text, at)
-    const { node } = lineAt(text, tree, at).containers.at(-1)!
-    const rest = numbering(text, itemsAfter(node), numberOf(text, node), stepOf(text, node))
-    return change(doc, respell(text, tree, [{ node, marker: '', lead: '' }, ...rest]))
-  },
+  (doc) => (doc.from < doc.to ? deleteItems(doc) : removeMarker(doc)),
   // Most presses follow a letter, and need no parse.
-  ({ left, selection }) => !selection && /(?:[-*+.)#\]][ \t]+|>[ \t]?)$/.test(left.slice(-8)),
+  (state) =>
+    state.selection
+      ? holdsNumber(state)
+      : /(?:[-*+.)#\]][ \t]+|>[ \t]?)$/.test(state.left.slice(-8)),
 )

@@ -1,20 +1,19 @@
-import {
-  itemsAfter,
-  numbered,
-  numbering,
-  numberOf,
-  renumber,
-  respell,
-  stepOf,
-} from '../blocks/items'
-import { lineIn } from '../blocks/spacing'
-import { change, lineEnd, lineStart, replace, select, styler, type Doc } from '../edit'
-import { sourceOf } from '../inline/pieces'
+import { replace, select, styler, type Doc } from '../edit'
+import { cutAt, spellOut } from '../inline/spans'
+import { closeUp } from '../outline/number'
+import { Outline } from '../outline/outline'
+import { is, newRow, opened, together, type Box, type Row } from '../outline/rows'
+import { write } from '../outline/write'
 import type { StyleOptions, Styler } from '../state'
-import { tokensIn } from '../structure/leaves'
-import { continuation, lineAt, type Container, type Line } from '../structure/lines'
-import { IMAGE, pairsAround } from '../structure/tokens'
-import { fenceEnd, isCode, treeAround } from '../structure/tree'
+import {
+  continuation,
+  escapePoint,
+  lineIn,
+  pastSpace,
+  type Container,
+  type Line,
+} from '../structure/lines'
+import { fenceEnd, headingLevel, isCode } from '../structure/tree'
 import { indentUnit } from './indent'
 import { unnest } from './nesting'
 
@@ -37,108 +36,116 @@ const keepIndent: Step = (doc, { leaf, start, to, containers }, options) => {
 }
 
 /** An empty item moves out one level; at the top, it ends its list, as an empty line ends a quote. */
-const leaveContainer: Step = (doc, line) => {
-  const { text } = doc
-  const inner = line.containers.at(-1)
-  const isEmpty = !text.slice(line.start + (inner?.item?.box.length ?? 0), line.to).trim()
-  if (!inner || !isEmpty || (inner.item && !inner.first)) return
-  if (inner.item && line.containers.at(-2)?.item) return unnest(doc)
-  const outer = line.containers.slice(0, -1)
-  const gap = continuation(outer).trimEnd()
-  const hasText = (at: number): boolean =>
-    at >= 0 &&
-    at <= text.length &&
-    text.slice(lineStart(text, at), lineEnd(text, at)).trimEnd().length > gap.length
-  if (inner.item) {
-    const tree = treeAround(text, doc.from)
-    const { node } = lineAt(text, tree, doc.from).containers.at(-1)!
-    doc = change(
-      doc,
-      respell(
-        text,
-        tree,
-        numbering(text, itemsAfter(node), numberOf(text, node), stepOf(text, node)),
-      ),
-    )
-  }
-  const above = hasText(line.from - 1) && !outer.some(({ first }) => first) ? `${gap}\n` : ''
-  return replace(
-    doc,
-    line,
-    above + text.slice(line.from, inner.from),
-    '',
-    hasText(line.to + 1) ? `\n${gap}` : '',
-  )
-}
-
-/** Breaks the line, closing the inline formats that are open and opening them again after it. */
-const breakLine = (doc: Doc, line: Line, prefix: string): Doc => {
-  const { text } = doc
-  const tokens = tokensIn(text, doc, 600)
-  let at = doc.from
-  const cut = tokens.find(
-    ({ kind, from, to }) => kind !== 'text' && from < at && at < to && to <= line.to,
-  )
-  if (cut) at = cut.kind === 'open' ? cut.from : cut.to
-  const spaceBefore = (): number =>
-    Math.max(line.content, line.from + text.slice(line.from, at).trimEnd().length)
-  const spaceAfter = (): number => line.to - text.slice(at, line.to).trimStart().length
-  const open = pairsAround(tokens, { from: at, to: at })
-    .reverse()
-    .filter((pair) => {
-      // At the edge of a span, the break goes outside it.
-      if (spaceAfter() >= pair.close.from || pair.format === IMAGE) at = pair.close.to
-      else if (spaceBefore() <= pair.open.to) at = pair.open.from
-      else return pair.open.text
-    })
-  if (at < line.content || at > line.to) return replace(doc, doc, `\n${prefix}`)
-  const closers = sourceOf(open.map((pair) => pair.close))
-  const openers = sourceOf(open.reverse().map((pair) => pair.open))
-  return replace(
-    doc,
-    { from: closers ? spaceBefore() : at, to: spaceAfter() },
-    `${closers}\n${prefix}${openers}`,
-  )
+const leaveContainer: Step = (doc, { containers, start, to }) => {
+  const inner = containers.at(-1)
+  if (!inner || inner.kind === 'footnote' || doc.text.slice(start + inner.task.length, to).trim())
+    return
+  if (inner.kind === 'item' && !inner.first) return
+  if (inner.kind === 'item' && containers.at(-2)?.kind === 'item') return unnest(doc)
+  const outline = new Outline(doc)
+  const { row } = outline.from
+  const box = row.boxes.at(-1)!
+  closeUp(box)
+  outline.unbox([box], box.kind === 'item' ? undefined : [row])
+  Object.assign(row, { block: { kind: 'empty', spaced: true }, pad: 0, body: '' })
+  outline.select(row)
+  return write(outline)
 }
 
 /** A lazy line lacks its prefix, so it takes that of its paragraph's first line. */
 const containersOf = (text: string, line: Line): Container[] =>
   (line.lazy && line.leaf ? lineIn(text, line.leaf.from) : line).containers
 
-const continueContainer: Step = (doc, line) => {
-  const { text } = doc
-  const containers = containersOf(text, line)
-  const inner = containers.at(-1)
-  if (!inner || (line.blank && inner.item && !inner.first)) return
-  if (!inner.item) return breakLine(doc, line, continuation(containers))
-  const { lead, marker, box } = inner.item
-  // Only numbers depend on the rest of the list, which may be long.
-  const node =
-    /\d/.test(marker) &&
-    lineAt(text, treeAround(text, doc.from), inner.node.from).containers[containers.length - 1]
-      ?.node
-  const step = node ? stepOf(text, node) : 0
-  const prefix =
-    continuation(containers.slice(0, -1)) +
-    lead +
-    numbered(marker, parseInt(marker) + step).replace(/\S$/, '$& ')
-  const fresh = box && '[ ] '
-  // Before its text, the item moves down with its tick or heading marks.
-  const next =
-    inner.first && doc.from <= line.content
-      ? replace(
-          doc,
-          { from: line.start, to: line.content },
-          `${fresh}\n${prefix}${text.slice(line.start, line.content)}`,
-        )
-      : breakLine(doc, line, prefix + fresh)
-  return step ? renumber(next, next.from, step, containers.length - 1) : next
+/** Whether blank lines part an item from its neighbour. */
+const isLoose = ({ rows }: Outline, item: Box): boolean => {
+  const later = item.source!.before ? item : item.source!.after
+  const index = later ? rows.findIndex(({ boxes }) => boxes.includes(later)) : 0
+  return index > 0 && !rows[index - 1]!.block
 }
 
-const continueLine: Step = (doc, line) => {
-  const containers = containersOf(doc.text, line)
-  if (containers.length) return replace(doc, doc, `\n${continuation(containers)}`)
+/** Parts a row at the caret, and gives the row on which the second half begins. */
+const splitRow = (outline: Outline): Row => {
+  const { text } = outline.doc
+  const cut = cutAt(outline.doc)
+  const [from, to] = [outline.pointAt(cut.from), outline.pointAt(pastSpace(text, cut.to))]
+  // At the start of a later line there is nothing to leave behind.
+  if (from.offset <= 0 && !opened(from.row)[0] && from.row.body) {
+    outline.select(from.row)
+    return from.row
+  }
+  const row = from.row === to.row ? outline.split(to.row, Math.max(0, to.offset)) : to.row
+  from.row.body = from.row.body.slice(0, from.offset) + cut.closers
+  row.body = cut.openers + row.body
+  if (!is(row, 'text')) row.block = { kind: 'text' }
+  if (!row.body && !together(row, outline.rows[outline.rows.indexOf(row) + 1]))
+    row.block = { kind: 'empty' }
+  outline.select(row, cut.openers.length)
+  return row
 }
+
+/** The item after the one at the caret, as yet without a row, and the blank line before it if any. */
+const nextItem = (outline: Outline): [Box, Row[]] => {
+  const item = outline.from.row.boxes.at(-1)!
+  const fresh = { ...item, task: item.task && '[ ] ', fresh: true, source: undefined }
+  return [fresh, isLoose(outline, item) ? [newRow([])] : []]
+}
+
+/** Before its text, an item moves down with its tick or heading marks. */
+const pushItemDown: Step = (doc, { containers, content, lazy, to }) => {
+  const inner = containers.at(-1)
+  if (inner?.kind !== 'item' || !inner.first || lazy || content === to || cutAt(doc).from > content)
+    return
+  const outline = new Outline(doc)
+  const { row } = outline.from
+  const [item, blank] = nextItem(outline)
+  outline.insert(row, 0, [newRow([...row.boxes.slice(0, -1), item], { kind: 'empty' }), ...blank])
+  return write(outline)
+}
+
+const splitItem: Step = (doc, line) => {
+  const inner = containersOf(doc.text, line).at(-1)
+  if (inner?.kind !== 'item' || (line.blank && !inner.first)) return
+  // A table, HTML or an underlined heading goes on in its own item.
+  if (/Table|HTML|Comment|Setext/.test(line.leaf?.name ?? '')) return
+  const outline = new Outline(spellOut(doc))
+  const [item, blank] = nextItem(outline)
+  const row = splitRow(outline)
+  outline.handOver(row, item)
+  if (outline.rows[outline.rows.indexOf(row) - 1]!.block) outline.insert(row, 0, blank)
+  return write(outline)
+}
+
+/** A new line in the same containers. `parts` says that spans end there even if they could go on. */
+const newLine =
+  (parts: boolean): Step =>
+  (given, line) => {
+    const containers = containersOf(given.text, line)
+    const inner = containers.at(-1)
+    if (parts && line.blank && inner?.kind !== 'quote') return
+    const doc = spellOut(given)
+    const { text } = doc
+    const cut = cutAt(doc)
+    const prefix = continuation(containers)
+    const lineBreak = `\n${prefix}`
+    if (!inner && !cut.closers && !cut.moved) return
+    // A span can cross one line break, but not a blank line or the end of a heading or cell.
+    const blank = text.slice(cut.from, cut.to).includes('\n')
+    const ends = blank || (parts && inner) || headingLevel(line.leaf) || line.leaf?.name === 'Table'
+    const gap = blank ? `\n${prefix.trimEnd()}${lineBreak}` : lineBreak
+    const next = ends
+      ? replace(doc, { ...cut, to: pastSpace(text, cut.to) }, cut.closers + gap + cut.openers)
+      : replace(doc, cut.moved ? select(doc, cut.to) : doc, lineBreak)
+    const at = escapePoint(/.*/.exec(next.text.slice(next.to, next.to + 200))![0].trimStart())
+    if (
+      at === undefined ||
+      (ends && cut.openers) ||
+      !/Paragraph|Task/.test(line.leaf?.name ?? '') ||
+      given.from <= line.content
+    )
+      return next
+    const escape = pastSpace(next.text, next.to) + at
+    return select(replace(next, { from: escape, to: escape }, '\\'), next.to)
+  }
 
 const lineBreak = (...steps: Step[]): Styler =>
   styler((given, options) => {
@@ -146,11 +153,11 @@ const lineBreak = (...steps: Step[]): Styler =>
     const line = lineIn(doc.text, doc.from)
     const inner = line.containers.at(-1)
     // "1984." on its own parses as an empty item, but is text until a space follows.
-    if (inner?.item && !/\s/.test(inner.item.marker) && line.blank && !inner.node.prevSibling)
+    if (inner?.kind === 'item' && inner.first && /\S$/.test(inner.text) && !inner.node.prevSibling)
       return
     // Before or inside the markers, a line break is only that.
     if (doc.from < line.start && doc.text.slice(doc.from, line.start).trim()) return
-    if (doc.from < line.start && !line.blank) return
+    if ((doc.from < line.start && !line.blank) || (line.lazy && doc.from === line.from)) return
     const caret = select(doc, Math.max(doc.from, line.start))
     // An item that only became empty by losing the selection was not meant to end.
     const apt = doc === given ? steps : steps.filter((step) => step !== leaveContainer)
@@ -160,7 +167,17 @@ const lineBreak = (...steps: Step[]): Styler =>
     )
   })
 
-export const enter = /* @__PURE__ */ lineBreak(keepIndent, leaveContainer, continueContainer)
+export const enter = /* @__PURE__ */ lineBreak(
+  keepIndent,
+  leaveContainer,
+  pushItemDown,
+  splitItem,
+  /* @__PURE__ */ newLine(true),
+)
 
 /** Shift+Enter: a new line of the same item or quote. */
-export const softBreak = /* @__PURE__ */ lineBreak(keepIndent, continueLine)
+export const softBreak = /* @__PURE__ */ lineBreak(
+  keepIndent,
+  pushItemDown,
+  /* @__PURE__ */ newLine(false),
+)

@@ -1,7 +1,5 @@
-import { lineIn } from '../blocks/spacing'
 import { moveInTable } from '../blocks/table'
 import { change, replace, styler, type Doc, type Edit } from '../edit'
-import { lineStartsIn } from '../factories'
 import type { StyleOptions, Styler } from '../state'
 import { linesIn } from '../structure/lines'
 import { blockTree, isCode } from '../structure/tree'
@@ -12,27 +10,23 @@ export const indentUnit = ({ tabSize = 2, insertSpaces = true }: StyleOptions): 
 
 const spansLines = ({ text, from, to }: Doc): boolean => text.slice(from, to).includes('\n')
 
-/** Where each line's own indentation begins: in code, that is after the containers' prefix. */
-const startsOf = (doc: Doc, inCode: boolean): number[] =>
-  inCode
-    ? linesIn(doc.text, blockTree(doc.text, doc.to), doc).flatMap(({ start, blank }) =>
-        blank && spansLines(doc) ? [] : start,
-      )
-    : lineStartsIn(doc.text, doc.from, doc.to)
+/** Where each line's own indentation begins, which is after its containers' prefix. */
+const startsOf = (doc: Doc): number[] =>
+  linesIn(doc.text, blockTree(doc.text, doc.to), doc).flatMap(({ start, blank }) =>
+    blank && spansLines(doc) ? [] : start,
+  )
 
-type Shift = (doc: Doc, options: StyleOptions, inCode: boolean) => Doc | undefined
-
-const push: Shift = (doc, options, inCode) => {
+const push: Edit = (doc, options) => {
   const insert = indentUnit(options)
   if (doc.from === doc.to) return replace(doc, doc, insert)
   return change(
     doc,
-    startsOf(doc, inCode).map((from) => ({ from, to: from, insert })),
+    startsOf(doc).map((from) => ({ from, to: from, insert })),
   )
 }
 
-const pull: Shift = (doc, { tabSize = 2 }, inCode) => {
-  const changes = startsOf(doc, inCode).map((from) => {
+const pull: Edit = (doc, { tabSize = 2 }) => {
+  const changes = startsOf(doc).map((from) => {
     const { length } = /^\t|^ */.exec(doc.text.slice(from, from + tabSize))![0]
     return { from, to: from + length, insert: '' }
   })
@@ -40,15 +34,20 @@ const pull: Shift = (doc, { tabSize = 2 }, inCode) => {
   return change(doc, changes)
 }
 
-const tab = (step: 1 | -1, moveItems: Edit, shift: Shift): Styler =>
+const tab = (step: 1 | -1, moveItems: Edit, shift: Edit): Styler =>
   styler((doc, options) => {
-    const { leaf, containers, from } = lineIn(doc.text, doc.from)
+    const lines = linesIn(doc.text, blockTree(doc.text, doc.to), doc)
+    const { leaf, containers, from } = lines[0]!
     const opensItem = leaf && leaf.from >= from && containers.at(-1)?.first
-    if (isCode(leaf) && !opensItem) return shift(doc, options, leaf!.name === 'FencedCode')
-    const listed = containers.some(({ item }) => item)
+    const inCode = isCode(leaf) && lines.at(-1)!.leaf?.from === leaf!.from
+    if (inCode && !opensItem) return shift(doc, options)
+    const listed = lines.some(({ containers }) => containers.some(({ kind }) => kind === 'item'))
     const moved = moveInTable(doc, step) ?? (listed ? moveItems(doc, options) : undefined)
-    if (moved) return moved
-    if (options.tabKey === 'indent' || spansLines(doc)) return shift(doc, options, false)
+    if (moved || (options.tabKey !== 'indent' && !spansLines(doc))) return moved
+    // Items that can go no further stay, as more spaces would make them code.
+    return listed && (doc.from < doc.to || doc.from <= lines[0]!.content)
+      ? doc
+      : shift(doc, options)
   })
 
 /** Tab: nests items, goes to the next cell, or indents code and several lines. */

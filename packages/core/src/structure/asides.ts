@@ -1,4 +1,4 @@
-import { lineEnd, type Range } from '../edit'
+import { lineEnd, lineStart, type Range } from '../edit'
 import { ASIDE_LINE } from './block-syntax'
 import { blockTree } from './tree'
 
@@ -29,3 +29,16 @@ export const asidesIn = (text: string, upTo = text.length): Aside[] => {
 /** The kind of the innermost aside at a position, its own two lines included. */
 export const asideKindAt = (text: string, at: number): string | null =>
   asidesIn(text, at).findLast(({ from, to }) => from <= at && at <= to)?.kind ?? null
+
+/** `range`, widened to all of each aside whose first or last line it touches. */
+export const withAsides = (text: string, range: Range): Range => {
+  let { from, to } = range
+  const [start, end] = [lineStart(text, from), lineEnd(text, to)]
+  if (!text.slice(start, end).includes(':::')) return range
+  for (const aside of asidesIn(text, end)) {
+    if (![aside.from, aside.to].some((at) => start <= at && at <= end)) continue
+    from = Math.min(from, aside.from)
+    to = Math.max(to, aside.to)
+  }
+  return { from, to }
+}

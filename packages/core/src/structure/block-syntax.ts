@@ -1,4 +1,10 @@
-import type { BlockContext, BlockParser, Line, MarkdownConfig } from '@lezer/markdown'
+import {
+  parser,
+  type BlockContext,
+  type BlockParser,
+  type Line,
+  type MarkdownConfig,
+} from '@lezer/markdown'
 
 /** A list level counts twice. Past this depth a line is plain text, so no walk can overflow. */
 const MAX_DEPTH = 64
@@ -92,6 +98,23 @@ const math: BlockParser = {
   endLeaf: (_, line) => !!matchAt(line, '$', MATH_OPENING),
 }
 
+/** Lezer takes a quote's blank line for more HTML, and so for all that follows in the quote. */
+const quotedHtml: BlockParser = {
+  name: 'QuotedHTML',
+  before: 'HTMLBlock',
+  parse(cx, line) {
+    const { baseIndent, pos, text } = line
+    const tag =
+      matchAt(line, '<', /^<(?!script|pre|style|[!?])/i) && text.lastIndexOf('>', pos) >= 0
+    if (!tag || parser.parse(rest(line)).topNode.firstChild?.name !== 'HTMLBlock') return false
+    const [from, marks] = [cx.lineStart + pos, [] as Line['markers']]
+    while (cx.nextLine() && line.baseIndent + 1 >= baseIndent && line.next >= 0)
+      marks.push(...line.markers)
+    cx.addElement(cx.elt('HTMLBlock', from, cx.prevLineEnd(), marks))
+    return true
+  },
+}
+
 const aside: BlockParser = {
   name: 'AsideLine',
   parse: (cx, line) => !!matchAt(line, ':', ASIDE_LINE) && takeLine(cx, line, 'AsideLine'),
@@ -129,7 +152,7 @@ export const blockSyntax: MarkdownConfig = {
       },
     },
   ],
-  parseBlock: [limits, frontMatter, math, aside, footnote],
+  parseBlock: [limits, frontMatter, math, quotedHtml, aside, footnote],
   // Inline syntax is read apart, and only where it is needed.
   parseInline: [{ name: 'Skip', before: 'Escape', parse: (cx) => cx.end }],
 }

@@ -51,7 +51,7 @@ const blocksAt = (text: string, at: number): SyntaxNode[] => {
   return pathAt(blockTree(text, at), at, (text[at] ?? '\n') === '\n' ? -1 : 1)
 }
 
-export const listFormat = (text: string, item: SyntaxNode): Format => {
+const listFormat = (text: string, item: SyntaxNode): Format => {
   const { from, to } = item.firstChild!
   if (/^[ \t]+\[[ x]\](\s|$)/i.test(text.slice(to, to + 9))) return 'taskList'
   return to - from > 1 ? 'orderedList' : 'bulletList'

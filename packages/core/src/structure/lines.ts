@@ -1,19 +1,19 @@
 import type { SyntaxNode, Tree } from '@lezer/common'
 import { lineEnd, lineStart, type Range } from '../edit'
-import { pathAt } from './tree'
+import { blockTree, pathAt } from './tree'
 
-/** A quote or list item, and the stretch of one line's prefix that belongs to it. */
+export type ContainerKind = 'quote' | 'item' | 'footnote'
+
+/** A quote, list item or footnote, and the stretch of one line's prefix that belongs to it. */
 export type Container = Range & {
+  kind: ContainerKind
   node: SyntaxNode
   text: string
-  /** Present for a list item. */
-  item?: ItemMarker
+  /** An item's task box with its space, or ''. */
+  task: string
   /** Whether the container begins on this line. */
   first: boolean
 }
-
-/** `  1. [x] ` is the lead `  `, the marker `1. ` and the box `[x] `. */
-export type ItemMarker = { lead: string; marker: string; box: string }
 
 export type Line = Range & {
   /** Outermost first. */
@@ -29,55 +29,80 @@ export type Line = Range & {
   lazy: boolean
 }
 
-const ITEM = /^([ \t]*)((?:[-*+]|\d+[.)])(?:[ \t]{1,4}(?![ \t])|[ \t])?)(\[[ xX]\](?:[ \t]|$))?/m
-
-export const markerOf = (text: string, item: SyntaxNode): ItemMarker => {
-  const [, lead, marker, box = ''] = ITEM.exec(text.slice(item.from, item.firstChild!.to + 9))!
-  return { lead: lead!, marker: marker!, box }
+const KINDS: Record<string, ContainerKind> = {
+  Blockquote: 'quote',
+  ListItem: 'item',
+  Footnote: 'footnote',
 }
 
-export const columns = (text: string): number =>
-  [...text].reduce((column, char) => column + (char === '\t' ? 4 - (column % 4) : 1), 0)
+/** After five spaces an item holds code, and only the first is the marker's. */
+const AFTER_MARKER = /^([ \t]{1,4}(?![ \t\n])|[ \t]|)(\[[ xX]\](?:[ \t]|(?![^\n])))?/
 
-/** A prefix as later lines repeat it: list markers turn to spaces. */
-export const blanked = (prefix: string): string => prefix.replace(/[^>\t]/g, ' ')
+export const FOOTNOTE_INDENT = 4
+
+/** How wide a prefix is, with its tabs. */
+export const columns = (text: string): number => {
+  if (!text.includes('\t')) return text.length
+  return [...text].reduce((column, char) => column + (char === '\t' ? 4 - (column % 4) : 1), 0)
+}
+
+/** Where the run of spaces and tabs at `at` ends. */
+export const pastSpace = (text: string, at: number): number => {
+  while (text[at] === ' ' || text[at] === '\t') at++
+  return at
+}
 
 export const lineAt = (text: string, tree: Tree, at: number): Line => {
   const [from, to] = [lineStart(text, at), lineEnd(text, at)]
   const end = from + text.slice(from, to).trimEnd().length
-  const path = pathAt(tree, end, -1).filter(({ name }) => !/Mark$|List$/.test(name))
   const containers: Container[] = []
   let start = from
   let lazy = false
   let leaf: SyntaxNode | undefined
-  for (const node of path) {
-    const item = node.name === 'ListItem' ? markerOf(text, node) : undefined
-    if (!item && node.name !== 'Blockquote') leaf ??= node
-    if (leaf || lazy) continue
+  for (const node of pathAt(tree, end, -1)) {
+    const kind = KINDS[node.name]
+    if (!kind && !/Mark$|List$/.test(node.name)) leaf ??= node
+    if (!kind || leaf || lazy) continue
     const first = node.from >= from
-    let stop = start
-    if (item) {
-      const content = node.from + item.lead.length + item.marker.length
-      const width = columns(text.slice(lineStart(text, node.from), content).replace(/\S$/, '$& '))
-      const short = (): boolean => columns(text.slice(from, stop)) < width
-      if (first) stop = content
-      else while (short() && /[ \t]/.test(text[stop] ?? '')) stop++
-      lazy = !first && stop < end && short()
-    } else {
+    let [stop, task] = [start, '']
+    if (kind === 'quote') {
       stop += /^[ \t]*>[ \t]?|/.exec(text.slice(start, to))![0].length
       lazy = stop === start
+    } else {
+      const marked = node.firstChild!.to
+      const [, gap = '', box = ''] = AFTER_MARKER.exec(text.slice(marked, marked + 9))!
+      const above = lineStart(text, node.from)
+      const width =
+        kind === 'item'
+          ? columns(text.slice(above, marked) + (gap || ' '))
+          : columns(text.slice(above, node.from)) + FOOTNOTE_INDENT
+      const short = (): boolean => columns(text.slice(from, stop)) < width
+      if (kind === 'item') task = box
+      if (first) stop = kind === 'item' ? marked + gap.length : pastSpace(text, marked)
+      else while (short() && pastSpace(text, stop) > stop) stop++
+      lazy = !first && stop < end && short()
     }
     if (lazy) continue
-    containers.push({ node, item, first, from: start, to: stop, text: text.slice(start, stop) })
+    containers.push({
+      kind,
+      node,
+      task,
+      first,
+      from: start,
+      to: stop,
+      text: text.slice(start, stop),
+    })
     start = stop
   }
   const inner = containers.at(-1)
   const marks = leaf?.name.startsWith('ATX')
     ? /^[ \t]*#+[ \t]*/.exec(text.slice(start, to))?.[0]
-    : inner?.first && inner.item?.box
+    : inner?.first && inner.task
   const content = start + (marks || '').length
   return { from, to, containers, start, content, leaf, lazy, blank: start >= end }
 }
+
+export const lineIn = (text: string, at: number): Line => lineAt(text, blockTree(text, at), at)
 
 /** The lines of a range. One that ends at the start of a line does not take that line. */
 export const linesIn = (text: string, tree: Tree, { from, to }: Range): Line[] => {
@@ -86,22 +111,20 @@ export const linesIn = (text: string, tree: Tree, { from, to }: Range): Line[] =
   return lines
 }
 
-/** The prefix that keeps a new line inside `containers`. */
+/** The prefix that keeps a new line inside `containers`: all but the quote marks turn to spaces. */
 export const continuation = (containers: Container[]): string =>
   containers
-    .map(({ text, item }) =>
-      item && !text ? blanked(item.lead + item.marker) : blanked(text.replace(/[^>\s]$/, '$& ')),
-    )
+    .map(({ kind, text, node }) => {
+      if (kind === 'footnote') return ' '.repeat(FOOTNOTE_INDENT)
+      // A blank line has none of its item's indentation.
+      if (!text) return ' '.repeat(node.firstChild!.to - node.from + 1)
+      return text.replace(/[^>\s]$/, '$& ').replace(/[^>\t]/g, ' ')
+    })
     .join('')
 
-/** The containers that hold every one of `lines`, as they stand on the first. */
-export const commonContainers = (lines: Line[]): Container[] =>
-  lines[0]!.containers.filter(({ node }, depth) =>
-    lines.every((line) => line.containers[depth]?.node.from === node.from),
-  )
+/** Without the marker or the line that stood before it, such a text would begin a block. */
+const BLOCK_START =
+  /^(?:\d{1,9}(?=[.)](?:\s|$))|(?=(?:[-+*]|#{1,6}|\[[ x]\])(?:\s|$)|>|[-=*_:|][-=*_:|\s]*$|~~~|`{3,}[^`]*$|\$\$[^$]*$|:::|\[[^\]]+\]:))/i
 
-/** The list item that a line is directly in. */
-export const itemOf = (line: Line): Container | undefined => {
-  const inner = line.containers.at(-1)
-  return inner?.item && !line.lazy ? inner : undefined
-}
+/** Where a backslash keeps a line's text from being read as a block's marker, if it needs one. */
+export const escapePoint = (text: string): number | undefined => BLOCK_START.exec(text)?.[0].length

@@ -103,6 +103,7 @@ export class Keyboard {
       return (
         usesTab && this.#capturesTab && !escaped && field.run(shiftKey ? core.outdent : core.indent)
       )
+    if (key === 'Delete' && !shiftKey) return field.run(core.deleteSelection)
     if (key !== 'Enter' && key !== 'Backspace') return false
     const taken = this.edit(key)
     this.#declined = key

@@ -1,5 +1,5 @@
-import { ariaChord, type Styler } from '@mdinput/core'
-import { lookUp, plainActions, type BuiltIns, type Item } from './command'
+import { ariaChord, moveLineDown, moveLineUp, type Styler } from '@mdinput/core'
+import { lookUp, type BuiltIns, type Item } from './command'
 
 /** Chords and what they do. `null` leaves a chord to the browser. */
 export type Keymap<Target = string | Item> = Record<string, Target | Styler | null | false>
@@ -12,6 +12,13 @@ const itemOf = (target: Keymap[string], builtIns: BuiltIns): Binding[1] => {
   return same ?? { id: '', label: '', style: target }
 }
 
+/** There Ctrl+Y is the system's "yank", and Alt with an arrow goes to the edge of the paragraph. */
+const NOT_ON_APPLE: Keymap = {
+  'Ctrl+Y': 'redo',
+  'Alt+ArrowUp': moveLineUp,
+  'Alt+ArrowDown': moveLineDown,
+}
+
 /** Every binding, the winning ones first: the keymap, the toolbar's own items, then the built-ins. */
 export const bindingsOf = (
   keymap: Keymap = {},
@@ -19,16 +26,17 @@ export const bindingsOf = (
   builtIns: BuiltIns,
   apple: boolean,
 ): Binding[] => {
+  const bind = (map: Keymap): Binding[] =>
+    Object.entries(map).map(([chord, target]) => [chord, itemOf(target, builtIns)])
   const inherited = Object.values(builtIns).filter(
     ({ id }) => !items.some((item) => item.id === id),
   )
   return [
-    ...Object.entries(keymap).map(([chord, target]): Binding => [chord, itemOf(target, builtIns)]),
+    ...bind(keymap),
     ...[...items, ...inherited].flatMap((item): Binding[] =>
       item.shortcut ? [[item.shortcut, item]] : [],
     ),
-    // On Apple systems Ctrl+Y is the system's "yank".
-    ...(apple ? [] : [['Ctrl+Y', plainActions.redo] satisfies Binding]),
+    ...(apple ? [] : bind(NOT_ON_APPLE)),
   ]
 }
 
