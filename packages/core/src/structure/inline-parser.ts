@@ -44,9 +44,9 @@ const delimiters: InlineParser = {
     const end = at + matchAt(/(.)\1*/y, cx, at).length
     const [left, right] = [cx.text[at - 1], cx.text[end]]
     const [before, after] = [flank(left), flank(right)]
-    const isMarker = (char = ''): boolean => !job!.strict && next !== 126 && /[*_~]/.test(char)
-    const opens = !after || (after === 1 && before > 0) || isMarker(right)
-    const closes = !before || (before === 1 && after > 0) || isMarker(left)
+    const isTilde = (char?: string): boolean => !job!.strict && next !== 126 && char === '~'
+    const opens = !after || (after === 1 && before > 0) || isTilde(right)
+    const closes = !before || (before === 1 && after > 0) || isTilde(left)
     if (next === 95)
       return cx.addDelimiter(
         InlineContext.emphasisUnderscore,
