@@ -145,7 +145,7 @@ export const blockSyntax: MarkdownConfig = {
     { name: 'MathBlock', composite: () => (parsing.offered = parsing.wanted) },
     {
       name: 'Footnote',
-      composite(_, line) {
+      composite(_: BlockContext, line: Line): boolean {
         if (line.next >= 0 && line.indent < line.baseIndent + 4) return false
         line.moveBaseColumn(line.baseIndent + 4)
         return true
