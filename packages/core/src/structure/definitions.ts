@@ -10,10 +10,10 @@ const touchesDefinition = (text: string, from: number, length: number): boolean 
   text.slice(lineStart(text, from), lineEnd(text, from + length)).includes(']:')
 
 /**
- * Whether `[label]` is a link. Definitions tend to stand at the very end, so this searches the text
- * rather than parse all of it, and again only after an edit to a line that holds one.
+ * The labels of the link definitions. Those tend to stand at the very end, so this searches the text
+ * rather than parse all of it. It gives the same set until a line that holds one is edited.
  */
-export const isDefined = (text: string, label: string): boolean => {
+export const definedLabels = (text: string): ReadonlySet<string> => {
   const last = currentMemory().slot(nothingKnown)
   if (last.labels && last.text !== text) {
     const { from, removed, inserted } = diff(last.text, text)
@@ -27,5 +27,9 @@ export const isDefined = (text: string, label: string): boolean => {
   last.labels ??= new Set(
     Array.from(text.matchAll(/^[ \t>]*\[([^[\]\n]+)\]:/gm), (match) => normal(match[1]!)),
   )
-  return last.labels.has(normal(label))
+  return last.labels
 }
+
+/** Whether `[label]` is a link. */
+export const isDefined = (text: string, label: string): boolean =>
+  definedLabels(text).has(normal(label))

@@ -1,3 +1,4 @@
+import type { SyntaxNode } from '@lezer/common'
 import type { Range } from '../edit'
 import { blockTree, isCode } from './tree'
 import { tokenize, type Token } from './tokens'
@@ -21,6 +22,16 @@ const narrow = (text: string, leaf: Range, { from, to }: Range, reach: number): 
   }
 }
 
+/** Where a block's inline content stands, less the block's own marks. Undefined if it has none. */
+export const inlineRange = (node: SyntaxNode): Range | undefined => {
+  const { name, from, to } = node
+  if (name === 'Task') return { from: from + 4, to }
+  if (!name.includes('Heading')) return /^Para|Cell/.test(name) ? { from, to } : undefined
+  const start = name[0] === 'A' ? Math.min(to, node.firstChild!.to + 1) : from
+  const lastMark = node.lastChild!.from
+  return { from: start, to: lastMark >= start ? lastMark : to }
+}
+
 /** The leaves that `range` touches. Of a long one, about `reach` characters each side are read. */
 export const leavesIn = (text: string, range: Range, reach = 4000): Leaf[] => {
   const leaves: Leaf[] = []
@@ -28,14 +39,9 @@ export const leavesIn = (text: string, range: Range, reach = 4000): Leaf[] => {
     from: range.from,
     to: range.to,
     enter({ name, node }) {
-      let { from, to } = node
-      if (name === 'Task') from += 4
-      else if (name.includes('Heading')) {
-        const { firstChild, lastChild } = node
-        if (name[0] === 'A') from = Math.min(to, firstChild!.to + 1)
-        if (lastChild!.from >= from) to = lastChild!.from
-      } else if (!/^Para|Cell/.test(name)) return !isCode(node)
-      const window = narrow(text, { from, to }, range, reach)
+      const content = inlineRange(node)
+      if (!content) return !isCode(node)
+      const window = narrow(text, content, range, reach)
       leaves.push({
         ...window,
         paragraph: name === 'Paragraph',
