@@ -55,6 +55,8 @@ describe('the comparison', () => {
 
 const TEXTS = {
   Markdown: MARKDOWN,
+  'formulas, asides and footnotes': ':::tip Title\n$a^2$ and b[^1]\n:::\n\n$$\nc_1\n$$\n\n[^1]: d',
+  'a line crowded with markers': `**a**\n\n${'*b* '.repeat(1000)}`,
   CJK: `# 見出し\n\n${'**提醒：**明天开会，「引用」です。한국어 `코드`와 _문장_。'.repeat(8)}`,
   emoji: `- ${'👩‍👩‍👧 **🇯🇵** é `👍🏽` 1️⃣ word '.repeat(12)}\n- _❤️_`,
   tabs: 'a\t**b**\tc\n\tcode\there\n\n- one\t`two`\t\tthree\n'.repeat(3),

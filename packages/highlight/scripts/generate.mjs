@@ -36,7 +36,7 @@ const extraAliases = {
 const list = (value) => [value ?? []].flat()
 const source = (id) =>
   readFileSync(require.resolve(`prismjs/components/prism-${id}.min.js`), 'utf8')
-const builtIn = ['markup', 'markdown']
+const builtIn = ['markup']
 
 /** Markup colours its scripts and styles only once their grammars are there. */
 const needs = (id) => (id === 'markup' ? ['css', 'javascript'] : list(languages[id].require))

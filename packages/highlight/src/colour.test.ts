@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { catalogue as common } from './generated/common'
 import {
   colourCode,
-  colourProse,
+  colourHtml,
   languageNames,
   languageStatus,
   loadLanguage,
@@ -42,10 +42,17 @@ test('diff-js colours both the sign and the code', async () => {
   expect(classOf(lines, 'let')).toBe('token keyword')
 })
 
-test('prose keeps the look of the tokens around it', () => {
-  const pieces = colourProse('[**a**](b)')
+test('a piece keeps the look of the tokens around it', async () => {
+  await loadLanguage('md')
+  const pieces = colourCode('[**a**](b)', 'md')
   expect(classOf(pieces, 'a').split(' ')).toEqual(expect.arrayContaining(['url', 'bold']))
   expect(classOf(pieces, '**')).toBe('token punctuation')
+})
+
+test('the HTML in Markdown looks the same whatever has loaded', async () => {
+  await loadLanguage('html')
+  const pieces = colourHtml('<script>let a</script>')
+  expect([classOf(pieces, 'script'), classOf(pieces, 'let a')]).toEqual(['token tag', ''])
 })
 
 test('windows cover a long block without gaps, and stay short', () => {

@@ -1,21 +1,11 @@
-import type { Grammar, Token } from 'prismjs'
+import type { Token } from 'prismjs'
 import { diffedLanguage, grammarId } from './languages'
 import { flatten, toLines, type Piece } from './pieces'
-import { prism } from './prism'
+import { bareMarkup, prism } from './prism'
 import { windowsOf } from './windows'
 
-const BLOCK_RULES = ['front-matter-block', 'blockquote', 'table', 'code', 'title', 'hr', 'list']
-let prose: Grammar | undefined
-
-/** Colours the inside of a Markdown block. The caller knows the blocks better than a regex does. */
-export const colourProse = (text: string): Piece[] => {
-  prose ??= Object.fromEntries(
-    Object.entries(prism().languages.markdown ?? {}).filter(
-      ([rule]) => !BLOCK_RULES.includes(rule),
-    ),
-  )
-  return flatten(prism().tokenize(text, prose))
-}
+/** Colours the HTML in Markdown, at once: no grammar has to load for it. */
+export const colourHtml = (html: string): Piece[] => flatten(prism().tokenize(html, bareMarkup()))
 
 const colourDiff = (code: string, language: string): Piece[] =>
   code.split(/^/m).flatMap((line) => {

@@ -1,5 +1,5 @@
-export { colourCode, colourProse, colourWindow } from './colour'
+export { colourCode, colourHtml, colourWindow } from './colour'
 export { piecesFromHtml, type Highlighter } from './foreign-html'
 export { languageNames, languageStatus, loadLanguage } from './languages'
 export type { Piece } from './pieces'
-export { LONGEST_COLOURED_LINE, windowsOf } from './windows'
+export { windowsOf } from './windows'

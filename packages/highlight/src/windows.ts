@@ -1,6 +1,3 @@
-/** A longer line is drawn plain. */
-export const LONGEST_COLOURED_LINE = 20_000
-
 const WHOLE = 3000
 const SHORTEST = 600
 const LONGEST = 1500

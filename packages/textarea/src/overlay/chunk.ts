@@ -1,5 +1,6 @@
 import { applyPatch, countLineBreaks, lineEnd, lineStart, type Patch } from '@mdinput/core'
-import { LONGEST_COLOURED_LINE, type Piece } from '@mdinput/highlight'
+import type { Piece } from '@mdinput/highlight'
+import { isOversizedLine } from './limits'
 
 const SIZE = 1000
 
@@ -40,13 +41,25 @@ const lineOf = (pieces: Piece[]): HTMLElement => {
   return line
 }
 
+/** Chromium shapes a line anew for each span in it when a text is edited, but not when it is replaced. */
+const MOST_EDITED_IN_PLACE = 30
+
+/** Makes the node of one piece show its new text, which `patch` has led to. */
+const rewrite = (line: Element, index: number, pieces: Piece[], patch: Patch): void => {
+  const node = line.childNodes[index]
+  if (!node) return
+  const text = (node.firstChild ?? node) as Text
+  if (pieces.length > MOST_EDITED_IN_PLACE) text.replaceWith(pieces[index]!.text)
+  else text.replaceData(patch.from, patch.removed.length, patch.inserted)
+}
+
 /** Most keys change the text of one piece, and that is far cheaper than new elements. */
 const retext = (line: Element, old: Piece[], pieces: Piece[]): boolean => {
   if (old.length !== pieces.length || !pieces.every((piece, index) => sameStyle(piece, old[index])))
     return false
   pieces.forEach(({ text }, index) => {
-    const node = line.childNodes[index]
-    if (node && text !== old[index]?.text) (node.firstChild ?? node).nodeValue = text
+    const removed = old[index]!.text
+    if (text !== removed) rewrite(line, index, pieces, { from: 0, removed, inserted: text })
   })
   return true
 }
@@ -56,6 +69,8 @@ export class Chunk {
   readonly element = document.createElement('div')
   length = 0
   lineBreaks = 0
+  /** One line, which is drawn plain. */
+  oversized = false
   /** Unknown until it has been laid out at the current width. */
   height?: number
   #lines?: Piece[][]
@@ -70,13 +85,10 @@ export class Chunk {
     return this.#lines !== undefined
   }
 
-  get oversized(): boolean {
-    return this.length - this.lineBreaks > LONGEST_COLOURED_LINE && this.lineBreaks <= 1
-  }
-
   count(text: string): void {
     this.length = text.length
     this.lineBreaks = countLineBreaks(text)
+    this.oversized = this.lineBreaks <= 1 && isOversizedLine(text.slice(0, lineEnd(text, 0)))
   }
 
   /** Computed style, unlike a bounding box, is not scaled by a dialog's opening animation. */
@@ -108,10 +120,11 @@ export class Chunk {
           from -= length
           continue
         }
-        const node = this.element.children[row]?.childNodes[index]
-        if (!node || from <= 0 || piece.text[from - 1] === '\n') return false
-        piece.text = applyPatch(piece.text, { from, removed, inserted })
-        ;((node.firstChild ?? node) as Text).replaceData(from, removed.length, inserted)
+        const drawn = this.element.children[row]
+        if (!drawn?.childNodes[index] || from <= 0 || piece.text[from - 1] === '\n') return false
+        const patch = { from, removed, inserted }
+        piece.text = applyPatch(piece.text, patch)
+        rewrite(drawn, index, line, patch)
         return true
       }
     }

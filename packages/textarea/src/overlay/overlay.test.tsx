@@ -147,6 +147,19 @@ describe('limits', () => {
     expect(textsOf(mountField(line(20_001)).overlay, '.bold')).toEqual([])
   })
 
+  test('a long line that is crowded with markers is plain, until it has fewer', () => {
+    const field = mountField(`«${'`a` '.repeat(1000)}»${'**b** '.repeat(100)}\n\n**c**`)
+    expect(textsOf(field.overlay, '.bold, .code')).toEqual(['c'])
+    field.type('x')
+    expect(textsOf(field.overlay, '.bold')).toHaveLength(101)
+  })
+
+  test('a line of many spans shows each key', () => {
+    const field = mountField(`${'**a** '.repeat(40)}word‸`)
+    field.type('s 1')
+    expect(field.overlay.textContent).toBe(field.textarea.value)
+  })
+
   test('a text past 2 MB loses only its colour, and says so', () => {
     const field = mountField(`«a»\n\n${'**b** and more\n\n'.repeat(140_000)}`)
     expect(field.overlay).toBeNull()

@@ -1,5 +1,6 @@
+import { definedLabels } from '@mdinput/core'
 import {
-  colourProse,
+  colourHtml,
   colourWindow,
   languageStatus,
   loadLanguage,
@@ -8,16 +9,23 @@ import {
 import type { Highlighter, Piece } from '@mdinput/highlight'
 import type { Mark } from '@mdinput/field'
 import { ForeignColours } from './foreign-colours'
+import { isOversizedParagraph } from './limits'
+import { colourProse, withoutEmphasis } from './prose'
 import { regionsIn, type Region } from './regions'
 
 type Style = Omit<Piece, 'text'>
+
+type Block = Exclude<Region, { kind: 'fixed' }>
+
+/** Pieces, and the link definitions that they were coloured by if they hold a bracket. */
+type Coloured = { pieces: Piece[]; labels?: ReadonlySet<string> }
 
 const PLAIN: Style = { className: '' }
 
 /** What continues a character. WebKit draws it apart from that character if a span ends between. */
 const CONTINUES = /^[\p{M}\u200d\udc00-\udfff]/u
 
-/** Hides quote marks from Prism, which would read them as part of the code or the link. */
+/** Hides quote marks, which would be read as part of the code or the tag. */
 const unquote = (text: string, quotes: number): string =>
   quotes
     ? text.replace(new RegExp(`^(?:[ \\t]*>){1,${quotes}}`, 'gm'), (marks) =>
@@ -27,8 +35,8 @@ const unquote = (text: string, quotes: number): string =>
 
 /** Turns a range of whole lines into coloured pieces, tokenizing only what it has not seen. */
 export class Painter {
-  #seen = new Map<string, Piece[]>()
-  #older = new Map<string, Piece[]>()
+  #seen = new Map<string, Coloured>()
+  #older = new Map<string, Coloured>()
   #requested = new Set<string>()
   #foreign?: ForeignColours
 
@@ -64,11 +72,12 @@ export class Painter {
     for (const region of this.highlight ? regionsIn(text, from, to, upTo) : []) {
       if (region.kind === 'fixed') fill(region, region.from, region.to)
       else {
-        const base = region.kind === 'prose' && region.className ? region : PLAIN
         for (const [start, pieces] of this.#tokenize(text, region, from, to)) {
           let at = start
-          for (const piece of pieces)
-            fill(piece.className || piece.color ? piece : base, at, (at += piece.text.length))
+          for (const piece of pieces) {
+            if (piece.className || piece.color) fill(piece, at, at + piece.text.length)
+            at += piece.text.length
+          }
         }
       }
     }
@@ -101,33 +110,49 @@ export class Painter {
   }
 
   /** The pieces of those windows of a block that reach into the range, each with its position. */
-  #tokenize(
-    text: string,
-    region: Exclude<Region, { kind: 'fixed' }>,
-    from: number,
-    to: number,
-  ): [number, Piece[]][] {
+  #tokenize(text: string, region: Block, from: number, to: number): [number, Piece[]][] {
     if (region.to <= from || region.from >= to) return []
     const block = text.slice(region.from, region.to)
-    const language = region.kind === 'code' ? region.language : ''
-    if (region.kind === 'code' && region.fenced && this.#foreign) {
-      return [[region.from, this.#foreign.colour(unquote(block, region.quotes), language)]]
+    const read = (start: number, end: number): string =>
+      unquote(block.slice(start, end), region.quotes)
+    const byWindow = (rules: string, colour: (source: string) => Piece[]): [number, Piece[]][] =>
+      windowsOf(block, to - region.from)
+        .filter(([, end]) => region.from + end > from)
+        .map(([start, end]) => [
+          region.from + start,
+          this.#remember(rules, read(start, end), colour, region.kind === 'prose' && text),
+        ])
+
+    if (region.kind === 'html') return byWindow('<html>', colourHtml)
+    if (region.kind === 'code') {
+      const { language, fenced } = region
+      if (fenced && this.#foreign)
+        return [[region.from, this.#foreign.colour(read(0, block.length), language)]]
+      if (!this.#ready(language)) return []
+      return byWindow(language, (code) => withoutEmphasis(colourWindow(code, language)))
     }
-    if (language && !this.#ready(language)) return []
-    return windowsOf(block, to - region.from)
-      .filter(([, end]) => region.from + end > from)
-      .map(([start, end]) => {
-        const source = unquote(block.slice(start, end), region.quotes)
-        const key = `${language}\n${source}`
-        // Pieces are cut from the key, as pieces of `text` would keep that version of it alive.
-        const copy = (): string => key.slice(language.length + 1)
-        const pieces =
-          this.#seen.get(key) ??
-          this.#older.get(key) ??
-          (language ? colourWindow(copy(), language) : colourProse(copy()))
-        this.#seen.set(key, pieces)
-        return [region.from + start, pieces]
-      })
+    const prose = (source: string): Piece[] => colourProse(source, text)
+    // What a marker means depends on all of its paragraph, so a window on one cannot tell.
+    if (isOversizedParagraph(block))
+      return byWindow('<window>', (source) => withoutEmphasis(prose(source)))
+    return [[region.from, this.#remember('<prose>', read(0, block.length), prose, text)]]
+  }
+
+  /** Colours `source` unless that has been done. Prose also depends on the definitions in `text`. */
+  #remember(
+    rules: string,
+    source: string,
+    colour: (source: string) => Piece[],
+    text: string | false,
+  ): Piece[] {
+    const key = `${rules}\n${source}`
+    const labels = text && source.includes(']') ? definedLabels(text) : undefined
+    let known = this.#seen.get(key) ?? this.#older.get(key)
+    // Pieces are cut from the key, as pieces of `text` would keep that version of it alive.
+    if (!known || known.labels !== labels)
+      known = { labels, pieces: colour(key.slice(rules.length + 1)) }
+    this.#seen.set(key, known)
+    return known.pieces
   }
 
   #ready(language: string): boolean {

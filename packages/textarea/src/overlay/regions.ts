@@ -1,75 +1,85 @@
-import { blockTree, lineEnd, lineStart } from '@mdinput/core'
+import type { SyntaxNode } from '@lezer/common'
+import { blockTree, fenceEnd, inlineRange, lineEnd, lineStart, type Range } from '@mdinput/core'
+import { FOOTNOTE, LABEL, MATH, PUNCTUATION, TITLE } from './classes'
 
 /** A stretch of the text and how it is coloured. Later regions paint over earlier ones. */
-export type Region = { from: number; to: number } & (
-  | { kind: 'fixed'; className: string }
-  | { kind: 'prose'; className: string; quotes: number }
-  | { kind: 'code'; language: string; quotes: number; fenced: boolean }
-)
-
-const PUNCTUATION = 'token punctuation'
+export type Region = Range &
+  (
+    | { kind: 'fixed'; className: string }
+    | { kind: 'prose'; quotes: number }
+    | { kind: 'html'; quotes: number }
+    | { kind: 'code'; language: string; quotes: number; fenced: boolean }
+  )
 
 const FIXED: Record<string, string> = {
+  AsideLine: 'token aside keyword',
   CodeBlock: 'token code keyword',
   CodeInfo: 'token code-language',
   CodeMark: PUNCTUATION,
+  FootnoteMark: FOOTNOTE,
   HeaderMark: PUNCTUATION,
   HorizontalRule: 'token hr punctuation',
+  LinkLabel: PUNCTUATION,
+  LinkMark: PUNCTUATION,
+  LinkReference: 'token url-reference url',
+  LinkTitle: TITLE,
   ListMark: 'token list punctuation',
+  MathBlock: MATH,
   QuoteMark: 'token blockquote punctuation',
   TableDelimiter: PUNCTUATION,
+  TableHeader: 'token table-header bold',
   TaskMarker: 'token list punctuation',
 }
 
-const PROSE =
-  /^(Paragraph|Task|Table(Header|Row)|LinkReference|HTMLBlock|CommentBlock|\w+Heading\d)$/
+const HTML = /^(HTML|Comment|ProcessingInstruction)Block$/
 
-const FRONT_MATTER = /^---[ \t]*\n(?=[\w#"'])[^]{0,20000}?\n(?:---|\.\.\.)[ \t]*(?=\n|$)/
+/** The lines between the marks of a fence or of front matter, if they are in some language. */
+const codeIn = (text: string, node: SyntaxNode, quotes: number): Region[] => {
+  const fenced = node.name === 'FencedCode'
+  const info = node.firstChild?.nextSibling
+  const named = info?.name === 'CodeInfo' ? text.slice(info.from, info.to) : ''
+  const language = fenced ? named.split(/[\s:{,]/, 1)[0] : 'yaml'
+  const end = fenceEnd(node)
+  const from = lineEnd(text, node.from) + 1
+  const to = end ? lineStart(text, end.from) - 1 : node.to
+  return language && from < to ? [{ kind: 'code', from, to, language, quotes, fenced }] : []
+}
+
+/** Where a row's cells stop being rendered, because the table has no more columns. */
+const lastColumnEnd = (text: string, row: SyntaxNode): number => {
+  const rule = row.parent!.getChild('TableDelimiter')!
+  const columns = text.slice(rule.from, rule.to).split(/-+/).length - 1
+  const bars = row.getChildren('TableDelimiter').filter(({ from }) => from > row.from)
+  return bars[columns - 1]?.from ?? row.to
+}
 
 /** The regions that touch a range of the text. `upTo` is how far the caller will ask in all. */
 export const regionsIn = (text: string, from: number, to: number, upTo: number): Region[] => {
   const regions: Region[] = []
   let quotes = 0
+  let rowEnd = 0
   blockTree(text, upTo).iterate({
     from,
     to,
-    enter(node) {
-      const { name, from, to } = node
-      const className = FIXED[name]
+    enter({ name, from, to, node }) {
+      const className = name.includes('Heading') ? 'token title important' : FIXED[name]
       if (className) regions.push({ kind: 'fixed', from, to, className })
-      else if (name === 'Blockquote') quotes++
-      else if (name === 'FencedCode') {
-        const info = node.node.firstChild?.nextSibling
-        const last = node.node.lastChild
-        const closed = last?.name === 'CodeMark' && last.from > from
-        const language =
-          info?.name === 'CodeInfo' ? text.slice(info.from, info.to).split(/[\s:{,]/, 1)[0] : ''
-        const body = {
-          from: lineEnd(text, from) + 1,
-          to: closed ? lineStart(text, last.from) - 1 : to,
-        }
-        if (language && body.from < body.to)
-          regions.push({ kind: 'code', ...body, language, quotes, fenced: true })
-      } else if (PROSE.test(name)) {
-        const className = name.includes('Heading')
-          ? 'token title important'
-          : name === 'TableHeader'
-            ? 'token table-header bold'
-            : ''
-        regions.push({ kind: 'prose', from, to, className, quotes })
+      if (name === 'Blockquote') quotes++
+      else if (name === 'TableHeader') rowEnd = to
+      else if (name === 'TableRow') rowEnd = lastColumnEnd(text, node)
+      else if (name === 'LinkLabel')
+        regions.push({ kind: 'fixed', from: from + 1, to: to - 1, className: LABEL })
+      else if (name === 'FencedCode' || name === 'FrontMatter')
+        regions.push(...codeIn(text, node, quotes))
+      else if (HTML.test(name)) regions.push({ kind: 'html', from, to, quotes })
+      else if (name !== 'TableCell' || from < rowEnd) {
+        const content = inlineRange(node)
+        if (content) regions.push({ kind: 'prose', ...content, quotes })
       }
     },
     leave({ name }) {
       if (name === 'Blockquote') quotes--
     },
   })
-  const matter = from <= 20_100 && FRONT_MATTER.exec(text)?.[0]
-  if (matter && from < matter.length) {
-    const body = { from: lineEnd(matter, 0) + 1, to: matter.lastIndexOf('\n') }
-    regions.push(
-      { kind: 'fixed', from: 0, to: matter.length, className: PUNCTUATION },
-      { kind: 'code', ...body, language: 'yaml', quotes: 0, fenced: false },
-    )
-  }
   return regions
 }
