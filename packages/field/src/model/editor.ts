@@ -1,4 +1,11 @@
-import { contextAt, countLineBreaks, formatsAt, insert, lineStart } from '@mdinput/core'
+import {
+  asideKindAt,
+  contextAt,
+  countLineBreaks,
+  formatsAt,
+  insert,
+  lineStart,
+} from '@mdinput/core'
 import type { Format, Styler, TextState } from '@mdinput/core'
 import type { Field } from './field'
 import type { Surface } from './seams'
@@ -11,7 +18,9 @@ export type Cursor = {
   headingLevel: number
   /** Null outside a fence, and empty in one that names no language. */
   fenceLanguage: string | null
-  /** In a code span or block, where inline formats do not apply. */
+  /** The kind of the innermost `:::` aside, such as `tip`. Null outside one. */
+  asideKind: string | null
+  /** In code, a formula or front matter, where inline formats do not apply. */
   inCode: boolean
 }
 
@@ -62,8 +71,8 @@ export const methodsOf = (field: Field, surface: Surface): Methods => {
 }
 
 const once = <T>(compute: () => T): (() => T) => {
-  let result: T | undefined
-  return () => (result ??= compute())
+  let known: { result: T } | undefined
+  return () => (known ??= { result: compute() }).result
 }
 
 /** What follows from a text, worked out only if somebody reads it. */
@@ -73,6 +82,7 @@ export const factsOf = (
 ): { active: () => ReadonlySet<Format>; cursor: Cursor } => {
   const { value, selectionStart: caret } = text
   const context = once(() => memory.lend(() => contextAt(text)))
+  const asideKind = once(() => memory.lend(() => asideKindAt(value, caret)))
   const line = once(() => countLineBreaks(value, caret) + 1)
   return {
     active: once(() => memory.lend(() => formatsAt(text))),
@@ -88,6 +98,9 @@ export const factsOf = (
       },
       get fenceLanguage() {
         return context().fenceLanguage
+      },
+      get asideKind() {
+        return asideKind()
       },
       get inCode() {
         return context().inCode

@@ -121,6 +121,15 @@ test('it tells where the cursor is', () => {
   expect({ ...field.editor.cursor }).toMatchObject({ line: 4, column: 4, fenceLanguage: 'js' })
 })
 
+test.each([
+  [':::tip\na‸\n:::', 'tip'],
+  ['::::note\n:::Warning Mind\na‸\n:::\n::::', 'warning'],
+  [':::tip\na\n:::\nb‸', null],
+  ['```\n:::tip\na‸\n```', null],
+])('in %j the cursor is in the aside %j', (text, kind) => {
+  expect(mountField(text).editor.cursor.asideKind).toBe(kind)
+})
+
 test('a Styler that declines, throws or returns nonsense changes nothing', () => {
   const field = mountField('a‸')
   expect(field.call((editor) => editor.run((state) => state))).toBe(false)
