@@ -1,9 +1,11 @@
 import type { SyntaxNode } from '@lezer/common'
 import {
   blockTree,
+  CODE,
   currentMemory,
   fenceEnd,
   headingLevel,
+  inlineRange,
   tokenize,
   type Memory,
   type Token,
@@ -38,15 +40,13 @@ const giveWay = async (signal: AbortSignal): Promise<void> => {
   signal.throwIfAborted()
 }
 
-const FRONT_MATTER = /^---[ \t]*\n(?=[\w"'#])(?:.*\n)*?---[ \t]*$/my
-
 /** A footnote, or `[text][label]` and `[label][]`. A lone `[text]` is more often prose than a link. */
 const REFERENCE =
-  /\[(\^[^\s[\]]+)\](:?)|(?<![\p{L}\p{N}\]])!?\[((?:[^[\]]|\[[^[\]]*\]){1,999})\]\[(?!\^)([^[\]]*)\](?![([])/gu
+  /\[(\^[^\s[\]]+)\]|(?<![\p{L}\p{N}\]])!?\[((?:[^[\]]|\[[^[\]]*\]){1,999})\]\[(?!\^)([^[\]]*)\](?![([])/gu
 
 const normal = (name: string): string => name.trim().replace(/\s+/g, ' ').toLowerCase()
 
-/** Reads the block structure: its problems, its link definitions, and the prose that has to be read. */
+/** Reads the block structure: its problems, its defined labels, and the prose that has to be read. */
 const readBlocks = async (
   text: string,
   signal: AbortSignal,
@@ -55,13 +55,10 @@ const readBlocks = async (
   const problems: Problem[] = []
   const defined = new Set<string>()
   const prose: Range[] = []
-  FRONT_MATTER.lastIndex = 0
-  const start = FRONT_MATTER.exec(text)?.[0].length ?? 0
   let lastLevel = 0
   /** True to go into the block. */
   const visit = (node: SyntaxNode): boolean => {
     const { name, from, to } = node
-    if (to <= start && node.parent) return false
     const level = headingLevel(node)
     if (level) {
       const values = { from: lastLevel, to: level }
@@ -81,11 +78,10 @@ const readBlocks = async (
     }
     const label = name === 'LinkReference' && node.getChild('LinkLabel')
     if (label) defined.add(normal(text.slice(label.from + 1, label.to - 1)))
-    // Lezer takes a footnote of one word for a link definition.
-    const isProse = label ? text[from + 1] === '^' : level || /^(Para|Task|TableCell)/.test(name)
-    if (isProse && /\[|<img/i.test(text.slice(from, to)))
-      prose.push({ from: name === 'Task' ? from + 3 : from, to })
-    return !isProse
+    if (name === 'FootnoteMark') defined.add(normal(text.slice(from + 1, to - 2)))
+    const content = inlineRange(node)
+    if (content && /\[|<img/i.test(text.slice(from, to))) prose.push(content)
+    return !content
   }
   // Parsed in steps, each of which reuses the one before.
   for (let at = 5 * SLICE; at < text.length; at += 5 * SLICE) {
@@ -115,12 +111,13 @@ const linkProblems = (text: string, tokens: Token[]): Problem[] =>
       : { ...range, rule: 'missing-alt', message: 'lintMissingAlt' }
   })
 
-/** The source, with the brackets blanked that mean nothing: in code, escapes, HTML and addresses. */
+/** The source, with the brackets blanked that mean nothing: in code, formulas, escapes, HTML and addresses. */
 const bracketsOf = (tokens: Token[]): string => {
   let literalTo = -1
   return tokens
     .map(({ kind, pair, from, text }) => {
-      if (kind === 'open' && pair && /^(`+|<?)$/.test(text)) literalTo = pair.close.to
+      if (kind === 'open' && pair && (pair.format & CODE || /^<?$/.test(text)))
+        literalTo = pair.close.to
       const literal =
         from < literalTo || kind === 'sign' || text.startsWith('<') || text.startsWith('](')
       // An inline link keeps its closing bracket, and loses those of its address.
@@ -144,20 +141,10 @@ export const lint = async (text: string, signal: AbortSignal): Promise<Problem[]
     read += block.to - block.from
     const tokens = memory.lend(() => tokenize(text.slice(block.from, block.to), block.from, text))
     for (const problem of linkProblems(text, tokens)) problems.push(problem)
-    const source = bracketsOf(tokens)
-    for (const found of source.matchAll(REFERENCE)) {
-      const [whole, note, colon = '', words, label] = found
+    for (const found of bracketsOf(tokens).matchAll(REFERENCE)) {
+      const [whole, note, words, label] = found
       const from = block.from + found.index
-      const startsLine = /(^|\n)[ \t>]*$/.test(
-        source.slice(Math.max(0, found.index - 80), found.index),
-      )
-      if (note && colon && startsLine) defined.add(normal(note))
-      else
-        uses.push({
-          from,
-          to: from + whole.length - colon.length,
-          name: note || label || words || '',
-        })
+      uses.push({ from, to: from + whole.length, name: note || label || words || '' })
     }
   }
   for (const { name, ...range } of uses) {

@@ -41,9 +41,8 @@ const onPaste = (host: Host<PasteOptions>, event: ClipboardEvent): void => {
   const state = field.read()
   const literal = field.memory.lend(() => {
     const { inCode, inLink } = contextAt(state)
-    const inFence = (at: number): boolean =>
-      contextAt(stateOf(state.value, [at, at])).fenceLanguage !== null
-    return inCode || inLink || [state.selectionStart, state.selectionEnd].some(inFence)
+    const inBlock = (at: number): boolean => contextAt(stateOf(state.value, [at, at])).inCodeBlock
+    return inCode || inLink || [state.selectionStart, state.selectionEnd].some(inBlock)
   })
   if (literal) return
   if (isUrl) {

@@ -23,6 +23,7 @@ describe('a trigger', () => {
     '|@ad‸',
     'こんにちは@ad‸',
     '`a` @ad‸',
+    '$5 for @ad‸ and $6',
     '\\` @ad‸',
   ])('counts in %j', (text) => expect(typed(text, { trigger: '@' })).toEqual(['@ad', 'ad']))
 
@@ -41,6 +42,9 @@ describe('a trigger', () => {
     '```\n@ad‸\n```',
     '- a\n\n  ```\n  @ad‸',
     '    @ad‸',
+    '$a + @ad‸$',
+    '$$\n@ad‸\n$$',
+    '---\nby: @ad‸\n---',
   ])('does not count in %j', (text) => expect(typed(text, { trigger: '@' })).toBeUndefined())
 
   test('may be several, long, or a pattern', () => {

@@ -17,6 +17,9 @@ test.each([
   ['[a][b]\n\n```\n[b]: /url\n```', '[a][b]: [b] is not defined.'],
   ['a[^1] and[^2]\n\n[^2]: note', '[^1]: [^1] is not defined.'],
   ['as in[^1]: this', '[^1]: [^1] is not defined.'],
+  ['[^1]: see [a][b]', '[a][b]: [b] is not defined.'],
+  ['a[^1]\n\n$$\n[^1]: b\n$$', '[^1]: [^1] is not defined.'],
+  ['$5 [a][b] $6', '[a][b]: [b] is not defined.'],
   ['| a |\n| - |\n| [b]() |', '[b](): This link has no address.'],
   ['# a [](/b)', '[](/b): This link has no text.'],
   ['a ![ ](/b.png)', '![ ](/b.png): This image has no alt text.'],
@@ -38,6 +41,9 @@ test.each([
   '> [!NOTE]\n> a <img alt="" src="b">',
   '### a\n\n## b\n\n### c',
   '---\ntitle: "[a][b]"\n---\n\n#### a',
+  '$(a)[i][j] + [^2]()$',
+  '$$\n[a][b] ![](c)\n$$',
+  'a[^1]\n\n- [^1]: in a list',
 ])('finds nothing in %j', async (text) => {
   expect(await found(text)).toEqual([])
 })

@@ -1,0 +1,31 @@
+import { act, fireEvent } from '@testing-library/react'
+import { expect, test, vi } from 'vitest'
+import { mountField } from '../../../react/src/testing/mount-field'
+
+const RICH = { 'text/plain': 'x', 'text/html': '<b>x</b>' }
+const ADDRESS = { 'text/plain': 'https://a.test' }
+
+/** The text after a paste, or null if that was left to the browser. */
+const pasted = async (marked: string, data: Record<string, string>) => {
+  const field = mountField(marked)
+  const clipboardData = { types: Object.keys(data), getData: (type: string) => data[type] ?? '' }
+  const native = fireEvent.paste(field.textarea, { clipboardData })
+  await act(() => vi.dynamicImportSettled())
+  return native ? null : field.textarea.value
+}
+
+test.each([
+  '`a «b»`',
+  '```\n«b»\n```',
+  '$a + «b»$',
+  '$$\n«b»\n$$',
+  '$$\na «b\n$$\n\nc» d',
+  '---\ntitle: «b»\n---',
+])('a paste into %j is plain', async (text) => {
+  expect([await pasted(text, RICH), await pasted(text, ADDRESS)]).toEqual([null, null])
+})
+
+test('between two prices it is converted', async () => {
+  expect(await pasted('$5 «b» $6', RICH)).toBe('$5 **x** $6')
+  expect(await pasted('$5 «b» $6', ADDRESS)).toBe('$5 [b](https://a.test) $6')
+})
