@@ -2,6 +2,7 @@ import { cpus } from 'node:os'
 import { readFlags } from './flags.mjs'
 import { openLab } from './rig/lab.mjs'
 import { printTargets } from './rig/report.mjs'
+import { extremes } from './suites/extremes.mjs'
 import { history } from './suites/history.mjs'
 import { keys } from './suites/keys.mjs'
 import { leaks } from './suites/leaks.mjs'
@@ -10,7 +11,7 @@ import { scaling } from './suites/scaling.mjs'
 import { size } from './suites/size.mjs'
 import { typing } from './suites/typing.mjs'
 
-const SUITES = { typing, keys, history, leaks, size, preview, scaling }
+const SUITES = { typing, keys, extremes, history, leaks, size, preview, scaling }
 
 const flags = readFlags(Object.keys(SUITES))
 const lab = await openLab(flags)

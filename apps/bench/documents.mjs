@@ -51,7 +51,7 @@ const prose = (format) => fill(proseLines().map(format).join(''), 100_000)
 const paragraph = () => prose((line) => `${line}\n`)
 const code = () => fill(installed('prismjs/prism.js').replaceAll('```', ''), 100_000)
 
-export const DOCUMENTS = {
+export const TYPICAL = {
   '10k': { title: '10 kB', make: real(10_000) },
   '100k': { title: '100 kB', make: real(100_000) },
   '1m': { title: '1 MB', make: real(1_000_000), huge: true },
@@ -64,6 +64,57 @@ export const DOCUMENTS = {
     make: () => ({ ...withCaret(paragraph().replaceAll('\n', ' ')), plain: true }),
   },
 }
+
+/** What is repeated to make a line of 19,000 characters, just under the length that is always plain. */
+const MARKERS = {
+  stars: '*a ',
+  closers: 'a* and ',
+  spans: '**a** and so on ',
+  tildes: '~~a',
+  bold: '**',
+  underscores: '_',
+  brackets: '[',
+  links: '[a](',
+  references: '[a] or so ',
+  backticks: '`',
+  code: '`a` ',
+  dollars: '$a ',
+  formulas: '$a$ ',
+  quotes: '> ',
+  bullets: '- ',
+  tags: '<a ',
+}
+
+function markerLine(unit) {
+  const half = unit.repeat(9500 / unit.length)
+  // The heading has the colours to wait for.
+  const before = `# Markers\n\n${half}`
+  return { text: `${before}${half}\n`, caret: before.length }
+}
+
+export const MARKER_LINES = {
+  ...Object.fromEntries(
+    Object.entries(MARKERS).map(([name, unit]) => [
+      name,
+      { title: `\`\` "${unit}" \`\``, make: () => markerLine(unit) },
+    ]),
+  ),
+  // Nearly the most that a line this long can hold and keep its colours.
+  sparse: { title: '70 bold words', make: () => markerLine(`**bold** ${'word '.repeat(52)}`) },
+}
+
+function numberedList(length) {
+  const text = Array.from({ length }, (_, at) => `${at + 1}. One more item\n`).join('')
+  // Every item after the second has to be numbered anew.
+  return { text, caret: text.indexOf('\n3.') }
+}
+
+export const LISTS = {
+  '500-items': { title: '500 items', make: () => numberedList(500) },
+  '5000-items': { title: '5,000 items', make: () => numberedList(5000) },
+}
+
+export const DOCUMENTS = { ...TYPICAL, ...MARKER_LINES, ...LISTS }
 
 const made = new Map()
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { root } from '../../../scripts/source-aliases.mjs'
-import { DOCUMENTS } from '../documents.mjs'
+import { DOCUMENTS, TYPICAL } from '../documents.mjs'
 import { chart } from '../rig/chart.mjs'
 import { mount, typeWords } from '../rig/keyboard.mjs'
 import { atMost, printTable, timeCell } from '../rig/report.mjs'
@@ -14,7 +14,7 @@ const REAL = ['10k', '100k', '1m']
 /** A keystroke, and the mount that comes before it. */
 export async function typing(lab, flags) {
   const subjects = FIELDS.filter(flags.wanted)
-  const sizes = flags.sizes ?? Object.keys(DOCUMENTS)
+  const sizes = flags.sizes ?? Object.keys(TYPICAL)
   const time = await takeTurns(lab, flags, { subjects, sizes }, async (page, document, profile) => {
     const { first, whole } = await profile('mount', () => mount(page, document.text))
     return {
