@@ -131,6 +131,10 @@ const soup = fc
       '<u>',
       '</u>',
       'word',
+      '$$',
+      ':::a',
+      '[^a]: ',
+      '---',
       '\r\n',
       'http://a.b',
     ),
@@ -138,7 +142,7 @@ const soup = fc
   )
   .map((parts) => parts.join(''))
 const STYLERS =
-  'bold italic strikethrough underline code codeBlock link image quote bulletList orderedList taskList toggleTask cycleHeading divider table footnote softBreak enter backspace indent outdent'.split(
+  'bold italic strikethrough underline code codeBlock link image quote bulletList orderedList taskList toggleTask cycleHeading divider table footnote softBreak enter backspace indent outdent moveLineUp moveLineDown'.split(
     ' ',
   )
 
@@ -149,7 +153,7 @@ test('no Styler throws on any text, and none loses a letter', () => {
       const state = cut(source, { from, to: from + Math.max(0, length - 4) })
       for (const name of STYLERS) {
         const next = core[name](state)
-        const replaces = /enter|softBreak/.test(name) && state.selection
+        const replaces = /enter|softBreak|backspace/.test(name) && state.selection
         // Taking off a link or a fence takes its destination or language too.
         const unwraps = /link|image|code/.test(name) && /\]\(|```|~~~/.test(source)
         if (!replaces && !unwraps)

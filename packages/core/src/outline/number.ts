@@ -31,7 +31,10 @@ export const number = (rows: Row[]): void => {
     if (!alike(box, before)) continue
     if (box.fresh) adopt(box, before)
     const undisturbed =
-      !box.fresh && box.source?.before === before && before.marker === before.source?.marker
+      !box.fresh &&
+      box.source?.before === before &&
+      before.marker === before.source?.marker &&
+      before.step === box.step
     if (undisturbed || signOf(box) !== signOf(before)) continue
     // Two lists that have met count as the first does, unless that had one item and no habit.
     if (before.source?.before || box.fresh) box.step = before.step

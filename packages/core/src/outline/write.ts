@@ -50,7 +50,8 @@ const tabbed = (head: string): string =>
 const spell = (row: Row, open: number, continues: boolean): string => {
   const { source, boxes } = row
   const head = headOf(row, open)
-  if (source?.plain === head && (continues || !source.line.lazy)) return source.head
+  if (source?.plain === head && (!source.line.lazy || (continues && row.block === source.block)))
+    return source.head
   if (!boxes.some(({ tabs }) => tabs)) return head
   // The spaces that begin a line of code are code.
   const end = continues ? prefixOf(row, open).length : head.length

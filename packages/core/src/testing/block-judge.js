@@ -171,8 +171,8 @@ export function judgeBlocks(name, styler, source, before, { from, to }) {
   const isNear = ({ block }) => blocks.includes(block)
   const pairs = align(before.chars, chars, blocks, rule.literal && blocks[0])
   if (!pairs) return 'characters came or went'
-  // The rest of a touched item goes where the item goes.
-  const items = blocks.map(({ path }) => path.findLast(({ item }) => item)?.node)
+  // The rest of a touched item or footnote goes where that goes.
+  const items = blocks.map(({ path }) => path.findLast(({ kind }) => kind !== 'blockquote')?.node)
   const follows = ({ path }) => path.some(({ node }) => items.includes(node))
   // An item cannot go on after a child has left it, or left its quote.
   const shares = ({ path }) =>

@@ -71,5 +71,16 @@ export function nestedDocument(random) {
       /^ {4}/.test(all.at(-1)) && /^[> ]*[2-9]/.test(next[0]) ? all : [...all, '', ...next],
     )
   const matter = random(10) ? [] : ['---', 'title: plan', 'tags:', '  - oak', '---', '']
-  return [...matter, ...blocks(3, 4), '', '[ref]: /r', ''].join('\n')
+  const note = random(8)
+    ? []
+    : ['', `[^n]: ${words()}`, '', ...prefixed(paragraph(), '    ', '    ')]
+  const lines = [...blocks(3, 4), ...note]
+  // Some people indent with tabs, and some leave a paragraph's later lines without their prefix.
+  const habit = pick([
+    (text) => text.replace(/^(?: {4})+/, (spaces) => '\t'.repeat(spaces.length / 4)),
+    (text, index) =>
+      /\p{L}$/u.test(lines[index - 1] ?? '') ? text.replace(/^[> ]+(?=\p{L})/u, '') : text,
+    ...Array(4).fill((text) => text),
+  ])
+  return [...matter, ...lines.map(habit), '', '[ref]: /r', ''].join('\n')
 }
