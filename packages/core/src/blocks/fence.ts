@@ -15,6 +15,15 @@ const removeFence = (outline: Outline, part: Part): void => {
   const block: Block = { kind: filled[0] ? 'raw' : 'empty' }
   const heir = filled[0] ?? Object.assign(open, { body: '' })
   const kept = filled[0] ? outline.between(heir, filled.at(-1)!) : [open]
+  // A task's box had a line of its own only because a fence cannot follow it.
+  const { above } = open.source!
+  if (
+    above &&
+    !above.body &&
+    opened(above).at(-1)?.task &&
+    above.boxes.at(-1) === open.boxes.at(-1)
+  )
+    above.gone = true
   const before = part.indexOf(heir)
   part.forEach((row, index) => {
     if (index < before) outline.drop(row, heir, 0)

@@ -16,7 +16,7 @@ const placeFor = (doc: Doc): number | undefined => {
   const room = nearestCell(select(doc, at)) ?? leavesIn(text, line).at(-1)
   if (!room) return
   const word = doc.from === doc.to ? wordAround(doc) : undefined
-  if (word && word.from < at) at = word.to
+  if (word && word.from < at) at = Math.max(at, word.to)
   // After a hard break's spaces or backslash, it would undo the break.
   const end = line.from + text.slice(line.from, line.to).search(/(?<![ \t])[ \t]*$|\\$/)
   at = Math.max(Math.min(at, end), Math.min(pastSpace(text, line.content), line.to))

@@ -45,25 +45,16 @@ const toggleList = (format: ListFormat): Styler =>
     const loose = parts.filter((part) => {
       const [row] = part
       if (items.has(row.boxes.at(-1)!)) return false
-      const { lazy, from, start } = row.source!.line
-      const flush = lazy && row.source!.at === start && (from === start || row.boxes[1])
-      const item = flush ? undefined : row === top ? headedItem(row) : opened(row).at(-1)
+      if (row.source!.line.lazy && isItem(row.boxes.at(-1))) return true
+      const item = row === top ? headedItem(row) : opened(row).at(-1)
       return !(isItem(item) && items.set(item, part))
     })
     // Inside code, a table or HTML, the lines are not the writer's paragraphs.
     if (!items.size && !parts[1] && !isProse(top) && doc.from > top.source!.line.to) return
 
     if (!loose[0] && [...items.keys()].every((item) => formatOf(item) === format)) {
-      const freed = [...items.values()]
-      for (const part of freed)
-        if (
-          is(part[0], 'text') &&
-          part[0].source!.line.leaf!.to <= part.at(-1)!.source!.line.to &&
-          opened(part[0])[0]
-        )
-          outline.toText(part)
       outline.unbox(items.keys())
-      outline.merge(freed)
+      outline.merge([...items.values()])
       return write(outline)
     }
 
@@ -75,13 +66,15 @@ const toggleList = (format: ListFormat): Styler =>
       if (isNumbered(item) === (format === 'orderedList')) continue
       Object.assign(item, { marker, step: 1, fresh: true })
     }
+    const lazy = new Map<Row, Box>()
     for (const part of loose) {
       const [first] = part
       const item = newBox('item', marker, isProse(first) ? task : '')
       const rows = isProse(first) ? outline.toText(part) : part
-      if (first.source!.line.lazy && isItem(first.boxes.at(-1))) outline.handOver(first, item)
+      if (first.source!.line.lazy && isItem(first.boxes.at(-1))) lazy.set(first, item)
       else for (const row of rows) row.boxes = [...row.boxes, item]
     }
+    outline.handOver(lazy)
     return write(outline)
   })
 

@@ -1,6 +1,15 @@
 import { styler } from '../edit'
 import { Outline, taken } from '../outline/outline'
-import { commonBoxes, is, isItem, newBox, opened, type Box, type Row } from '../outline/rows'
+import {
+  commonBoxes,
+  is,
+  isItem,
+  newBox,
+  opened,
+  shared,
+  type Box,
+  type Row,
+} from '../outline/rows'
 import { write } from '../outline/write'
 import { withAsides } from '../structure/asides'
 
@@ -50,7 +59,12 @@ const addQuote = (outline: Outline, selected: Row[]): void => {
     if (at < 0) at = boxes.length
     const quoted = boxes[at] && isQuote(boxes[at]!)
     const parent = boxes[at - 1]
-    if (!quotes.has(parent)) quotes.set(parent, quoted ? boxes[at]! : newBox('quote', '>'))
+    // A line right under a quote joins it.
+    if (!quotes.has(parent)) {
+      const above = outline.rows[outline.rows.indexOf(row) - 1]?.boxes
+      const near = quoted ? boxes[at] : shared(above, boxes) === at && above?.[at]
+      quotes.set(parent, near && isQuote(near) ? near : newBox('quote', '>'))
+    }
     row.boxes = [...boxes.slice(0, at), quotes.get(parent)!, ...boxes.slice(quoted ? at + 1 : at)]
   }
 }

@@ -121,5 +121,6 @@ export const code = /* @__PURE__ */ styler((given) => {
   const word = wordAround(doc)
   const next = word && toggleStretches({ ...doc, ...word })
   if (!next) return replace(doc, doc, '`', '', '`')
-  return select(next, doc.from < word.to ? next.from + doc.from - word.from : next.to + 1)
+  if (doc.from >= word.to) return select(next, doc.from + next.text.length - doc.text.length)
+  return select(next, doc.from < word.from ? doc.from : next.from + doc.from - word.from)
 })

@@ -187,6 +187,8 @@ test('the habit of a command, some words, and the command again', () => {
   check(pipe(code, insert('ab cd'), code, insert(' ef')), '‸', '`ab cd` ef‸')
   check(pipe(bold, italic, insert('a'), italic, bold, insert(' b')), '‸', '**_a_** b‸')
   check(pipe(bold, italic, insert('a'), bold, insert(' b'), italic), '‸', '_**a** b_‸')
+  check(pipe(bold, code), 'fox‸', '**`fox`**‸')
+  check(pipe(bold, link), 'fox‸', '**[fox](«url»)**')
   check(pipe(bold, bold), 'fox‸', 'fox‸')
   check(pipe(bold, italic), 'fox‸', '**_fox_**‸')
   check(pipe(bold, italic, bold, italic), 'fox‸', 'fox‸')

@@ -7,17 +7,15 @@ import {
   CODE,
   IMAGE,
   ITALIC,
-  MARKS,
   STRIKE,
   UNDERLINE,
   pairsAround,
   sharedFormats,
-  type Token,
 } from '../structure/tokens'
 import { sourceOf } from './pieces'
 import { rewrite, type Request } from './rewrite'
 import { spellings } from './spellings'
-import { pastPrefix, tidy, wordAround } from './target'
+import { markersAt, pastPrefix, tidy, wordAround } from './target'
 
 type Toggle = (doc: Doc, request: Omit<Request, 'on'>) => Doc | undefined
 
@@ -48,17 +46,6 @@ const toggleRange: Toggle = (doc, request) => {
   return changes.length ? select(change(doc, changes), from, to) : undefined
 }
 
-/** The markers that follow one another from `at`, in one direction. */
-const markersAt = (text: string, at: number, kind: 'open' | 'close', way: 1 | -1): Token[] => {
-  const tokens = tokensIn(text, { from: at, to: at })
-  return (way > 0 ? tokens : tokens.reverse()).filter((token) => {
-    const next = token.kind === kind && token.pair!.format & MARKS
-    if (!next || (way > 0 ? token.from : token.to) !== at) return false
-    at += way * token.text.length
-    return true
-  })
-}
-
 /** At the inner end of a span the writer is done with the format, and wants to type on without. */
 const stepOut: Toggle = (doc, request) => {
   const probe = replace(doc, doc, '', 'x')
@@ -77,9 +64,7 @@ const toggleBeside: Toggle = (doc, request) => {
   const closers = markersAt(text, at, 'close', -1)
   const openers = markersAt(text, at, 'open', 1)
   const pair = [...closers, ...openers].find(({ pair }) => pair!.format === request.format)?.pair
-  const range = pair
-    ? { from: pair.open.to, to: pair.close.from }
-    : (wordAround(doc) ?? wordAround(select(doc, closers.at(-1)?.from ?? openers.at(-1)?.to ?? at)))
+  const range = pair ? { from: pair.open.to, to: pair.close.from } : wordAround(doc)
   if (!range) return toggleEmpty(doc, request)
   // From the end of the new span a second press takes all of it, so it must not grow.
   const after = at >= range.to

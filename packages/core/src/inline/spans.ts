@@ -32,7 +32,12 @@ export const spellOut = (doc: Doc, range: Range = doc): Doc => {
 }
 
 /** Where a line can break: what to take out, and the markers that close and reopen the spans there. */
-export type Cut = Range & { closers: string; openers: string; moved: boolean }
+export type Cut = Range & {
+  closers: string
+  openers: string
+  /** Whether even a plain line break at the caret would do harm. Inside a tag it does none. */
+  moved: boolean
+}
 
 /** The break nearest to the caret that leaves every span whole. */
 export const cutAt = ({ text, from: caret }: Doc): Cut => {
@@ -43,7 +48,7 @@ export const cutAt = ({ text, from: caret }: Doc): Cut => {
   )
   if (inside) at = inside.kind === 'open' ? inside.from : inside.to
   const back = (): number =>
-    at - /(?:\n[ \t>]*|[ \t])*$/.exec(text.slice(Math.max(0, at - 200), at))![0].length
+    at - /[ \t]*(?:\\?\n[ \t>]*)?$/.exec(text.slice(Math.max(0, at - 200), at))![0].length
   const forth = (): number =>
     at + /^[ \t]*(?:\\?\n[ \t>]*)?/.exec(text.slice(at, at + 200))![0].length
   const around = pairsAround(tokens, { from: at, to: at })
@@ -69,6 +74,6 @@ export const cutAt = ({ text, from: caret }: Doc): Cut => {
     to: closers ? forth() : at,
     closers,
     openers,
-    moved: at !== caret,
+    moved: at !== caret && inside?.text[0] !== '<',
   }
 }

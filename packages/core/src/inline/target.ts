@@ -2,7 +2,7 @@ import { lineStart, select, trimmed, type Doc, type Range } from '../edit'
 import { tokensIn } from '../structure/leaves'
 import { lineAt } from '../structure/lines'
 import { graphemes, wordAt } from '../structure/segments'
-import { pairsAround } from '../structure/tokens'
+import { MARKS, pairsAround, type Token } from '../structure/tokens'
 import { blockTree } from '../structure/tree'
 import { isAddress } from './pieces'
 
@@ -31,8 +31,23 @@ export const pastPrefix = (doc: Doc): Doc => {
   return doc.from < content ? select(doc, content, Math.max(content, doc.to)) : doc
 }
 
-/** The word or bare address that the caret is in or touches. */
-export const wordAround = ({ text, from: at }: Doc): Range | undefined => {
+/** The markers that follow one another from `at`, in one direction. */
+export const markersAt = (
+  text: string,
+  at: number,
+  kind: 'open' | 'close',
+  way: 1 | -1,
+): Token[] => {
+  const tokens = tokensIn(text, { from: at, to: at })
+  return (way > 0 ? tokens : tokens.reverse()).filter((token) => {
+    const next = token.kind === kind && token.pair!.format & MARKS
+    if (!next || (way > 0 ? token.from : token.to) !== at) return false
+    at += way * token.text.length
+    return true
+  })
+}
+
+const wordTouching = (text: string, at: number): Range | undefined => {
   const caret = { from: at, to: at }
   const tokens = tokensIn(text, caret, 600)
   const address = pairsAround(tokens, caret).find(isAddress)
@@ -45,3 +60,13 @@ export const wordAround = ({ text, from: at }: Doc): Range | undefined => {
     if (from <= at && at <= to) return { from, to }
   }
 }
+
+/** The word or bare address that the caret is in or touches, if need be through markers. */
+export const wordAround = ({ text, from: at }: Doc): Range | undefined =>
+  wordTouching(text, at) ??
+  wordTouching(
+    text,
+    markersAt(text, at, 'close', -1).at(-1)?.from ??
+      markersAt(text, at, 'open', 1).at(-1)?.to ??
+      at,
+  )

@@ -1,4 +1,4 @@
-import { replace, select, styler, type Doc } from '../edit'
+import { lineEnd, replace, select, styler, type Doc } from '../edit'
 import { cutAt, spellOut } from '../inline/spans'
 import { closeUp } from '../outline/number'
 import { Outline } from '../outline/outline'
@@ -13,7 +13,7 @@ import {
   type Container,
   type Line,
 } from '../structure/lines'
-import { fenceEnd, headingLevel, isCode } from '../structure/tree'
+import { fenceEnd, isCode } from '../structure/tree'
 import { indentUnit } from './indent'
 import { unnest } from './nesting'
 
@@ -110,41 +110,52 @@ const splitItem: Step = (doc, line) => {
   const outline = new Outline(spellOut(doc))
   const [item, blank] = nextItem(outline)
   const row = splitRow(outline)
-  outline.handOver(row, item)
+  const index = outline.rows.indexOf(row)
+  const last = outline.rows.findLast(
+    ({ boxes, block }) => block && boxes.includes(row.boxes.at(-1)!),
+  )!
+  // An empty item ends at a blank line, and would leave the rest of this one outside the list.
+  if (!row.body && last !== row && !outline.rows[index + 1]!.block) {
+    outline.rows.splice(index, 1)
+    outline.insert(last, 1, [row])
+  }
+  outline.handOver(new Map([[row, item]]))
   if (outline.rows[outline.rows.indexOf(row) - 1]!.block) outline.insert(row, 0, blank)
   return write(outline)
 }
 
-/** A new line in the same containers. `parts` says that spans end there even if they could go on. */
+/** Keeps the text that a break has brought to the start of a line from beginning a block. */
+const escaped = (doc: Doc): Doc => {
+  const start = pastSpace(doc.text, doc.to)
+  const at = escapePoint(doc.text.slice(start, lineEnd(doc.text, start)))
+  if (at === undefined) return doc
+  return select(replace(doc, select(doc, start + at), '\\'), doc.to)
+}
+
+/** A new line in the same containers. Unless it is `soft`, spans in those end at it. */
 const newLine =
-  (parts: boolean): Step =>
+  (soft: boolean): Step =>
   (given, line) => {
-    const containers = containersOf(given.text, line)
-    const inner = containers.at(-1)
-    if (parts && line.blank && inner?.kind !== 'quote') return
-    const doc = spellOut(given)
-    const { text } = doc
-    const cut = cutAt(doc)
-    const prefix = continuation(containers)
-    const lineBreak = `\n${prefix}`
-    if (!inner && !cut.closers && !cut.moved) return
-    // A span can cross one line break, but not a blank line or the end of a heading or cell.
-    const blank = text.slice(cut.from, cut.to).includes('\n')
-    const ends = blank || (parts && inner) || headingLevel(line.leaf) || line.leaf?.name === 'Table'
-    const gap = blank ? `\n${prefix.trimEnd()}${lineBreak}` : lineBreak
-    const next = ends
-      ? replace(doc, { ...cut, to: pastSpace(text, cut.to) }, cut.closers + gap + cut.openers)
-      : replace(doc, cut.moved ? select(doc, cut.to) : doc, lineBreak)
-    const at = escapePoint(/.*/.exec(next.text.slice(next.to, next.to + 200))![0].trimStart())
-    if (
-      at === undefined ||
-      (ends && cut.openers) ||
-      !/Paragraph|Task/.test(line.leaf?.name ?? '') ||
-      given.from <= line.content
+    // A footnote is mostly one line, and the next one is another note.
+    const containers = containersOf(given.text, line).filter(
+      ({ kind, first }) => soft || kind !== 'footnote' || !first,
     )
-      return next
-    const escape = pastSpace(next.text, next.to) + at
-    return select(replace(next, { from: escape, to: escape }, '\\'), next.to)
+    const inner = containers.at(-1)
+    if (!soft && line.blank && inner?.kind !== 'quote') return
+    const doc = spellOut(given)
+    const cut = cutAt(doc)
+    if (!inner && !cut.closers && !cut.moved) return
+    const prefix = continuation(containers)
+    const inParagraph = /Paragraph|Task/.test(line.leaf?.name ?? '')
+    // A span can cross one line break, but not a blank line or the end of a heading or cell.
+    const blank = doc.text.slice(cut.from, cut.to).includes('\n')
+    const ends = blank || (inner && !soft) || !inParagraph
+    const gap = `${blank ? `\n${prefix.trimEnd()}` : ''}\n${prefix}`
+    const to = line.leaf?.name.includes('HTML') ? cut.to : pastSpace(doc.text, cut.to)
+    const next = ends
+      ? replace(doc, { from: cut.from, to }, cut.closers + gap + cut.openers)
+      : replace(doc, cut.moved ? select(doc, cut.to) : doc, gap)
+    return inParagraph && given.from > line.content && !(ends && cut.openers) ? escaped(next) : next
   }
 
 const lineBreak = (...steps: Step[]): Styler =>
@@ -172,12 +183,12 @@ export const enter = /* @__PURE__ */ lineBreak(
   leaveContainer,
   pushItemDown,
   splitItem,
-  /* @__PURE__ */ newLine(true),
+  /* @__PURE__ */ newLine(false),
 )
 
 /** Shift+Enter: a new line of the same item or quote. */
 export const softBreak = /* @__PURE__ */ lineBreak(
   keepIndent,
   pushItemDown,
-  /* @__PURE__ */ newLine(false),
+  /* @__PURE__ */ newLine(true),
 )

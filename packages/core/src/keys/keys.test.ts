@@ -53,6 +53,11 @@ table('enter', core.enter, [
   ['**ab‸**', '**ab**⏎‸'],
   ['# **ab‸cd**', '# **ab**⏎**‸cd**'],
   ['http://a.b‸http://c.d', undefined],
+  ['- a‸C:\\', '- a⏎- ‸C:\\'],
+  ['1. a‸⏎⏎   b⏎2. c', '1. a⏎⏎   b⏎2. ‸⏎3. c'],
+  ['- a‸:', '- a⏎- ‸:'],
+  ['a <b ‸c> d', undefined],
+  ['[^1]: a‸', undefined],
   ['- a‸\r⏎- b', '- a\r⏎- ‸\r⏎- b'],
 ])
 

@@ -24,9 +24,12 @@ export const number = (rows: Row[]): void => {
     box.lead = model.lead
     box.step = model.step
   }
-  // The list below sets the sign first, so that the list above has the last word.
-  for (const [box, before] of [...pairs].reverse())
-    if (alike(box, before) && before.fresh) adopt(before, box)
+  // The list below has its say first, so that the list above has the last word.
+  for (const [box, before] of [...pairs].reverse()) {
+    if (!alike(box, before) || !before.fresh) continue
+    adopt(before, box)
+    if (numberOf(before) === 1) setNumber(before, Math.max(1, numberOf(box) - box.step))
+  }
   for (const [box, before] of pairs) {
     if (!alike(box, before)) continue
     if (box.fresh) adopt(box, before)

@@ -138,22 +138,27 @@ export class Outline {
         row.boxes = row.boxes.filter((box) => !gone.has(box))
   }
 
-  /** Puts a row, and the rest of its item, into another item. */
-  handOver(first: Row, heir: Box): void {
-    const item = first.boxes.at(-1)
-    for (const row of this.rows.slice(this.rows.indexOf(first)))
-      if (row.boxes.includes(item!)) row.boxes = row.boxes.map((box) => (box === item ? heir : box))
+  /** Puts each of these rows, and the rest of its item, into a new item. */
+  handOver(items: Map<Row, Box>): void {
+    const heirs = new Map<Box, Box>()
+    for (const row of this.rows) {
+      if (items.has(row)) heirs.set(row.boxes.at(-1)!, items.get(row)!)
+      if (row.boxes.some((box) => heirs.has(box)))
+        row.boxes = row.boxes.map((box) => heirs.get(box) ?? box)
+    }
   }
 
-  /** Makes one paragraph of those parts that were neighbouring lines, as they were before their markers. */
+  /** Makes neighbouring lines that have lost their markers one paragraph again. */
   merge(parts: Part[]): void {
-    parts.forEach(([first], index) => {
-      const above = parts[index - 1]?.findLast(({ gone }) => !gone)
-      if (!above || above.source!.line.to + 1 !== first.source!.line.from) return
-      if (!is(above, 'text') || !is(first, 'text')) return
-      if (together(above, { ...first, block: above.block }))
-        for (const row of parts[index]!) row.block = above.block
-    })
+    const heirs = new Map(parts.map(([{ block }]) => [block, block]))
+    let above: Row | undefined
+    for (const row of this.rows.filter(({ gone }) => !gone)) {
+      const freed = is(row, 'text') && heirs.has(row.block)
+      if (freed && above && together(above, { ...row, block: above.block }))
+        heirs.set(row.block, above.block)
+      if (freed) row.block = heirs.get(row.block)
+      above = freed ? row : undefined
+    }
   }
 
   select(row: Row, offset = 0): void {

@@ -151,8 +151,8 @@ export const prefixOf = ({ boxes }: Row, open: number): string =>
     )
     .join('')
 
-/** All that stands before a row's body, in spaces. */
-export const headOf = (row: Row, open: number): string => {
+/** All that stands before a row's body, in spaces. An empty line needs them only to be typed on. */
+export const headOf = (row: Row, open: number, typed = false): string => {
   const head = prefixOf(row, open) + spaces(row.pad) + row.marks
-  return row.body || is(row, 'empty', 'text', 'heading') ? head : head.trimEnd()
+  return typed || row.body || is(row, 'empty', 'text', 'heading') ? head : head.trimEnd()
 }

@@ -50,7 +50,10 @@ export const space = (rows: Row[], caret: Row): Row[] => {
         spaced.push(newRow(above!.boxes, above!.block, closer))
       // A task box can only be followed by text.
       const task = row.boxes.findIndex((box, at) => at >= depth && box.task)
-      if (task >= 0 && (row.boxes[task + 1] || !is(row, 'text', 'empty'))) {
+      if (
+        task >= 0 &&
+        (row.boxes[task + 1] || !is(row, 'text', 'empty', 'raw') || row.block!.spaced)
+      ) {
         row = newRow(row.boxes.slice(0, task + 1), { kind: 'empty' })
         rows.splice(index, 0, row)
       }

@@ -20,23 +20,28 @@ const endItems = (rows: Row[]): void => {
   }
 }
 
-/** Keeps the characters at the edges of a line from gaining a meaning in their new place. */
+/** Keeps the characters at the edges of a line of text from gaining a meaning in their new place. */
 const protect = (outline: Outline, row: Row, above?: Row, below?: Row): void => {
   const { body, source, block } = row
-  const was = (other?: Row): boolean => !!other && other.source!.block === source!.block
-  const first = !together(above, row)
-  if (is(row, 'text')) {
-    if (!together(row, below) && (!source || was(source.below)) && /(?<!\\)(\\\\)*\\$/.test(body))
-      outline.splice(row, body.length - 1, body.length)
-    const exposed =
-      !source ||
-      source.block !== block ||
-      (first && (was(source.above) || source.head.includes('['))) ||
-      (source.line.lazy && headOf(row, Infinity) !== source.plain)
-    const start = body.search(/\S|$/)
-    const at = exposed && row.pad < 4 ? escapePoint(row.body.slice(start)) : undefined
-    if (at !== undefined) outline.splice(row, start + at, start + at, '\\')
-  }
+  const wasWith = (other?: Row): boolean => !!other && other.source!.block === source!.block
+  // With no line after it, the backslash of a hard break would show.
+  const broke = source && wasWith(source.below) && outline.doc.text.endsWith(body, source.line.to)
+  if (broke && !together(row, below) && /(?<!\\)(\\\\)*\\$/.test(body))
+    outline.splice(row, body.length - 1, body.length)
+  const exposed =
+    source?.block !== block ||
+    (!together(above, row) && (wasWith(source!.above) || source!.head.includes('['))) ||
+    (source!.line.lazy && headOf(row, Infinity) !== source!.plain)
+  const start = body.search(/\S|$/)
+  const at = exposed && row.pad < 4 ? escapePoint(row.body.slice(start)) : undefined
+  if (at !== undefined) outline.splice(row, start + at, start + at, '\\')
+}
+
+/** At the very top, dashes would open front matter for any later line of dashes to close. */
+const avoidFrontMatter = ({ doc, window }: Outline, [top, ...rest]: Row[]): void => {
+  const arrived = !window.from && is(top, 'rule') && top!.source?.line.from !== 0
+  if (arrived && (rest.some(({ body }) => body === '---') || doc.text.includes('\n---', window.to)))
+    top!.body = '***'
 }
 
 /** Turns the indentation back into tabs, and the gap after a marker if it ends at a tab stop. */
@@ -47,9 +52,9 @@ const tabbed = (head: string): string =>
     return tabs && !(from && to % 4) ? '\t'.repeat(tabs) + ' '.repeat(to % 4) : run
   })
 
-const spell = (row: Row, open: number, continues: boolean): string => {
+const spell = (row: Row, open: number, continues: boolean, typed: boolean): string => {
   const { source, boxes } = row
-  const head = headOf(row, open)
+  const head = headOf(row, open, typed)
   if (source?.plain === head && (!source.line.lazy || (continues && row.block === source.block)))
     return source.head
   if (!boxes.some(({ tabs }) => tabs)) return head
@@ -68,22 +73,15 @@ export const write = (outline: Outline): Doc => {
   endItems(rows)
   number(rows)
   rows = space(indent(rows), outline.from.row)
-  // At the very top, dashes would open front matter for any later line of dashes to close.
-  const top = rows[0]!
-  if (!window.from && top.body === '---' && top.source?.line.from !== 0 && /^---/m.test(doc.text))
-    if (
-      (is(top, 'rule') && rows.some((row) => row !== top && row.body === '---')) ||
-      doc.text.includes('\n---', window.to)
-    )
-      top.body = '***'
+  avoidFrontMatter(outline, rows)
 
   const next = { text: '', from: 0, to: 0 }
   let start = window.from
   let above: Row | undefined
   const lines = rows.map((row, index) => {
-    protect(outline, row, rows[index - 1], rows[index + 1])
+    if (is(row, 'text')) protect(outline, row, rows[index - 1], rows[index + 1])
     const open = row.block ? shared(above?.boxes, row.boxes) : Infinity
-    const head = spell(row, open, together(above, row))
+    const head = spell(row, open, together(above, row), !!row.block && row === outline.from.row)
     const line = head + row.body
     const place = ({ offset, column = Infinity, pastEnd }: Point): number => {
       if (pastEnd) return line.length + 1

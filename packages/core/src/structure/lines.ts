@@ -124,7 +124,7 @@ export const continuation = (containers: Container[]): string =>
 
 /** Without the marker or the line that stood before it, such a text would begin a block. */
 const BLOCK_START =
-  /^(?:\d{1,9}(?=[.)](?:\s|$))|(?=(?:[-+*]|#{1,6}|\[[ x]\])(?:\s|$)|>|[-=*_:|][-=*_:|\s]*$|~~~|`{3,}[^`]*$|\$\$[^$]*$|:::|\[[^\]]+\]:))/i
+  /^(?:\d{1,9}(?=[.)](?:\s|$))|(?=(?:[-+*]|#{1,6}|\[[ x]\])(?:\s|$)|>|=+\s*$|[:|\s]*-[-:|\s]*$|([*_])(?:\s*\1){2,}\s*$|~~~|`{3,}[^`]*$|\$\$[^$]*$|:::|\[[^\]]+\]:))/i
 
 /** Where a backslash keeps a line's text from being read as a block's marker, if it needs one. */
 export const escapePoint = (text: string): number | undefined => BLOCK_START.exec(text)?.[0].length

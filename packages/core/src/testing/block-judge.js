@@ -19,10 +19,12 @@ const more = (type, { before, after }) =>
     .reduce((a, b) => a - b)
 
 const list = (kind) => ({
-  asked({ touched }) {
+  asked({ touched, before, after }) {
     const prose = touched.filter(([old]) => isProse(old))
-    const removed = prose.every(([old, now]) => listOf(old) === kind && depth(now) < depth(old))
-    return removed || prose.every(([, now]) => listOf(now) === kind)
+    const had = prose[0] && prose.every(([old]) => listOf(old) === kind)
+    if (had && prose.every(([old, now]) => depth(now) < depth(old))) return true
+    // Text in such a list that is no item of its own becomes one.
+    return prose.every(([, now]) => listOf(now) === kind) && (!had || after.items > before.items)
   },
 })
 
@@ -68,11 +70,10 @@ export const BLOCK_RULES = {
     lifts: true,
     asked({ touched }) {
       const body = touched.filter(([old]) => old.type !== 'yaml')
-      return (
-        body.every(([old, now]) => old.type === now.type) &&
-        (body.every(([old, now]) => quotes(now) === quotes(old) - 1) ||
-          body.every(([old, now]) => quotes(now) && quotes(now) >= quotes(old)))
-      )
+      const removed = body.every(([old, now]) => quotes(now) === quotes(old) - 1)
+      const added =
+        body.every(([, now]) => quotes(now)) && body.some(([old, now]) => quotes(now) > quotes(old))
+      return body.every(([old, now]) => old.type === now.type) && (removed || added)
     },
   },
   codeBlock: {

@@ -17,7 +17,7 @@ const CONTAINERS = /^(root|list|listItem|blockquote|footnoteDefinition)$/
 export function readBlocks(source) {
   const [chars, blocks] = [[], []]
   let inOrder = true
-  let references = 0
+  let [references, items] = [0, 0]
   let line = 0
   const inline = (node, block, spans) => {
     line = node.position?.start.line ?? line
@@ -50,6 +50,7 @@ export function readBlocks(source) {
       const emptyTask = parent.type === 'listItem' && children?.[0]?.value === '[ ]' && !children[1]
       return emptyTask || inline(node, block, [])
     }
+    if (type === 'listItem') items++
     if (node.ordered) {
       const numbers = children.map((item) =>
         parseInt(source.substr(item.position.start.offset, 12)),
@@ -65,5 +66,5 @@ export function readBlocks(source) {
     for (const child of children) walk(child, inner, node)
   }
   walk((/^---\n[^]*\n---$/m.test(source) ? withMatter : parser).parse(source), [])
-  return { chars, blocks, inOrder, references }
+  return { chars, blocks, inOrder, references, items }
 }
