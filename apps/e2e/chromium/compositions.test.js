@@ -53,7 +53,7 @@ describe('in the middle of a word', () => {
     await page.frame()
     await page.type('a')
     await page.press('Mod+B')
-    expect(await page.text()).toBe('**a‸**')
+    expect(await page.text()).toBe('**a**‸')
   })
 
   test('a pasted file lands after the word', async () => {

@@ -62,7 +62,7 @@ describe('a composition', () => {
     await page.openField('‸')
     await compose('cat')
     await page.click('[aria-label=Bold]')
-    expect(await page.text()).toBe('**cat‸**')
+    expect(await page.text()).toBe('**cat**‸')
   })
 
   test('cannot pass maxLength', async () => {

@@ -53,7 +53,7 @@ test.each([
   await page.playwright.goto(app.url(), { waitUntil: 'commit' })
   await page.playwright.fill('textarea', 'cat')
   await page.press('Mod+B')
-  expect(await page.text()).toBe('**cat‸**')
+  expect(await page.text()).toBe('**cat**‸')
   const ink = () => page.evaluate(() => getComputedStyle(document.querySelector('textarea')).color)
   const plainInk = await ink()
   expect(plainInk).not.toBe(CLEAR)
@@ -62,9 +62,9 @@ test.each([
   await request[ending]()
   await page.type('s')
   const drawn = () => page.playwright.textContent('.md-overlay')
-  await expect.poll(drawn).toBe(coloured ? '**cats**' : '')
+  await expect.poll(drawn).toBe(coloured ? '**cat**s' : '')
   await expect.poll(ink).toBe(coloured ? CLEAR : plainInk)
-  expect(await page.text()).toBe('**cats‸**')
+  expect(await page.text()).toBe('**cat**s‸')
 })
 
 test('MdEditor previews an aligned table and coloured code under the same policy', async () => {

@@ -28,6 +28,8 @@ test('shortcuts', () =>
     ['«red »fox', 'Mod+B', '**«red»** fox'],
     ['fo‸x', 'Mod+B Mod+B', 'fo‸x'],
     ['‸', 'Mod+I a', '_a‸_'],
+    ['‸', 'Mod+B a Space b Mod+B Space c', '**a b** c‸'],
+    ['fox‸', 'Mod+B Space a', '**fox** a‸'],
     ['«a»', 'Mod+U', '<u>«a»</u>'],
     ['«a»', 'Mod+Shift+X', '~~«a»~~'],
     ['«a»', 'Mod+E', '`«a»`'],
@@ -51,6 +53,18 @@ test('Enter and Backspace', () =>
     ['- a‸', 'Shift+Enter', '- a\n  ‸'],
     ['> ‸a', 'Backspace', '‸a'],
     ['- ab‸', 'Backspace', '- a‸'],
+    ['**ab‸cd**', 'Enter Enter', '**ab**\n\n**‸cd**'],
+    ['$$\na\n- b‸\n$$', 'Enter', '$$\na\n- b\n‸\n$$'],
+    ['1. a\n«2. b\n»3. c', 'Backspace', '1. a\n‸2. c'],
+    ['1. a\n«2. b\n»3. c', 'Delete', '1. a\n‸2. c'],
+    ['1. a\n«2. b\n»3. c', 'Delete Mod+Z', '1. a\n«2. b\n»3. c'],
+  ]))
+
+test('Alt with an arrow moves lines and items', () =>
+  check([
+    ['one\ntw‸o', 'Alt+ArrowUp', 'tw‸o\none'],
+    ['1. a‸\n   - b\n2. c\n3. d', 'Alt+ArrowDown Alt+ArrowDown', '1. c\n2. d\n3. a‸\n   - b'],
+    ['1. a\n2. «b»', 'Alt+ArrowUp Mod+Z', '1. a\n2. «b»'],
   ]))
 
 test('continueLists={false}', () => check([['- a‸', 'Enter', '- a\n‸']], { continueLists: false }))

@@ -58,6 +58,17 @@ test('on Apple systems only Cmd runs commands', () => {
   expect(screen.getByRole('status').textContent).toBe('Tab now moves focus.')
 })
 
+test.each([
+  ['Win32', undefined, 'b‸\na'],
+  ['Win32', { 'Alt+ArrowUp': null }, 'a\nb‸'],
+  ['MacIntel', undefined, 'a\nb‸'],
+])('on %s with the keymap %j, Alt+Up gives %j', (platform, keymap, text) => {
+  vi.spyOn(navigator, 'platform', 'get').mockReturnValue(platform)
+  const field = mountField('a\nb‸', { keymap })
+  const native = field.press('ArrowUp', { altKey: true })
+  expect([field.text(), native]).toEqual([text, text === 'a\nb‸'])
+})
+
 test("Safari's Enter just after a composition only confirms it", () => {
   const field = mountField('- ‸')
   fireEvent.compositionStart(field.textarea)
