@@ -48,8 +48,9 @@ const linesAround = (text: string, range: Range): Line[] => {
     if (end + reach < text.length && !(next && next.from < end + reach)) continue
     let above = unit(tree, 'childBefore', lineEnd(text, start))
     if (above && above.to >= start) above = unit(tree, 'childBefore', above.from)
-    const holdsBoxes = /ListItem|Blockquote|Footnote/.test(above?.name ?? '')
-    const from = !above ? 0 : holdsBoxes ? above.from : above.to
+    // Of any other block above, only the last line matters.
+    const whole = /ListItem|Blockquote|Footnote|CodeBlock/.test(above?.name ?? '')
+    const from = !above ? 0 : whole ? above.from : above.to
     return linesIn(text, tree, { from, to: (next?.from ?? text.length) + 1 })
   }
 }
