@@ -11,17 +11,22 @@ const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{EPres}]|\ufe0f/u
 
 const widthOf = (text: string): number =>
-  graphemes(text).reduce((sum, char) => sum + (WIDE.test(char) ? 2 : 1), 0)
+  /[^ -~]/.test(text)
+    ? graphemes(text).reduce((sum, char) => sum + (WIDE.test(char) ? 2 : 1), 0)
+    : text.length
 
 /** Lines in which the pipes align. `rules` are the cells of the delimiter row. */
-const layOut = (rows: string[][], rules: string[] = []): string[] => {
+const layOut = (rows: string[][], rules: string[] = [], widest = Infinity): string[] => {
   const widths: number[] = []
   for (const row of rows)
-    row.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 3, widthOf(cell))))
+    row.forEach((cell, index) => {
+      const width = widthOf(cell)
+      widths[index] = Math.max(widths[index] ?? 3, width > widest ? 0 : width)
+    })
   // Cells past the header's are not shown, and must not become columns.
   const count = rules.length || widths.length
   const pad = (cell: string, index: number): string => {
-    const spare = widths[index]! - widthOf(cell)
+    const spare = Math.max(0, widths[index]! - widthOf(cell))
     const rule = rules[index] ?? ''
     const left = !rule.endsWith(':') ? 0 : rule[0] === ':' ? spare >> 1 : spare
     return ' '.repeat(left) + cell + ' '.repeat(spare - left)
@@ -36,17 +41,18 @@ const layOut = (rows: string[][], rules: string[] = []): string[] => {
   return [filled[0]!, dashes, ...filled.slice(1)].map((cells) => `| ${cells.join(' | ')} |`)
 }
 
+/** Padding every row to the length of one long cell would bury the text in spaces. */
+const WIDEST_PADDED = 80
+
+export const escapePipes = (text: string): string =>
+  text.replace(/\\.|\|/g, (sign) => sign.padStart(2, '\\'))
+
 /** A pipe table of these cells, the first row as its header. */
-export const tableMarkup = (rows: string[][]): string =>
+export const tableMarkup = (rows: string[][], rules?: string[]): string =>
   layOut(
-    rows.map((row) =>
-      row.map((cell) =>
-        cell
-          .trim()
-          .replace(/\\?\|/g, '\\|')
-          .replace(/\s*\n\s*/g, '<br>'),
-      ),
-    ),
+    rows.map((row) => row.map((cell) => escapePipes(cell.trim()).replace(/\s*\n\s*/g, '<br>'))),
+    rules,
+    WIDEST_PADDED,
   ).join('\n')
 
 /** The text of each cell of a row. `edge` is the pipe that ends it. */
@@ -82,6 +88,16 @@ export const nearestCell = (doc: Doc): Range | undefined => {
   const grid = gridAt(doc)
   const cells = grid?.cells[grid.row === 1 ? 0 : grid.row]?.slice(0, grid.cells[1]!.length)
   return cells?.[grid!.column] ?? cells?.at(-1)
+}
+
+/** Whether the caret is on a table's delimiter row, or outside the outer pipes of a full row. */
+export const isOutsideCells = (doc: Doc): boolean => {
+  const { lines, cells, row } = gridAt(doc)!
+  const { start, to } = lines[row]!
+  const own = cells[row]!
+  const before = /^\s*\|/.test(doc.text.slice(start, to)) && !doc.text.slice(start, doc.to).trim()
+  const last = own[cells[1]!.length - 1]
+  return row === 1 || before || (!!last && doc.from > last.edge)
 }
 
 const align = (doc: Doc, { lines, cells, row, column }: Grid): Doc => {

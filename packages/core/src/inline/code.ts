@@ -9,7 +9,7 @@ import { spellOut } from './spans'
 import { pastPrefix, tidy, wordAround } from './target'
 
 /** A code span in three parts, with `code` as the middle one. */
-const spanFor = (code: string): [string, string, string] => {
+export const spanFor = (code: string): [string, string, string] => {
   const ticks = backticksFor(code, 1)
   const pad = /^`|`$/.test(code) ? ' ' : ''
   return [ticks + pad, code, pad + ticks]

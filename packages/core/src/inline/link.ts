@@ -8,13 +8,13 @@ import { pastPrefix, tidy, wordAround } from './target'
 
 const PLACEHOLDER = 'url'
 
-const isBalanced = (text: string, open: string, close: string): boolean => {
+export const isBalanced = (text: string, open: string, close: string): boolean => {
   let depth = 0
   for (const char of text) if ((depth += +(char === open) - +(char === close)) < 0) return false
   return !depth
 }
 
-const destination = (url: string): string => {
+export const destination = (url: string): string => {
   const safe = url
     .trim()
     .replace(/[\s<>|]/g, encodeURIComponent)

@@ -11,7 +11,7 @@ import { write, type Written } from './write'
 export type Request = { format: number; on: boolean; markers?: Markers; apart?: boolean }
 
 /** What a reader sees: the text, each letter's formats, and where links and the like begin and end. */
-const look = (tokens: Token[]): string =>
+export const look = (tokens: Token[]): string =>
   tokens
     .map(({ kind, text, formats, pair }) => {
       if (pair) return pair.format & MARKS ? '' : `\0${pair.format}`

@@ -1,8 +1,9 @@
 import { lineEnd, replace, select, styler, type Doc } from '../edit'
 import { cutAt, spellOut } from '../inline/spans'
 import { closeUp } from '../outline/number'
-import { Outline } from '../outline/outline'
-import { is, newRow, opened, together, type Box, type Row } from '../outline/rows'
+import { isLoose, Outline } from '../outline/outline'
+import { newRow, type Box, type Row } from '../outline/rows'
+import { splitRow } from '../outline/split'
 import { write } from '../outline/write'
 import type { StyleOptions, Styler } from '../state'
 import {
@@ -55,33 +56,6 @@ const leaveContainer: Step = (doc, { containers, start, to }) => {
 /** A lazy line lacks its prefix, so it takes that of its paragraph's first line. */
 const containersOf = (text: string, line: Line): Container[] =>
   (line.lazy && line.leaf ? lineIn(text, line.leaf.from) : line).containers
-
-/** Whether blank lines part an item from its neighbour. */
-const isLoose = ({ rows }: Outline, item: Box): boolean => {
-  const later = item.source!.before ? item : item.source!.after
-  const index = later ? rows.findIndex(({ boxes }) => boxes.includes(later)) : 0
-  return index > 0 && !rows[index - 1]!.block
-}
-
-/** Parts a row at the caret, and gives the row on which the second half begins. */
-const splitRow = (outline: Outline): Row => {
-  const { text } = outline.doc
-  const cut = cutAt(outline.doc)
-  const [from, to] = [outline.pointAt(cut.from), outline.pointAt(pastSpace(text, cut.to))]
-  // At the start of a later line there is nothing to leave behind.
-  if (from.offset <= 0 && !opened(from.row)[0] && from.row.body) {
-    outline.select(from.row)
-    return from.row
-  }
-  const row = from.row === to.row ? outline.split(to.row, Math.max(0, to.offset)) : to.row
-  from.row.body = from.row.body.slice(0, from.offset) + cut.closers
-  row.body = cut.openers + row.body
-  if (!is(row, 'text')) row.block = { kind: 'text' }
-  if (!row.body && !together(row, outline.rows[outline.rows.indexOf(row) + 1]))
-    row.block = { kind: 'empty' }
-  outline.select(row, cut.openers.length)
-  return row
-}
 
 /** The item after the one at the caret, as yet without a row, and the blank line before it if any. */
 const nextItem = (outline: Outline): [Box, Row[]] => {

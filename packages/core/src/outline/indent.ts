@@ -21,6 +21,10 @@ export const dedent = (rows: Row[], columns: number): void => {
 /** Only a list that starts at 1 can interrupt a paragraph. */
 export const startsLate = (box: Box): boolean => numberOf(box) >= 0 && numberOf(box) !== 1
 
+/** Rows that came in as Markdown have no boxes to tell this by. */
+const endsInItem = (rows: Row[]): boolean =>
+  /^([-+*]|\d+[.)]|\[\^.*\]:)\s/.test(rows.findLast(({ body }) => /^\S/.test(body))?.body ?? '')
+
 /** Takes away indentation that would put a block into the one above. Indented code gets a fence. */
 export const indent = (rows: Row[]): Row[] => {
   const groups: Row[][] = []
@@ -43,6 +47,7 @@ export const indent = (rows: Row[]): Row[] => {
       const depth = shared(above?.boxes, row.boxes)
       const [ended, begun] = [above?.boxes[depth], row.boxes.slice(depth)]
       let room = ended && ended.kind !== 'quote' ? widthOf(ended) : Infinity
+      if (!ended && is(above, 'raw') && endsInItem(upper!)) room = 2
       for (const box of begun) {
         if (box.lead >= Math.min(room, 4))
           box.lead = room && isItem(box) && isItem(ended) ? ended.lead : 0

@@ -166,3 +166,10 @@ export class Outline {
     this.to = { row, offset }
   }
 }
+
+/** Whether blank lines part an item from its neighbour. */
+export const isLoose = ({ rows }: Outline, item: Box): boolean => {
+  const later = item.source!.before ? item : item.source!.after
+  const index = later ? rows.findIndex(({ boxes }) => boxes.includes(later)) : 0
+  return index > 0 && !rows[index - 1]!.block
+}

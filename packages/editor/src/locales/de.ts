@@ -25,6 +25,8 @@ export const de: Locale = {
   undo: 'Rückgängig',
   redo: 'Wiederholen',
   upload: 'Dateien anhängen',
+  pastedPlain:
+    'Der Inhalt war zum Umwandeln zu groß oder zu tief verschachtelt und wurde als reiner Text eingefügt.',
   dropFiles: 'Zum Hochladen ablegen',
   uploading: '{name} wird hochgeladen',
   uploaded: '{name} wurde hochgeladen.',

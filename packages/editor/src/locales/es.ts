@@ -25,6 +25,8 @@ export const es: Locale = {
   undo: 'Deshacer',
   redo: 'Rehacer',
   upload: 'Adjuntar archivos',
+  pastedPlain:
+    'El contenido era demasiado grande o tenía demasiados niveles para convertirlo, así que se pegó como texto sin formato.',
   dropFiles: 'Suelta para subir',
   uploading: 'Subiendo {name}',
   uploaded: 'Se subió {name}.',

@@ -25,6 +25,8 @@ export const fr: Locale = {
   undo: 'Annuler',
   redo: 'Rétablir',
   upload: 'Joindre des fichiers',
+  pastedPlain:
+    'Le contenu était trop volumineux ou trop imbriqué pour être converti : il a été collé en texte brut.',
   dropFiles: 'Déposez pour envoyer',
   uploading: 'Envoi de {name}',
   uploaded: '{name} a été envoyé.',

@@ -25,6 +25,8 @@ export const ja: Locale = {
   undo: '元に戻す',
   redo: 'やり直す',
   upload: 'ファイルを添付',
+  pastedPlain:
+    '内容が大きすぎるか入れ子が深すぎて変換できないため、プレーンテキストとして貼り付けました。',
   dropFiles: 'ドロップしてアップロード',
   uploading: '{name} をアップロード中',
   uploaded: '{name} をアップロードしました。',

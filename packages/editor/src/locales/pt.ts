@@ -25,6 +25,8 @@ export const pt: Locale = {
   undo: 'Desfazer',
   redo: 'Refazer',
   upload: 'Anexar arquivos',
+  pastedPlain:
+    'O conteúdo era grande demais ou tinha níveis demais para ser convertido, por isso foi colado como texto simples.',
   dropFiles: 'Solte para enviar',
   uploading: 'Enviando {name}',
   uploaded: '{name} foi enviado.',

@@ -25,6 +25,7 @@ export const zh: Locale = {
   undo: '撤销',
   redo: '重做',
   upload: '添加附件',
+  pastedPlain: '内容过大或嵌套过深，无法转换，已粘贴为纯文本。',
   dropFiles: '松开即可上传',
   uploading: '正在上传 {name}',
   uploaded: '已上传 {name}。',

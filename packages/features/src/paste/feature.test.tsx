@@ -5,13 +5,13 @@ import { mountField } from '../../../react/src/testing/mount-field'
 const RICH = { 'text/plain': 'x', 'text/html': '<b>x</b>' }
 const ADDRESS = { 'text/plain': 'https://a.test' }
 
-/** The text after a paste, or null if that was left to the browser. */
+/** The text after a paste, also one that is left to the browser. */
 const pasted = async (marked: string, data: Record<string, string>) => {
   const field = mountField(marked)
   const clipboardData = { types: Object.keys(data), getData: (type: string) => data[type] ?? '' }
   const native = fireEvent.paste(field.textarea, { clipboardData })
   await act(() => vi.dynamicImportSettled())
-  return native ? null : field.textarea.value
+  return native ? marked.replace(/«.*»|‸/s, data['text/plain']!) : field.textarea.value
 }
 
 test.each([
@@ -22,7 +22,8 @@ test.each([
   '$$\na «b\n$$\n\nc» d',
   '---\ntitle: «b»\n---',
 ])('a paste into %j is plain', async (text) => {
-  expect([await pasted(text, RICH), await pasted(text, ADDRESS)]).toEqual([null, null])
+  for (const data of [RICH, ADDRESS])
+    expect(await pasted(text, data)).toBe(text.replace(/«.*»/s, data['text/plain']))
 })
 
 test('between two prices it is converted', async () => {

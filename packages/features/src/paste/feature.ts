@@ -1,17 +1,22 @@
-import { contextAt, insert, linkTo } from '@mdinput/core'
+import {
+  firstOf,
+  fitsAsItIs,
+  insert,
+  withLineFeeds,
+  type Range,
+  type TextState,
+} from '@mdinput/core'
 import { lazy } from '@mdinput/dom'
-import { stateOf } from '@mdinput/field'
 import type { Feature, Host } from '@mdinput/ui'
-import type { ClipboardEvent } from 'react'
+import type { DragEvent, SyntheticEvent } from 'react'
+import type { Arrival } from './convert'
 
 export type PasteOptions = { smartPaste?: boolean }
 
 const converter = /* @__PURE__ */ lazy(() => import('./convert'))
 
-const URL_ALONE = /^(https?:\/\/|mailto:)\S+$/i
-
-/** Pastes into the range that was selected, though the writer may have moved on during the fetch. */
-const pasteLater = async (host: Host, html: string, text: string): Promise<boolean> => {
+/** Lands in the range that was selected, though the writer may have moved on during the fetch. */
+const landLater = async (host: Host, arrival: Arrival): Promise<boolean> => {
   const { field, surface } = host
   const before = field.state
   const place = field.hold({ from: before.selectionStart, to: before.selectionEnd })
@@ -19,7 +24,8 @@ const pasteLater = async (host: Host, html: string, text: string): Promise<boole
   await converter.load().catch((error) => (failure = error))
   await surface.afterComposition()
   const stayed = field.read() === before
-  const styler = converter.module?.convert(html, text, field.options.markers) ?? insert(text)
+  const plain = insert(arrival.text)
+  const styler = firstOf(converter.module?.convert(host, arrival) ?? plain, plain)
   const landed = Boolean(surface.element) && field.fill(place, styler)
   place.release()
   if (landed && stayed) surface.reveal()
@@ -27,38 +33,53 @@ const pasteLater = async (host: Host, html: string, text: string): Promise<boole
   return landed
 }
 
-/** Takes over a paste that can be more than its plain text. Any other is left to the browser. */
-const onPaste = (host: Host<PasteOptions>, event: ClipboardEvent): void => {
-  const { field, surface, keyboard } = host
-  const { clipboardData: data } = event
-  const { smartPaste = true, markers } = host.options
-  if (!data || !smartPaste || keyboard.plainPaste || field.locked) return
-  const [text = '', html = ''] = ['text/plain', 'text/html'].map((type) => data.getData(type))
-  const isUrl = URL_ALONE.test(text.trim())
-  if (!isUrl && !html && !text.includes('\t')) return
-
-  surface.finishComposition()
-  const state = field.read()
-  const literal = field.memory.lend(() => {
-    const { inCode, inLink } = contextAt(state)
-    const inBlock = (at: number): boolean => contextAt(stateOf(state.value, [at, at])).inCodeBlock
-    return inCode || inLink || [state.selectionStart, state.selectionEnd].some(inBlock)
-  })
-  if (literal) return
-  if (isUrl) {
-    const selected = state.value.slice(state.selectionStart, state.selectionEnd).trim()
-    const words = selected && !/\n|:\/\/|^www\.|^mailto:|\]\(/i.test(selected)
-    if (words && field.run(linkTo({ url: text.trim() }))) event.preventDefault()
-    return
-  }
-  const styler = converter.module?.convert(html, text, markers)
-  if (converter.module && !styler) return
-  event.preventDefault()
-  if (styler) field.run(styler)
-  else host.expect(pasteLater(host, html, text))
+/** Where a drop would put its text. An older browser cannot say, and so does the drop itself. */
+const dropPoint = ({ clientX, clientY, currentTarget }: DragEvent): Range | undefined => {
+  // eslint-disable-next-line compat/compat
+  const point = currentTarget.ownerDocument.caretPositionFromPoint?.(clientX, clientY)
+  return point?.offsetNode === currentTarget ? { from: point.offset, to: point.offset } : undefined
 }
 
 export const paste: Feature<PasteOptions> = {
   options: ['smartPaste'],
-  start: (host) => ({ onPaste: (event) => onPaste(host, event) }),
+  start(host) {
+    const { field, surface, keyboard } = host
+    let copied: TextState | undefined
+
+    /** Takes over a paste or drop that can be more than its plain text. Any other is the browser's. */
+    const receive = (event: SyntheticEvent, data: DataTransfer | null, at?: Range): void => {
+      if (!data || !(host.options.smartPaste ?? true) || field.locked) return
+      const [text = '', html = ''] = ['text/plain', 'text/html'].map((type) => data.getData(type))
+      if (!text && !html) return
+      surface.finishComposition()
+      if (at) {
+        surface.focus()
+        field.select([at.from, at.to])
+      }
+      const { value, selectionStart: from, selectionEnd: to } = field.read()
+      const mayConvert =
+        html || text.includes('\t') || (from < to && /^\s*(https?|mailto):/i.test(text))
+      // The browser cuts plain text to the length that is left, as in any textarea.
+      const cut = value.length - to + from + text.length > (field.options.maxLength ?? Infinity)
+      const asItIs = (): boolean => fitsAsItIs({ text: value, from, to }, withLineFeeds(text))
+      if (!mayConvert && (cut || field.memory.lend(asItIs))) return
+      const arrival = { html, text, copied }
+      if (!converter.module) host.expect(landLater(host, arrival))
+      else if (!field.run(converter.module.convert(host, arrival))) return
+      event.preventDefault()
+    }
+
+    return {
+      onCopy: () => void (copied = field.read()),
+      onPaste: (event) => keyboard.plainPaste || receive(event, event.clipboardData),
+      onDrop(event) {
+        const { value, selectionStart, selectionEnd } = field.read()
+        // A move within the field is the browser's, which also takes the text from where it was.
+        const moves =
+          event.dataTransfer.getData?.('text/plain') === value.slice(selectionStart, selectionEnd)
+        const at = !moves && dropPoint(event)
+        if (at) receive(event, event.dataTransfer, at)
+      },
+    }
+  },
 }

@@ -11,9 +11,9 @@ const runAt = (at: number, styler: Styler) => (field: Mounted) => {
 }
 
 const frame: Styler = ({ left, selection, right }) => ({
-  left: `---\n${left}`,
+  left: `***\n${left}`,
   selection,
-  right: `${right}\n---`,
+  right: `${right}\n***`,
 })
 
 // `‸` is where the upload starts, and `@` where it has to land.
@@ -46,7 +46,7 @@ test.each<[string, string, (field: Mounted) => void, string]>([
     "a Styler of the app's edits both ends",
     'one two‸ three',
     runAt(0, frame),
-    '---\none two@ three\n---',
+    '***\none two@ three\n***',
   ],
   [
     'all of the text is replaced with its like',

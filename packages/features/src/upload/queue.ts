@@ -1,4 +1,4 @@
-import { formatsAt, insert, joinSelection, linkMarkup, type Styler } from '@mdinput/core'
+import { fit, formatsAt, joinSelection, linkMarkup, type Styler } from '@mdinput/core'
 import { listen } from '@mdinput/dom'
 import { label, type Host } from '@mdinput/ui'
 import { refusalOf } from './refusal'
@@ -8,15 +8,14 @@ type Uploading = Host<UploadOptions & { value?: unknown }>
 
 let lastId = 0
 
-/** Inserts the link to a stored file, spaced so that it does not run into its neighbours. */
+/** Inserts the link to a stored file where it renders, and with `more` leaves room for the next. */
 const insertLink =
   (link: string, more: boolean): Styler =>
   (state) => {
-    const formats = formatsAt(joinSelection(state))
-    const gap = formats.has('table') || formats.has('heading') ? ' ' : '\n'
-    return insert(`${/[!\\]/.test(state.left.slice(-1)) ? ' ' : ''}${link}${more ? gap : ''}`)(
-      state,
-    )
+    const next = fit(link, { markdown: true })(state)
+    if (!more) return next
+    const formats = formatsAt(joinSelection(next))
+    return fit(formats.has('table') || formats.has('heading') ? ' ' : '\n')(next)
   }
 
 /** One file's way from the writer to the text. Until it lands, the text holds no trace of it. */

@@ -5,9 +5,9 @@ import type { TextareaHost } from './textarea-host'
 export const handlersOf = (host: TextareaHost): DOMAttributes<HTMLTextAreaElement> => {
   const { surface } = host
   const toFeatures =
-    (name: 'onPaste' | 'onDragOver' | 'onDrop') =>
+    (name: 'onCopy' | 'onPaste' | 'onDragOver' | 'onDrop', own: typeof name | 'onCut' = name) =>
     (event: SyntheticEvent): void => {
-      host.options[name]?.(event as never)
+      host.options[own]?.(event as never)
       for (const feature of host.features)
         if (!event.defaultPrevented) feature[name]?.(event as never)
     }
@@ -24,6 +24,8 @@ export const handlersOf = (host: TextareaHost): DOMAttributes<HTMLTextAreaElemen
       host.options.onSelect?.(event)
       surface.sync()
     },
+    onCopy: toFeatures('onCopy'),
+    onCut: toFeatures('onCopy', 'onCut'),
     onPaste: toFeatures('onPaste'),
     onDragOver: toFeatures('onDragOver'),
     onDrop: toFeatures('onDrop'),

@@ -40,6 +40,8 @@ export type ViewProps<Options = unknown> = {
 export type FeatureState<Options = unknown, Members = unknown> = {
   /** Joins the app's editor object on each render. */
   members?: Members
+  /** Also hears a cut. */
+  onCopy?(event: ClipboardEvent): void
   onPaste?(event: ClipboardEvent): void
   onDragOver?(event: DragEvent): void
   onDrop?(event: DragEvent): void

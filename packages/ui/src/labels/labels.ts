@@ -5,6 +5,8 @@ import { frameLabels } from './frame-labels'
 export const defaultLabels = {
   ...fieldLabels,
   ...frameLabels,
+  pastedPlain:
+    'This was too large or too deeply nested to convert, so it was pasted as plain text.',
   dropFiles: 'Drop to upload',
   uploading: 'Uploading {name}',
   uploaded: 'Uploaded {name}.',

@@ -128,7 +128,7 @@ export const samples = {
     html: `<meta charset='utf-8'><h2 ${PAGE}>Install<a class="headerlink" href="https://example.com/#install">¶</a></h2><p ${PAGE}>Use<span> </span><code style="font-family: ui-monospace, Menlo;">a*b</code>,<span>&nbsp;</span><em>not</em><span> </span><a href="javascript:void(0)">this</a> or <a href="https://example.com/a_(b)"><strong>that</strong></a>.<button>Copy</button><span hidden>secret</span></p><div class="highlight highlight-source-js" ${PAGE}><pre><span class="pl-k">let</span> a = 1\n  a++</pre></div><blockquote ${PAGE}><p>Quoted<br>twice</p></blockquote><ol start="2"><li><input type="checkbox" checked disabled> Done</li></ol><hr><figure><img src="https://example.com/cat.png" alt="A cat"><figcaption>Our cat</figcaption></figure><script>alert(1)</script>`,
     text: 'Install¶\nUse a*b, not this or that.\n\nlet a = 1\n  a++\nQuoted\ntwice\n\n Done\nA cat\nOur cat',
     markdown:
-      '## Install\n\nUse `a*b`, _not_ this or [**that**](https://example.com/a_\\(b\\)).\n\n```js\nlet a = 1\n  a++\n```\n\n> Quoted\\\n> twice\n\n2. [x] Done\n\n---\n\n![A cat](https://example.com/cat.png)\n\nOur cat',
+      '## Install\n\nUse `a*b`, _not_ this or [**that**](https://example.com/a_(b)).\n\n```js\nlet a = 1\n  a++\n```\n\n> Quoted\\\n> twice\n\n2. [x] Done\n\n---\n\n![A cat](https://example.com/cat.png)\n\nOur cat',
   },
   'an email laid out with tables': {
     html: `<table role="presentation" width="100%"><tr><td><table><tr><td><h1>News</h1><p>Read <a href="https://example.com/">on</a>.</p></td></tr></table></td></tr></table>`,

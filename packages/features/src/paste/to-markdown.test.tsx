@@ -1,12 +1,12 @@
-import { joinSelection, type Markers } from '@mdinput/core'
-import { expect, test, vi } from 'vitest'
+import { fit, joinSelection, type Markers } from '@mdinput/core'
+import { expect, test } from 'vitest'
 import { cellsOf } from './cells'
-import { convert } from './convert'
 import { samples } from './testing/clipboards'
+import { toMarkdown } from './to-markdown'
 
-const pasted = (html: string, text: string, markers?: Markers, left = '', right = ''): string => {
-  const styler = convert(html, text, markers)
-  return styler ? joinSelection(styler({ left, selection: '', right })).value : left + text + right
+const pasted = (html: string, text = '', markers?: Markers, left = '', right = ''): string => {
+  const converted = toMarkdown({ html, text }, { text: left + right }, markers)
+  return joinSelection(fit(converted.text, converted)({ left, selection: '', right })).value
 }
 
 test.each(Object.entries(samples))('%s', (_, { html, text, markdown }) => {
@@ -14,11 +14,7 @@ test.each(Object.entries(samples))('%s', (_, { html, text, markdown }) => {
 })
 
 test.each([
-  [
-    'signs in formatted text are escaped',
-    '<b>a</b> *b* [c] &lt;d&gt;',
-    '**a** \\*b\\* \\[c] \\<d>',
-  ],
+  ['signs in formatted text are escaped', '<b>a</b> *b* [c] &lt;d&gt;', '**a** \\*b\\* [c] \\<d>'],
   ['neighbouring runs are joined', '<b>a</b><b>b</b> <i> </i>c', '**ab** c'],
   ['a break at the end of a block goes', '<p><b>a</b><br></p><h2><br></h2><p>b</p>', '**a**\n\nb'],
   ['a break at the end of a format moves out', '<b>a<br></b>b', '**a**\\\nb'],
@@ -44,10 +40,10 @@ test.each([
   [
     'merged cells are split',
     '<table><tr><td colspan="2">a</td></tr><tr><td>b</td><td>c</td></tr></table>',
-    '| a |   |\n| - | - |\n| b | c |',
+    '| a   |     |\n| --- | --- |\n| b   | c   |',
   ],
 ])('%s', (_, html, markdown) => {
-  expect(pasted(html, 'plain').trimEnd()).toBe(markdown)
+  expect(pasted(html).trimEnd()).toBe(markdown)
 })
 
 test('the markers are those of the field', () => {
@@ -59,18 +55,21 @@ test('the markers are those of the field', () => {
 
 test('words go into the line, and blocks get lines of their own', () => {
   expect(pasted('<b>b</b> ', 'b ', {}, 'a ', 'c')).toBe('a **b** c')
-  expect(pasted('<h1>b</h1>', 'b', {}, 'a', 'c')).toBe('a\n\n# b\n\nc')
+  expect(pasted('<h1>b</h1><p>d</p>', 'b\nd', {}, 'a', 'c')).toBe('a\n\n# b\n\nd\n\nc')
 })
 
 test('one cell is its text, without the line break that a spreadsheet adds', () => {
   expect(pasted('<table><tr><td>4*5</td></tr></table>', '4*5\r\n', {}, 'a ', ' b')).toBe('a 4*5 b')
 })
 
-test('HTML too deep to convert is left to the plain text, with a warning', () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined)
-  expect(convert(`${'<blockquote>'.repeat(6000)}a`, 'a')).toBeUndefined()
-  expect(warn).toHaveBeenCalledOnce()
-  warn.mockRestore()
+test.each([
+  ['deep', `${'<span>'.repeat(300)}<b>a</b>`],
+  ['a flood of open tags', `${'<blockquote>'.repeat(60_000)}a`],
+  ['quoted too many times', `${'<blockquote>'.repeat(40)}a`],
+  ['long', `<b>a</b><!--${'x'.repeat(10_000_000)}-->`],
+  ['too many cells', `<table>${'<tr><td colspan=1000>a'.repeat(600)}</table>`],
+])('HTML that is %s is left to the plain text, and says so', (_, html) => {
+  expect(toMarkdown({ html, text: 'a' }, { text: '' })).toEqual({ text: 'a', tooLarge: true })
 })
 
 test('tab-separated text is a grid only if its rows agree', () => {
