@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { BUDGET, BUDGET_APART } from './size/budget.mjs'
+import { BUDGET, BUDGET_APART, CONVERTER_BUDGET } from './size/budget.mjs'
 import {
   EVERY_LAZY_MODULE,
   FOR_COLOURS,
@@ -19,6 +19,9 @@ const [fieldApp, hookApp, previewApp] = await Promise.all(
 
 const field = fetched(fieldApp)
 const coloured = fetched(fieldApp, FOR_COLOURS)
+const converter = fetched(fieldApp, /\/paste\/convert\.js$/).filter(
+  (chunk) => !field.includes(chunk),
+)
 const hook = fetched(hookApp)
 const wholeHook = fetched(hookApp, EVERY_LAZY_MODULE)
 const preview = fetched(previewApp)
@@ -33,6 +36,8 @@ const hasIcons = (chunks) => chunks.some(({ code }) => code.includes('viewBox'))
 const rules = {
   [`A coloured comment takes at most ${BUDGET} bytes`]: gzippedTogether(coloured) <= BUDGET,
   [`and at most ${BUDGET_APART} chunk by chunk`]: gzippedSize(coloured) <= BUDGET_APART,
+  [`The paste converter comes later, and takes at most ${CONVERTER_BUDGET} bytes`]:
+    has(/paste\/to-markdown/)(converter) && gzippedSize(converter) <= CONVERTER_BUDGET,
   'Prism comes with MdInput, and never with the hook': hasPrism(coloured) && !hasPrism(wholeHook),
   'Icons come with MdInput, not with the hook': hasIcons(field) && !hasIcons(hook),
   'unified comes with MdPreview only': hasUnified(preview) && ![coloured, hook].some(hasUnified),
@@ -49,6 +54,7 @@ console.log('Gzipped JavaScript, React aside, as one and chunk by chunk:')
 for (const [name, chunks] of Object.entries({
   'A coloured comment': coloured,
   'MdInput, first load': field,
+  'The paste converter': converter,
   'useMdInput, first load': hook,
   'MdPreview, first load': preview,
 })) {

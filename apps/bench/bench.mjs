@@ -6,12 +6,13 @@ import { extremes } from './suites/extremes.mjs'
 import { history } from './suites/history.mjs'
 import { keys } from './suites/keys.mjs'
 import { leaks } from './suites/leaks.mjs'
+import { paste } from './suites/paste.mjs'
 import { preview } from './suites/preview.mjs'
 import { scaling } from './suites/scaling.mjs'
 import { size } from './suites/size.mjs'
 import { typing } from './suites/typing.mjs'
 
-const SUITES = { typing, keys, extremes, history, leaks, size, preview, scaling }
+const SUITES = { typing, keys, extremes, history, leaks, size, preview, scaling, paste }
 
 const flags = readFlags(Object.keys(SUITES))
 const lab = await openLab(flags)

@@ -8,12 +8,15 @@ const dist = resolve(root, 'dist')
 export const subjectFile = (name) => resolve(import.meta.dirname, `../subjects/${name}.jsx`)
 
 export function aliasesFor({ source }) {
-  if (source) return sourceAliases
+  // The paste converter is no export of the package.
+  const converter = (file) => ({ find: '#converter', replacement: resolve(root, file) })
+  if (source) return [...sourceAliases, converter('packages/features/src/paste/to-markdown.ts')]
   if (!existsSync(dist)) throw new Error('There is no dist: run `npm run build`, or pass --source.')
   return [
     { find: /^mdinput$/, replacement: `${dist}/index.js` },
     { find: /^mdinput\/([\w/-]+)$/, replacement: `${dist}/$1.js` },
     { find: 'mdinput/styles.css', replacement: `${dist}/styles.css` },
+    converter('dist/modules/features/paste/to-markdown.js'),
   ]
 }
 

@@ -95,6 +95,93 @@ test.each([
   expect(await page.text()).toBe(marked.replace('‸', 'so bold‸'))
 })
 
+test.each([
+  ['Open the ‸ page.', { html: '<h1>Invoice</h1>', text: 'Invoice' }, 'Open the Invoice‸ page.'],
+  ['Open the ‸ page.', { html: '<li>Invoice</li>', text: 'Invoice' }, 'Open the Invoice‸ page.'],
+  ['| a‸ |\n| - |', { text: 'b|c\nd' }, '| ab\\|c<br>d‸ |\n| - |'],
+  ['- ```\n  ‸\n  ```', { text: 'make\nmake test' }, '- ```\n  make\n  make test‸\n  ```'],
+  ['> ‸', { text: 'one\r\n\r\ntwo' }, '> one\n>\n> two‸'],
+  ['* eggs\n* ‸', { text: '- flour' }, '* eggs\n* flour‸'],
+  ['1. a\n2. ‸', { html: '<ul><li>b<li>c</ul>', text: 'b\nc' }, '1. a\n2. b\n3. c‸'],
+  ['<img src="«url»">', { text: URL }, `<img src="${URL}‸">`],
+  ['[oak]: «url»', { text: URL }, `[oak]: ${URL}‸`],
+])('a paste fits into %j, as one undo step', async (before, clipboard, after) => {
+  await paste(before, clipboard)
+  await expect.poll(page.text).toBe(after)
+  await page.press('Mod+Z')
+  expect(await page.text()).toBe(before)
+})
+
+test.each(['```\na\n```', '| a |\n| - |', '<details>\n</details>'])(
+  'an upload just after %j gets a line of its own',
+  async (block) => {
+    await paste(`${block}‸`, { picture: true })
+    await expect.poll(value).toBe(`${block}\n\n![image](/image.png)`)
+  },
+)
+
+test('dropped text is converted, and fits where the pointer is', async () => {
+  await page.openField('‸top\n\n> a', {}, 'paste')
+  const { x, y, width, height } = await page.box('textarea')
+  const session = await page.playwright.context().newCDPSession(page.playwright)
+  const items = [
+    { mimeType: 'text/html', data: '<h2>b</h2><p><b>c</b></p>' },
+    { mimeType: 'text/plain', data: 'b\nc' },
+  ]
+  const at = { x: x + width / 2, y: y + height - 4, data: { items, dragOperationsMask: 1 } }
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, ...at })
+  await expect.poll(page.text).toBe('top\n\n> a\n>\n> ## b\n>\n> **c**‸')
+})
+
+/** Unlike the clipboard API, this hands the HTML over as it is. */
+const pasteRaw = (html, text) =>
+  page.evaluate(
+    (html, text) => {
+      const clipboardData = new DataTransfer()
+      clipboardData.setData('text/html', html)
+      clipboardData.setData('text/plain', text)
+      const event = new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true })
+      document.activeElement.dispatchEvent(event)
+    },
+    html,
+    text,
+  )
+
+test.each(["default-src 'self'", "require-trusted-types-for 'script'"])(
+  'HTML is read without running, loading or breaking the policy %s',
+  async (content) => {
+    await page.openField('‸', {}, 'paste')
+    const requests = []
+    const note = (request) => requests.push(request.url())
+    page.playwright.on('request', note)
+    await page.evaluate((content) => {
+      const meta = document.createElement('meta')
+      document.head.append(Object.assign(meta, { httpEquiv: 'Content-Security-Policy', content }))
+    }, content)
+    await pasteRaw(
+      '<base href="/probe/"><link rel=stylesheet href="/probe.css"><style>.a{font-style:italic}</style>' +
+        '<img src="/probe.png" onerror="window.ran=1"><iframe src="/probe"></iframe>' +
+        '<script>window.ran=1</script><span style="font-weight:700">so</span> <span class=a>it</span>',
+      'so it',
+    )
+    await expect.poll(page.text).toBe('**so** _it_‸')
+    await page.frame()
+    page.playwright.off('request', note)
+    expect(requests.filter((url) => url.includes('probe'))).toEqual([])
+    expect(await page.evaluate(() => window.ran)).toBeUndefined()
+  },
+)
+
+test('HTML that is nested too deeply goes in as plain text, with a message', async () => {
+  await page.openField('‸', {}, 'paste')
+  for (const expected of ['a‸', 'aa‸']) {
+    await pasteRaw(`${'<div>'.repeat(400)}<b>a</b>`, 'a')
+    await expect.poll(page.text).toBe(expected)
+    await page.waitFor(() => /plain text/.test(document.querySelector('.md-message').textContent))
+  }
+})
+
 test('readOnly and maxLength refuse a paste', async () => {
   await paste('«a»', { text: URL }, { readOnly: true })
   expect(await page.text()).toBe('«a»')

@@ -22,6 +22,22 @@ test.each([false, true])(
   },
 )
 
+test('lines that are cut from a quote do not get its marks twice', async () => {
+  await page.openField('> «a\n> b»\n\n> c', {}, 'paste')
+  await page.press('Mod+X')
+  await page.select('> \n\n> c'.length)
+  await page.press('Mod+V')
+  await expect.poll(page.text).toBe('> \n\n> ca\n> b‸')
+})
+
+test('plain lines that are pasted into a quote stay in it', async () => {
+  await page.openField('«a\n\nb»\n\n> ', {}, 'paste')
+  await page.press('Mod+C')
+  await page.select('a\n\nb\n\n> '.length)
+  await page.press('Mod+V')
+  await expect.poll(page.text).toBe('a\n\nb\n\n> a\n>\n> b‸')
+})
+
 test('Markdown that is cut from the field comes back as it was', async () => {
   await page.openField('«# a *b*\n- c_d»', {}, 'paste')
   await page.press('Mod+X', 'Mod+V')

@@ -8,7 +8,7 @@ export { ariaChord, describeChord, matchesChord, type ChordEvent } from './chord
 export { contextAt, formatsAt, type Context } from './structure/context'
 export { blockTree, fenceEnd, headingLevel } from './structure/tree'
 export { tokenize, type Token } from './structure/tokens'
-export { insertBlock } from './blocks/inserts'
+export { insertBlock } from './fit/lines'
 export { tableMarkup } from './blocks/table'
 export { fit, takesOnlyText } from './fit/fit'
 export { fitsAsItIs } from './fit/shape'

@@ -1,4 +1,3 @@
-import { insertBeside, insertLines } from '../blocks/inserts'
 import { escapePipes } from '../blocks/table'
 import { lineEnd, lineStart, replace, select, styler, withLineFeeds, type Doc } from '../edit'
 import { cutAt } from '../inline/spans'
@@ -19,6 +18,7 @@ import {
   type Fragment,
 } from './fragment'
 import { asSiblings, isList } from './items'
+import { insertBeside, insertLines } from './lines'
 import { containersAt, placeOf, prefixed, type Place } from './place'
 import { keepsShape, pastNext } from './shape'
 import { intoCode, intoHtml, intoSpan } from './verbatim'

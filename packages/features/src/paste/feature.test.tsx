@@ -30,3 +30,12 @@ test('between two prices it is converted', async () => {
   expect(await pasted('$5 «b» $6', RICH)).toBe('$5 **x** $6')
   expect(await pasted('$5 «b» $6', ADDRESS)).toBe('$5 [b](https://a.test) $6')
 })
+
+test("the app's own onCopy and onCut are each called once", () => {
+  const [onCopy, onCut] = [vi.fn(), vi.fn()]
+  const { textarea } = mountField('«a»', { onCopy, onCut })
+  fireEvent.copy(textarea)
+  expect([onCopy.mock.calls.length, onCut.mock.calls.length]).toEqual([1, 0])
+  fireEvent.cut(textarea)
+  expect([onCopy.mock.calls.length, onCut.mock.calls.length]).toEqual([1, 1])
+})

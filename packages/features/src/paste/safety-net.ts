@@ -2,7 +2,7 @@
 
 /** What programs add to plain text in place of formatting: markers, addresses, fences. */
 const ADDED =
-  /(?<=^|\t)[ >"]*(?:(?:[-*+•]|\(?(?:\d+(?:\.\d+)*|([a-z])\1?|[ivxlcdm]+)[.)]|\d+(?:\.\d+)+|\d+(?=\t)|o)\s+)+(?:\[x\])?|^\s*```.*|\]\([^\s)]*(?: "[^"\n]*")?\)|<(?:https?|mailto|tel):[^\s>]*>|[[(]https?:[^\s\])]*[\])]|\[\^[\w-]+\]|\[![a-z]+\]/gim
+  /(?<=^|\t)[ >"]*(?:(?:[-*+•]|\(?(?:\d+(?:\.\d+)*|([a-z])\1?|[ivxlcdm]+)[.)]|\d+(?:\.\d+)+|(?:\d+|\S)(?=\t)|o)\s+)+(?:\[x\])?|^\s*```.*|\]\([^\s)]*(?: "[^"\n]*")?\)|<(?:https?|mailto|tel):[^\s>]*>|[[(]https?:[^\s\])]*[\])]|\[\^[\w-]+\]|\[![a-z]+\]/gim
 
 /** Letters and digits, in one case and form: styles change the case, and formulas the form. */
 const wordsOf = (text: string): string[] =>
@@ -20,11 +20,13 @@ export const keepsWords = (seen: string, plain: string): boolean => {
   const starts = new Uint8Array(letters.length + 1)
   words.reduce((at, word) => ((starts[at] = 1), at + word.length), 0)
   let done = 0
-  for (const word of wordsOf(plain.replace(ADDED, (added) => (added[0] === ']' ? '' : ' ')))) {
-    const at = letters.indexOf(word, done)
-    if (at < 0 || (at === done && !starts[at])) return false
-    done = at + word.length
-  }
+  // A word may go on after a link's address, or may not.
+  for (const part of plain.replace(ADDED, (added) => (added[0] === ']' ? '\0' : ' ')).split('\0'))
+    for (const [index, word] of wordsOf(part).entries()) {
+      const at = letters.indexOf(word, done)
+      if (at < 0 || (index && at === done && !starts[at])) return false
+      done = at + word.length
+    }
   return true
 }
 
@@ -42,4 +44,23 @@ export const withoutHidden = (plain: string, hidden: string[], seen: string): st
       const pattern = text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll(' ', '\\s+')
       return rest.replace(new RegExp(pattern, 'g'), '')
     }, plain)
+}
+
+/** How far ahead in the plain text a run is looked for. */
+const REACH = 5000
+
+/**
+ * WebKit's HTML lacks the space at which a line wrapped after a span. Given each run of text in
+ * turn, the result tells whether the plain text has just one space between it and the run before.
+ */
+export const spaceFinder = (given: string): ((run: string) => boolean) => {
+  const plain = given.replaceAll('\u00a0', ' ')
+  let [done, follows] = [0, false]
+  return (run) => {
+    const at = plain.slice(done, done + run.length + REACH).indexOf(run.replaceAll('\u00a0', ' '))
+    const spaced = follows && at === 1 && plain[done] === ' '
+    follows = at >= 0
+    if (follows) done += at + run.length
+    return spaced
+  }
 }

@@ -39,7 +39,7 @@ const fromHtml = (
   setting: Setting,
   markers: Markers,
 ): Converted => {
-  const reading = read(html, setting)
+  const reading = read(html, given, setting)
   const { blocks, seen, hidden } = reading
   const text = withoutHidden(given, hidden, seen)
   if (reading.bareCode) return { text: text || ownText(reading) }

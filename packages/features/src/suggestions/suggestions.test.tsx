@@ -72,6 +72,18 @@ test('while an answer is awaited, only the items that still fit stay', async () 
   expect(requests[1]!.signal.aborted).toBe(true)
 })
 
+test.each([
+  ['> ‸', '> a|b\n> c‸'],
+  ['| ‸ |\n| - |', '| a\\|b<br>c‸ |\n| - |'],
+])('an item is fitted into %j', async (before, after) => {
+  const field = await mount(before, [
+    { trigger: '@', complete: () => [{ label: 'ada', insert: 'a|b\nc' }] },
+  ])
+  await field.type('@')
+  field.press('Enter')
+  expect(field.text()).toBe(after)
+})
+
 test.each(['Escape', 'blur', 'unmount'])('%s aborts the request', async (way) => {
   const { provider, requests } = manual()
   const field = await mount('‸', [provider])

@@ -60,6 +60,8 @@ function toLines(written: string, info: CodeInfo, tools: DecorateTools) {
     const properties = {
       className,
       dataLineNumber: first === false ? undefined : first + index,
+      // A prompt cannot be selected, and a paste into the field needs it.
+      dataPrompt: session?.[index]!.prompt || undefined,
       dataChange: /^diff(?:-|$)/.test(language) ? changeIn(texts[index]!) : undefined,
     }
     return element('span', properties, [...content, '\n'])

@@ -57,8 +57,12 @@ function decorate(tree: Root, tools: DecorateTools, options: EmbedsOptions): voi
   const toContent = (written: string, alone: boolean): Element => {
     const found = resolveTag(written, createRegistry(options), options, tools.labels)
     if (typeof found === 'string') return toHint(written, found)
-    if (found.type === 'card') return toCard(found, alone)
-    if (found.type === 'frame') return toFacade(found, tools.labels)
+    if (found.type === 'card' || found.type === 'frame') {
+      const shown = found.type === 'card' ? toCard(found, alone) : toFacade(found, tools.labels)
+      // For a copy that is pasted into the field.
+      shown.properties.dataWritten = written
+      return shown
+    }
     const render = () => disarm(found.content, tools.options.idPrefix || DEFAULT_ID_PREFIX)
     return element('span', {}, [], { state: written, render })
   }

@@ -16,7 +16,9 @@ function decorate(tree: Root, _tools: DecorateTools, { config }: MermaidOptions)
     const code = codeIn(pre)
     if (!code || languageOf(code).toLowerCase() !== 'mermaid') return
     const state = { source: toString(code), config }
-    return element('div', { className: ['md-diagram'] }, [pre], { widget: 'diagram', state })
+    // A copy of the drawing has no text to paste.
+    const properties = { className: ['md-diagram'], dataWritten: state.source }
+    return element('div', properties, [pre], { widget: 'diagram', state })
   })
 }
 

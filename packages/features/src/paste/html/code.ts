@@ -4,13 +4,15 @@ import type { Look, Page, Rule } from './page'
 import { attribute } from './parse'
 
 const lineOf = (block: Block): string =>
-  'runs' in block ? textOf(block.runs).replace(/\n$/, '').replaceAll('\u00a0', ' ') : ''
+  'runs' in block ? textOf(block.runs).replace(/\n$/, '') : ''
 
-const codeIn = (element: Element, look: Look, page: Page): string =>
-  page
-    .blocksIn(element, { ...look, verbatim: true, keeps: 'all' })
-    .map(lineOf)
-    .join('\n')
+/** Programs indent code with no-break spaces, which a compiler would refuse. */
+const spaced = (code: string): string => code.replaceAll('\u00a0', ' ')
+
+const codeIn = (element: Element, look: Look, page: Page): string => {
+  const lines = page.blocksIn(element, { ...look, verbatim: true, keeps: 'all' }).map(lineOf)
+  return page.preview ? lines.join('\n') : spaced(lines.join('\n'))
+}
 
 const NAMED =
   /(?:^|\s)(?:language-|lang-|highlight-source-|highlight-(?!text|source)|brush: ?)([\w+#-]+)/
@@ -40,6 +42,12 @@ const previewOptions = (pre: Element): string => {
     (marked[0] ? ` {${marked.join()}}` : '') +
     (first ? ` showLineNumbers${first === '1' ? '' : `=${Number(first)}`}` : '')
   )
+}
+
+/** A prompt in our preview cannot be selected, so a browser may leave it out of the copy. */
+export const lostPrompt = (line: Element): string => {
+  const prompt = attribute(line, 'data-prompt')
+  return prompt && !line.querySelector('.md-prompt:not(:empty)') ? prompt : ''
 }
 
 const LANGUAGE = /^[a-z][\w+#-]{0,19}$/i
@@ -142,7 +150,7 @@ export const gatherCode = (blocks: Block[]): Block[] => {
         next++
       )
         if (!isBlank(blocks[next]!)) end = next + 1
-    const text = end > index ? blocks.slice(index, end).map(lineOf).join('\n') : ''
+    const text = end > index ? spaced(blocks.slice(index, end).map(lineOf).join('\n')) : ''
     if (!text.trim().includes('\n')) gathered.push(blocks[index]!)
     else {
       gathered.push({ type: 'code', text: text.replace(/^ +$/gm, ''), info: '', byFont: true })

@@ -1,5 +1,5 @@
 import { linkMarkup } from '@mdinput/core'
-import { textOf, type Block, type Run } from '../model'
+import type { Block, Run } from '../model'
 import { linkEnd } from './look'
 import type { Rule } from './page'
 import { attribute } from './parse'
@@ -7,7 +7,7 @@ import { attribute } from './parse'
 const escapeHtml = (text: string): string =>
   text
     .replace(/\s+/g, ' ')
-    .replace(/[&<"]/g, (sign) => `&${{ '&': 'amp', '<': 'lt', '"': 'quot' }[sign]};`)
+    .replace(/[&<"|]/g, (sign) => `&${{ '&': 'amp', '<': 'lt', '"': 'quot', '|': 'vert' }[sign]};`)
 
 const runsOf = (block: Block): Run[] =>
   'runs' in block
@@ -43,11 +43,21 @@ export const readQuote: Rule = ({ element, tag, style, look }, page) => {
   return true
 }
 
+/** Markdown means nothing in a summary. */
+const asHtml = ({ text, spans, kind }: Run): string =>
+  [...(kind === 'code' ? ['code'] : []), ...spans].reduce(
+    (html, span) =>
+      span[0] === ']'
+        ? `<a href="${escapeHtml(span.replace(/^\]\(<?|>?( ".*)?\)$|\\(?=\W)/g, ''))}">${html}</a>`
+        : `<${span}>${html}</${span}>`,
+    escapeHtml(text),
+  )
+
 export const readDetails: Rule = ({ element, tag, look }, page) => {
-  const summary = element.firstElementChild
-  if (tag !== 'details' || summary?.localName !== 'summary') return
+  const summary = tag === 'details' && element.querySelector('summary')
+  if (!summary || summary.closest('details') !== element) return
   page.endParagraph()
-  const title = escapeHtml(textOf(page.blocksIn(summary, look).flatMap(runsOf)).trim())
+  const title = page.blocksIn(summary, look).flatMap(runsOf).map(asHtml).join('').trim()
   summary.remove()
   const open = `<details${element.hasAttribute('open') ? ' open' : ''}>\n<summary>${title}</summary>`
   page.add({ type: 'box', open, close: '</details>', blocks: page.blocksIn(element, look) })
@@ -71,6 +81,27 @@ export const readAligned: Rule = (seen, page) => {
   return true
 }
 
+/** Our preview keeps the source of a diagram or an embed beside what it shows. */
+export const readWidget: Rule = ({ element, classes, look }, page) => {
+  const written = page.preview ? attribute(element, 'data-written').trimEnd() : ''
+  const isDiagram = written && classes.includes('md-diagram')
+  if (!isDiagram && !/^\{%[^\n<]*%\}$/.test(written)) return
+  // WebKit repeats a diagram's element around all that is copied with it.
+  if (element.querySelector('[data-written]')) return
+  page.skip(element.textContent)
+  if (isDiagram) page.add({ type: 'code', text: written, info: 'mermaid' })
+  else page.addMarkup(written, { ...look, spans: [] })
+  return true
+}
+
+/** What links within our preview lead to. Its content is read as any other. */
+export const readTarget: Rule = ({ element, tag, look }, page) => {
+  const given = page.preview && tag === 'a' && (attribute(element, 'name') || element.id)
+  const name = escapeHtml((given || '').replace(/^user-content-/, ''))
+  if (name) page.addMarkup(`<a name="${name}"></a>`, { ...look, spans: [] })
+  return false
+}
+
 export const readRule: Rule = ({ tag }, page) => {
   if (tag === 'hr') page.add({ type: 'markup', text: '---' })
   return tag === 'hr'
@@ -85,7 +116,8 @@ export const readPicture: Rule = ({ element, tag, look }, page) => {
     attribute(element, name).trim(),
   ) as [string, string, string]
   if (EMOJI.test(alt) && !page.preview) return (page.addText(alt, look), true)
-  page.skip(alt)
+  // The plain text has these in its place.
+  page.skip(`${alt} ${title}`)
   // Pictures that live on the copier's disk, or in the clipboard itself, have no address to link to.
   const hasAddress =
     WEB.test(src) || (page.preview && /^(data:image\/(png|gif|jpeg|webp)|[^:]+$)/.test(src))

@@ -9,7 +9,9 @@ export const LEVEL_INDENT = 36
 export const readList: Rule = ({ element, tag, look }, page) => {
   if (tag !== 'ul' && tag !== 'ol') return
   const step = element.hasAttribute('reversed') ? -1 : 1
-  const start = parseInt(attribute(element, 'start'))
+  // Where Word resumes within a nested list, its `start` is that of the item around it.
+  const resumes = page.office && /^[uo]l$/.test(element.firstElementChild?.localName ?? '')
+  const start = parseInt(attribute(element, 'start')) + Number(resumes)
   const list = {
     ordered: tag === 'ol',
     numbered: start >= 0,

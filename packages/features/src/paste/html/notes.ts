@@ -26,7 +26,10 @@ export const readFootnote: Rule = ({ element, tag, style, look }, page) => {
     if (!/^(ftn|edn)ref/.test(id))
       page.addMarkup(`[^${labelOf(id, page)}]`, {
         ...look,
-        spans: look.spans.filter((span) => /^(strong|em|del)$/.test(span)),
+        // Its own weight is the page's style.
+        spans: look.spans.filter((span) =>
+          span === 'strong' ? !style['font-weight'] : /^(em|del)$/.test(span),
+        ),
       })
     return true
   }

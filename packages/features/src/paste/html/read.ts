@@ -1,5 +1,6 @@
 import { TooLarge, type Block, type Paragraph, type Run } from '../model'
-import { gatherCode, readCodeTable, readPre } from './code'
+import { spaceFinder } from '../safety-net'
+import { gatherCode, lostPrompt, readCodeTable, readPre } from './code'
 import * as elements from './elements'
 import { nest, readCheckbox, readItem, readList } from './lists'
 import { isBlock, lookIn } from './look'
@@ -15,10 +16,12 @@ import { asTypedItem, readWordItem } from './word-lists'
 /** The first that takes an element reads it. Any other is a block or a span, by its `display`. */
 const RULES: Rule[] = [
   readMath,
+  elements.readWidget,
   readFootnote,
+  elements.readTarget,
   readAlert,
-  readPre,
   readWordItem,
+  readPre,
   elements.readAligned,
   elements.readHeading,
   readList,
@@ -72,7 +75,7 @@ class Reader implements Page {
   /** Whether any of the text is set as prose. */
   hasProse = false
   /** Whether all of it is in blocks that do not wrap. */
-  inEditor = true
+  inEditor?: boolean
   #runs: Run[] = []
   #paragraph: Pick<Paragraph, 'real' | 'indent'> = {}
   /** Whether a space here would be collapsed. */
@@ -83,6 +86,7 @@ class Reader implements Page {
     readonly styles: Styles,
     readonly office: boolean,
     readonly preview: boolean,
+    readonly isSpaced: (run: string) => boolean,
   ) {}
 
   see(element: Element, around: Look): Seen | undefined {
@@ -146,12 +150,18 @@ class Reader implements Page {
     if (!look.keeps) text = text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ')
     if (look.keeps !== 'all' && this.#afterSpace && text[0] === ' ') text = text.slice(1)
     if (!text) return
+    if (this.isSpaced(text) && !this.#afterSpace && !look.keeps && /^\S/.test(text)) {
+      const { spans, text: before } = this.#runs.at(-1)!
+      const shared = spans.filter((span) => look.spans.includes(span))
+      if (/\S/.test(before.slice(-1))) this.#runs.push({ text: ' ', spans: shared })
+      this.#seen.push(' ')
+    }
     this.#afterSpace = text.endsWith('\n') || (!look.keeps && text.endsWith(' '))
     this.#runs.push({ text, spans: look.spans, kind: look.kind })
     this.#seen.push(text)
     if (!text.trim()) return
     this.afterCopyButton = false
-    this.inEditor &&= !!look.editor
+    this.inEditor = (this.inEditor ?? true) && !!look.editor
     this.hasProse ||= !look.verbatim && look.kind !== 'font'
   }
 
@@ -193,7 +203,8 @@ class Reader implements Page {
     // The children of a flex or grid box are blocks, whatever they say themselves.
     const apart =
       /flex|grid/.test(display) && !look.verbatim ? (block ? 'lines' : 'words') : undefined
-    if (!block) return this.readOn(element, look, apart)
+    const prompt = look.verbatim ? lostPrompt(element) : ''
+    if (!block && !prompt) return this.readOn(element, look, apart)
     const outer = this.#paragraph
     this.endParagraph()
     const goesOn = /^MsoList(Paragraph|Continue)/.test(classes)
@@ -201,6 +212,7 @@ class Reader implements Page {
       real: tag === 'p',
       indent: goesOn ? (points(style['margin-left']) ?? 36) : undefined,
     }
+    if (prompt) this.addText(prompt, look)
     this.readOn(element, look, apart)
     this.endParagraph()
     this.#paragraph = outer
@@ -217,13 +229,14 @@ export type Reading = {
   bareCode: boolean
 }
 
-export const read = (html: string, setting: Setting): Reading => {
-  const preview = /class="[^"]{0,200}\bmd-(preview|block|anchor|code|alert|footnotes|math)\b/.test(
-    html,
-  )
+export const read = (html: string, plain: string, setting: Setting): Reading => {
+  const preview =
+    /class="[^"]{0,200}\bmd-(preview|block|anchor|code|alert|footnotes|math|diagram|embed)\b/.test(
+      html,
+    )
   const office = /schemas-microsoft-com|\bmso-|class="?Mso/.test(html)
   const root = parse(html, preview)
-  const reader = new Reader(setting, stylesOf(root), office, preview)
+  const reader = new Reader(setting, stylesOf(root), office, preview, spaceFinder(plain))
   const blocks = reader.blocksIn(root, { spans: [], depth: 0 })
   const [only, other] = blocks
   const isBare = (block: Block): boolean =>

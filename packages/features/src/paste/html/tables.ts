@@ -46,7 +46,7 @@ export const readTable: Rule = ({ element, tag, look }, page) => {
     .map((row) => partsOf(row.element, row.look, page, /^t[dh]$/))
     .filter((cells) => cells[0])
   const headed = cellsOf[0]?.every(({ tag }) => tag === 'th')
-  if (!cellsOf[0] || (!cellsOf[1] && !cellsOf[0][1] && !headed)) return
+  if (!cellsOf[0] || (!cellsOf[1] && !cellsOf[0][1] && !headed && !page.preview)) return
   for (const caption of parts.filter(({ tag }) => tag === 'caption'))
     for (const block of page.blocksIn(caption.element, caption.look)) page.add(block)
 
@@ -76,6 +76,8 @@ export const readTable: Rule = ({ element, tag, look }, page) => {
   })
   // A spreadsheet has no header cells, so its first row with any text serves.
   const filled = table.rows.findIndex((row) => !row.flat().every(isBlank))
+  // Word places its drawings with a table, of which nothing is left.
+  if (filled < 0 && page.office) return true
   if (!headed && filled > 0) table.rows.splice(0, filled)
   // A header is bold by nature.
   if (!page.preview) table.rows[0]!.flat().forEach(unbold)

@@ -79,7 +79,7 @@ export const asTypedItem = (block: Block): Block => {
 export const readWordItem: Rule = ({ element, tag, style, look }, page) => {
   const [, list, given = 1] = /(l\d+) level(\d+)/.exec(style['mso-list'] ?? '') ?? []
   if (
-    !/^(p|div|h\d)$/.test(tag) ||
+    !(/^(p|div|h\d)$/.test(tag) || (list && tag === 'pre')) ||
     !(list || page.office) ||
     element.querySelector('p, div, table')
   )
@@ -90,13 +90,15 @@ export const readWordItem: Rule = ({ element, tag, style, look }, page) => {
   const levelStyle = page.styles.ofLevel(list ?? '', level)
   const format = levelStyle['mso-level-number-format'] ?? ''
   const key = `${list} ${level}`
-  // The symbol fonts have their bullets where other fonts have letters.
+  const previous = page.counts.get(key) ?? 0
+  const read = marker ? numberOf(marker, format, previous) : undefined
+  // The symbol fonts have their bullets where other fonts have letters, which come in their turn.
   const isBullet =
     !marker ||
     (/^(bullet|image)$/.test(format) && marker.length < 3) ||
-    (/^\D$/u.test(marker) && !/alpha|roman/.test(format)) ||
+    (/^\D$/u.test(marker) && !/alpha|roman/.test(format) && read !== 1 && read !== previous + 1) ||
     !/[\p{L}\p{N}]/u.test(marker)
-  const number = isBullet ? undefined : numberOf(marker, format, page.counts.get(key) ?? 0)
+  const number = isBullet ? undefined : read
   // A heading's number, and a marker with words in it, are a part of the text.
   if (tag[0] === 'h' || !(isBullet || number !== undefined)) {
     if (isBullet) page.skip(marker ?? '')
@@ -110,7 +112,7 @@ export const readWordItem: Rule = ({ element, tag, style, look }, page) => {
   const margin = style['margin-left'] ?? style.margin?.split(' ')[3]
   const item: Item = {
     type: 'item',
-    blocks: page.blocksIn(element, look),
+    blocks: page.blocksIn(element, tag === 'pre' ? { ...look, keeps: undefined } : look),
     level,
     number,
     path: /\d\.\d/.test(marker ?? '') ? marker : undefined,

@@ -93,19 +93,23 @@ const readsAsMeant = ({ source, meant }: Draft, tokens: Token[], pieces: Piece[]
     return true
   })
 
-const everySign = (draft: Draft): Draft =>
+const everySign = (draft: Draft, signs = SIGNS): Draft =>
   escaped(
     draft,
     new Set(
-      [...draft.source.matchAll(SIGNS)]
+      [...draft.source.matchAll(signs)]
         .map(({ index }) => index)
         .filter((at) => draft.meant[at] !== MARKUP),
     ),
   )
 
+/** Parsers disagree over a sign that is doubled, touches one of our markers or is struck out. */
+const CROWDED = /(?<=[*_~`])[*_~`]|[*_~`](?=[*_~`])|[*_](?<=\W.)(?=[^~]{0,200}~~)|<(?=![a-z])/g
+
 /** Gives a backslash to just those signs that a parser would act on. Nothing if it still reads wrong. */
 const withEscapes = (pieces: Piece[], { text }: Writing, all: boolean): string | undefined => {
-  let draft = all ? everySign(draftOf(pieces)) : draftOf(pieces)
+  const marked = pieces.some((piece) => isEmphasis(piece) || piece.text.endsWith('`'))
+  let draft = all || marked ? everySign(draftOf(pieces), all ? SIGNS : CROWDED) : draftOf(pieces)
   for (let round = 0; round < 8; round++) {
     const tokens = tokenize(draft.source, 0, text, true)
     const places = mistaken(draft, tokens)
@@ -137,13 +141,15 @@ const spelled = (tagged: Piece[], writing: Writing): string => {
 }
 
 const OUR_TAGS =
-  /^<(\/?(strong|em|del|su[bp]|u|ins|kbd|samp|var|q)>|img |https?:\S+>|[\w.+-]+@[\w.-]+>)/
+  /^<(\/?(strong|em|del|su[bp]|u|ins|kbd|samp|var|q)>|img |a name=|https?:\S+>|[\w.+-]+@[\w.-]+>)/
 
 /** Keeps a line of text from beginning a block. */
 const guarded = (line: string): string => {
   if (/^<[a-z/!?]/i.test(line) && !OUR_TAGS.test(line)) return `\\${line}`
   // A footnote's reference would become its definition.
   if (/^\[\^[\w-]+\]:/.test(line)) return line.replace(':', '\\:')
+  // A label ends at its first bracket, so one of our links is no definition.
+  if (line[0] === '[' && !/^\[(\\.|[^\\[\]`])*\]:/.test(line)) return line
   const at = escapePoint(line)
   return at === undefined ? line : `${line.slice(0, at)}\\${line.slice(at)}`
 }
