@@ -12,7 +12,12 @@ const range = (length, each) => Array.from({ length }, (_, index) => each(index)
 /** Each has `n` and its last number near its end. */
 const CLIPBOARDS = {
   cells(count) {
-    const rows = range(count / COLUMNS, (row) => range(COLUMNS, (at) => `n${row * COLUMNS + at}`))
+    const rows = range(count / COLUMNS, (row) =>
+      range(
+        COLUMNS,
+        (at) => `${['Early peas,', '1,250.00', '2026-03-01'][at % 3]} n${row * COLUMNS + at}`,
+      ),
+    )
     // Turndown leaves a table as HTML unless it has header cells.
     const row = (cells, index) =>
       cells.map((cell) => (index ? `<td ${STYLE}>${cell}</td>` : `<th>${cell}</th>`)).join('')

@@ -176,7 +176,8 @@ test.each(["default-src 'self'", "require-trusted-types-for 'script'"])(
 test('HTML that is nested too deeply goes in as plain text, with a message', async () => {
   await page.openField('‸', {}, 'paste')
   for (const expected of ['a‸', 'aa‸']) {
-    await pasteRaw(`${'<div>'.repeat(400)}<b>a</b>`, 'a')
+    await copy({ html: `${'<blockquote>'.repeat(40)}<b>a</b>`, text: 'a' })
+    await page.press('Mod+V')
     await expect.poll(page.text).toBe(expected)
     await page.waitFor(() => /plain text/.test(document.querySelector('.md-message').textContent))
   }

@@ -2,7 +2,6 @@ import { replace, select, styler } from '../edit'
 import { Outline } from '../outline/outline'
 import { is, opened } from '../outline/rows'
 import { write } from '../outline/write'
-import type { Styler } from '../state'
 import { continuation, lineIn } from '../structure/lines'
 import { placeBeside } from './place'
 

@@ -5,7 +5,7 @@ import { is, opened } from '../outline/rows'
 import { splitRow } from '../outline/split'
 import { write } from '../outline/write'
 import type { Styler } from '../state'
-import { continuation, escapePoint, lineIn } from '../structure/lines'
+import { escapePoint, lineIn } from '../structure/lines'
 import { blockRows, placeBeside } from '../blocks/place'
 
 const written = (outline: Outline): Doc => {

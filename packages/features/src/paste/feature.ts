@@ -35,7 +35,6 @@ const landLater = async (host: Host, arrival: Arrival): Promise<boolean> => {
 
 /** Where a drop would put its text. An older browser cannot say, and so does the drop itself. */
 const dropPoint = ({ clientX, clientY, currentTarget }: DragEvent): Range | undefined => {
-  // eslint-disable-next-line compat/compat
   const point = currentTarget.ownerDocument.caretPositionFromPoint?.(clientX, clientY)
   return point?.offsetNode === currentTarget ? { from: point.offset, to: point.offset } : undefined
 }

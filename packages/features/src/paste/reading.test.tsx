@@ -84,6 +84,7 @@ table('the safety net', [
   ['glued words', '<b class=block>one</b><span class=block>two</span>', 'one\ntwo', 'one\ntwo'],
   ['another order', '<b>two</b> one', 'one two', 'one two'],
   ["a space that WebKit's HTML lacks", '<code>one</code>two, un<i>do</i>ne', 'one two, undone', '`one` two, un*do*ne'],
+  ['one after a doubled space', '<b>a</b>,<span>&nbsp;</span><span>&nbsp;</span><b>b</b>,<b>c</b> d', 'a, b, c d', '**a**, **b**, **c** d'],
   ['markers and addresses are no words', '<ol><li><a href="https://a.test">one</a>s</ol>', '1. [one](https://a.test)s', '1. [one](https://a.test)s'],
   ["nor are Word's bullets", '<ul><li>one<li>two</ul>', 'Ø\tone\r\nØ\ttwo', '- one\n- two'],
   ['nor is a change of case', '<b style="text-transform:uppercase">one</b>', 'ONE', '**one**'],

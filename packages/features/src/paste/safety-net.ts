@@ -19,15 +19,19 @@ export const keepsWords = (seen: string, plain: string): boolean => {
   const letters = words.join('')
   const starts = new Uint8Array(letters.length + 1)
   words.reduce((at, word) => ((starts[at] = 1), at + word.length), 0)
-  let done = 0
+  const holds = (text: string): boolean => {
+    let done = 0
+    return text.split('\0').every((part) =>
+      wordsOf(part).every((word, index) => {
+        const at = letters.indexOf(word, done)
+        const glued = index && at === done && !starts[at]
+        done = at + word.length
+        return at >= 0 && !glued
+      }),
+    )
+  }
   // A word may go on after a link's address, or may not.
-  for (const part of plain.replace(ADDED, (added) => (added[0] === ']' ? '\0' : ' ')).split('\0'))
-    for (const [index, word] of wordsOf(part).entries()) {
-      const at = letters.indexOf(word, done)
-      if (at < 0 || (index && at === done && !starts[at])) return false
-      done = at + word.length
-    }
-  return true
+  return holds(plain) || holds(plain.replace(ADDED, (added) => (added[0] === ']' ? '\0' : ' ')))
 }
 
 const squeezed = (text: string): string => text.replace(/\s+/g, ' ').trim()
@@ -46,8 +50,8 @@ export const withoutHidden = (plain: string, hidden: string[], seen: string): st
     }, plain)
 }
 
-/** How far ahead in the plain text a run is looked for. */
-const REACH = 5000
+/** How far ahead in the plain text a run is looked for. A short one would be found by chance. */
+const reachOf = ({ length }: string): number => length + (length < 8 ? 20 : 5000)
 
 /**
  * WebKit's HTML lacks the space at which a line wrapped after a span. Given each run of text in
@@ -56,8 +60,10 @@ const REACH = 5000
 export const spaceFinder = (given: string): ((run: string) => boolean) => {
   const plain = given.replaceAll('\u00a0', ' ')
   let [done, follows] = [0, false]
-  return (run) => {
-    const at = plain.slice(done, done + run.length + REACH).indexOf(run.replaceAll('\u00a0', ' '))
+  return (text) => {
+    const run = text.replaceAll('\u00a0', ' ').trim()
+    if (!run) return false
+    const at = plain.slice(done, done + reachOf(run)).indexOf(run)
     const spaced = follows && at === 1 && plain[done] === ' '
     follows = at >= 0
     if (follows) done += at + run.length

@@ -108,7 +108,7 @@ export const readRule: Rule = ({ tag }, page) => {
 }
 
 const WEB = /^https?:/i
-const EMOJI = /^(:[\w+-]+:|[\p{Extended_Pictographic}\p{EMod}\p{RI}\u200d\ufe0f]+)$/u
+const EMOJI = /^(:[\w+-]+:|([\p{Extended_Pictographic}\p{EMod}\p{RI}]|\u200d|\ufe0f)+)$/u
 
 export const readPicture: Rule = ({ element, tag, look }, page) => {
   if (tag !== 'img') return

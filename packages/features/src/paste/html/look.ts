@@ -49,14 +49,7 @@ const isItalic = (tag: string, slant = ''): boolean | undefined =>
 /** Markdown has no syntax for these, and only the preview is sure to show them. */
 const PREVIEW_TAGS = /^(u|ins|kbd|samp|var|q)$/
 
-/** The look of what is in an element. */
-export const lookIn = (
-  element: Element,
-  tag: string,
-  style: Style,
-  around: Look,
-  page: Page,
-): Look => {
+const readLook = (element: Element, tag: string, style: Style, around: Look, page: Page): Look => {
   const look = { ...around, depth: around.depth + 1 }
   const set = (span: string, on?: boolean): void => {
     if (on === undefined || on === look.spans.includes(span)) return
@@ -96,5 +89,19 @@ export const lookIn = (
   if (shift && (page.preview || !element.querySelector('a[href]'))) set(shift[0], true)
   const link = tag === 'a' && linkOf(element, page)
   if (link) look.spans = [...look.spans.filter((span) => span[0] !== ']'), link]
+  return look
+}
+
+const known = new WeakMap<Look, Map<Style, Look>>()
+
+/** The look of what is in an element. Programs repeat a few styles thousands of times. */
+export const lookIn: typeof readLook = (element, tag, style, around, page) => {
+  // These depend on more than their tag and style.
+  if (/^(a|su[bp])$/.test(tag) || style['vertical-align']?.[0] === 's' || tag !== element.localName)
+    return readLook(element, tag, style, around, page)
+  let looks = known.get(around)
+  if (!looks) known.set(around, (looks = new Map()))
+  let look = looks.get(style)
+  if (!look) looks.set(style, (look = readLook(element, tag, style, around, page)))
   return look
 }

@@ -7,10 +7,10 @@ export const MOST_HTML = 10_000_000
 export const DEEPEST = 256
 
 /**
- * Even an inert document reports inline styles to the page's Content Security Policy, and may drop
- * them. So they are parsed under another name. U+FDD0 is no character, and is taken out of all text.
+ * Even an inert document reports inline styles and handlers to the page's Content Security Policy,
+ * and may drop them. So their names get this control character, which is taken out of all text.
  */
-const MARK = '\ufdd0'
+const MARK = '\x1f'
 export const STYLE = `style${MARK}`
 
 /** Stands in for `<style>`: its content is raw text too, and nothing acts on it. */
@@ -26,26 +26,41 @@ type Policy = { createHTML(html: string): string }
 type TrustedTypes = { createPolicy(name: string, rules: Policy): Policy }
 let policy: Policy | undefined
 
+/** A page may require Trusted Types. If it refuses this policy, its own default one decides. */
+const trusted = (html: string): string => {
+  if (!policy) {
+    policy = { createHTML: (html) => html }
+    try {
+      const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes }
+      policy = trustedTypes?.createPolicy('mdinput', policy) ?? policy
+    } catch {
+      // The browser has reported it.
+    }
+  }
+  return policy.createHTML(html)
+}
+
 /** A parser searches all the open elements for each tag, so it takes minutes over a deep flood. */
 const isFlood = (html: string): boolean => {
   let open = 0
-  const tags = /<(\/?)(?!(?:p|li|t[dhr]|d[dt]|[bh]r|wbr|img|input|col|meta|link|option)\b)[a-z]/gi
-  for (let tag; open <= 20 * DEEPEST && (tag = tags.exec(html));)
-    open = Math.max(0, open + (tag[1] ? -1 : 1))
+  const tags = /<\/?(?!(?:p|li|t[dhr]|d[dt]|[bh]r|wbr|img|input|col|meta|link|option)\b)[a-z]/gi
+  while (open <= 20 * DEEPEST && tags.test(html))
+    open = Math.max(0, open + (html[tags.lastIndex - 2] === '/' ? -1 : 1))
   return open > 20 * DEEPEST
 }
 
 /** Parses with the browser, into a template: there nothing runs, loads or is shown. */
 export const parse = (clipboard: string, keepsPictures: boolean): DocumentFragment => {
-  let html = keepsPictures
-    ? clipboard
-    : clipboard.replace(/(?<=(?:src=["']?|url\(["']?)data:)[^"'\s)<>]+/g, '')
+  let html =
+    keepsPictures || !clipboard.includes('data:')
+      ? clipboard
+      : clipboard.replace(/((?:src=|url\()["']?data:)[^"'\s)<>]+/g, '$1')
   if (html.length > MOST_HTML || isFlood(html)) throw new TooLarge()
   html = html
     // Windows puts a header before the page, and may leave stray bytes after it.
     .replace(/^Version:[\d.]+\s+StartHTML:[^<]*/, '')
-    .replace(/(?<=<\/html>)\s*\0[^]*/i, '')
-    .replace(/\sstyle(?=\s*=)/gi, `$&${MARK}`)
+    .replace(/<\/html>\s*\0[^]*/i, '')
+    .replace(/\s(?:style|on[a-z]+)(?=\s*=)/gi, `$&${MARK}`)
     .replace(/(<\/?)style(?=[\s>])/gi, `$1${SHEET}`)
     // A form's fields would hide the properties that it is read by, and the policy hears of a base.
     .replace(/(<\/?)form(?=[\s>])/gi, '$1div')
@@ -54,14 +69,6 @@ export const parse = (clipboard: string, keepsPictures: boolean): DocumentFragme
   if (/<(table|t[rd])[\s>]/i.exec(html)?.[1]?.length === 2) html = `<table>${html}`
   const template = document.createElement('template')
   // Opening the body first keeps a leading table tag from deciding how the rest is read.
-  html = `<span></span>${html}`
-  try {
-    template.innerHTML = policy?.createHTML(html) ?? html
-  } catch (refusal) {
-    const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes }
-    if (!trustedTypes || policy) throw refusal
-    policy = trustedTypes.createPolicy('mdinput', { createHTML: (html) => html })
-    template.innerHTML = policy.createHTML(html)
-  }
+  template.innerHTML = trusted(`<span></span>${html}`)
   return template.content
 }

@@ -37,6 +37,9 @@ const RULES: Rule[] = [
   elements.readEnclosed,
 ]
 
+/** Most elements are of these, and no rule takes one unless it has a class or comes from a program we know. */
+const ORDINARY = new Set(['span', 'p', 'div', 'b', 'strong', 'i', 'em'])
+
 const ROLES: Record<string, string> = {
   listitem: 'li',
   list: 'ul',
@@ -61,6 +64,13 @@ const tagOf = (element: Element): string => {
 
 /** For text that is left out, which the plain text may part anywhere. */
 const spread = (text: string): string => ` ${[...text].join(' ')} `
+
+/** As most cells and items are: there is nothing to gather or nest. */
+const isLoneText = ([only, other]: Block[]): boolean =>
+  !other &&
+  only?.type === 'paragraph' &&
+  !only.runs[0]!.kind &&
+  /^[!-~\p{L}]/u.test(only.runs[0]!.text)
 
 /** Walks a page once, and gathers what the writer saw of it. */
 class Reader implements Page {
@@ -127,7 +137,7 @@ class Reader implements Page {
     const { blocks } = this
     this.blocks = outer
     this.#paragraph = paragraph
-    if (look.verbatim) return blocks
+    if (look.verbatim || isLoneText(blocks)) return blocks
     return nest(gatherCode(this.preview ? blocks : blocks.map(asTypedItem)))
   }
 
@@ -145,7 +155,7 @@ class Reader implements Page {
 
   addText(source: string, look: Look): void {
     if (look.faded) return this.#hide(source)
-    let text = source.replace(/[\ufdd0\ufeff\u00ad]/g, '')
+    let text = unmarked(source).replace(/[\ufeff\u00ad]/g, '')
     if (look.keeps === 'lines') text = text.replace(/[ \t]+/g, ' ')
     if (!look.keeps) text = text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ')
     if (look.keeps !== 'all' && this.#afterSpace && text[0] === ' ') text = text.slice(1)
@@ -197,7 +207,12 @@ class Reader implements Page {
   #read(seen: Seen): void {
     const { element, tag, style, classes, look } = seen
     if (tag === 'br') return this.addText('\n', { ...look, keeps: 'all', faded: false })
-    if (!look.verbatim && RULES.some((rule) => rule(seen, this))) return
+    const ordinary =
+      !classes &&
+      !this.office &&
+      !this.preview &&
+      (ORDINARY.has(tag) || (tag === 'a' && !element.hasAttribute('data-footnote-ref')))
+    if (!look.verbatim && !ordinary && RULES.some((rule) => rule(seen, this))) return
     const { display = '' } = style
     const block = isBlock(tag, style)
     // The children of a flex or grid box are blocks, whatever they say themselves.

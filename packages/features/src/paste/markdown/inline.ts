@@ -154,8 +154,11 @@ const guarded = (line: string): string => {
   return at === undefined ? line : `${line.slice(0, at)}\\${line.slice(at)}`
 }
 
-/** One paragraph, heading or cell, as a person would have typed it. */
-export const writeInline = (runs: Run[], line: Line, writing: Writing): string => {
+/** Text that is right as it stands, as that of most cells is. */
+const isBare = ({ text, spans, kind }: Run): boolean =>
+  !kind && !spans[0] && !/^ |[^\S ]| ( |$)/.test(text) && !RISKY.test(text)
+
+const spelledRuns = (runs: Run[], line: Line, writing: Writing): string => {
   const pieces = piecesOf(runs)
   pieces.forEach((piece, index) => {
     if (piece.kind !== 'break') return
@@ -164,7 +167,13 @@ export const writeInline = (runs: Run[], line: Line, writing: Writing): string =
       line === 'paragraph' && /(:\/\/|www\.)[^\s)>]*$/.test(pieces[index - 1]!.text.slice(-2000))
     piece.text = (afterAddress ? ' ' : '') + BREAKS[line]
   })
-  const source = spelled(pieces, writing)
+  return spelled(pieces, writing)
+}
+
+/** One paragraph, heading or cell, as a person would have typed it. */
+export const writeInline = (runs: Run[], line: Line, writing: Writing): string => {
+  const [first, second] = runs
+  const source = first && !second && isBare(first) ? first.text : spelledRuns(runs, line, writing)
   if (line === 'heading') return source.replace(/(?<=^| )#+$/, '\\$&')
   return line === 'cell' ? source : source.replace(/^[^\p{L}\n].*/gmu, guarded)
 }

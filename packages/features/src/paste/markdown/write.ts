@@ -34,13 +34,13 @@ const taskOf = ({ done }: Item): string => (done === undefined ? '' : done ? '[x
 
 /** A cell is one line, so its blocks become lines with `<br>` between them. */
 const cellRuns = (blocks: Block[], bullet: string): Run[] =>
-  blocks.flatMap((block): Run[] => {
+  blocks.flatMap((block, index): Run[] => {
     const end: Run = { text: '\n', spans: [] }
-    if ('runs' in block) return [...block.runs, end]
+    if ('runs' in block) return blocks[index + 1] ? [...block.runs, end] : block.runs
     if (block.type === 'code') return [{ text: block.text, spans: [], kind: 'code' }, end]
     if (block.type === 'markup')
       return [{ text: block.text.replaceAll('\n', ' '), spans: [], kind: 'markup' }, end]
-    if (block.type === 'table') return cellRuns(block.rows.flat(2), bullet)
+    if (block.type === 'table') return [...cellRuns(block.rows.flat(2), bullet), end]
     const marker =
       block.type === 'item'
         ? `${block.number === undefined ? bullet : `${block.number}.`} ${taskOf(block)}`
