@@ -50,7 +50,11 @@ export const escapePipes = (text: string): string =>
 /** A pipe table of these cells, the first row as its header. */
 export const tableMarkup = (rows: string[][], rules?: string[]): string =>
   layOut(
-    rows.map((row) => row.map((cell) => escapePipes(cell.trim()).replace(/\s*\n\s*/g, '<br>'))),
+    rows.map((row) =>
+      row.map((cell) =>
+        /[|\n]/.test(cell) ? escapePipes(cell.trim()).replace(/\s*\n\s*/g, '<br>') : cell.trim(),
+      ),
+    ),
     rules,
     WIDEST_PADDED,
   ).join('\n')

@@ -10,6 +10,7 @@ const PLACEHOLDER = 'url'
 
 export const isBalanced = (text: string, open: string, close: string): boolean => {
   let depth = 0
+  if (!text.includes(open)) return !text.includes(close)
   for (const char of text) if ((depth += +(char === open) - +(char === close)) < 0) return false
   return !depth
 }

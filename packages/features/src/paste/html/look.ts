@@ -25,11 +25,11 @@ const linkOf = (element: Element, page: Page): string | undefined => {
   let href = attribute(element, 'href').trim()
   if (!href || !SAFE_LINK.test(href)) return
   // A browser writes out the page's address, and the preview has put its prefix before each id.
-  const here = `${location.href.split('#')[0]}#`
-  if (href.startsWith(here)) href = href.slice(here.length - 1)
-  href = href.replace(/^#user-content-/, '#')
+  const hash = href.indexOf('#')
+  if (!hash || (hash > 0 && href.slice(0, hash) === location.href.split('#')[0]))
+    href = href.slice(hash).replace(/^#user-content-/, '#')
   const title = attribute(element, 'title')
-  const repeats = !page.preview && (title === href || title === element.textContent)
+  const repeats = title && !page.preview && (title === href || title === element.textContent)
   return linkEnd(href, repeats ? '' : title)
 }
 

@@ -11,7 +11,7 @@ import { attribute, DEEPEST, parse, unmarked } from './parse'
 import { points, stylesOf, type Styles } from './styles'
 import { readTable } from './tables'
 import { isCopyButton, isFurniture, isHidden, isNotText } from './unseen'
-import { asTypedItem, readWordItem } from './word-lists'
+import { asTypedItem, BULLET, readWordItem } from './word-lists'
 
 /** The first that takes an element reads it. Any other is a block or a span, by its `display`. */
 const RULES: Rule[] = [
@@ -66,11 +66,10 @@ const tagOf = (element: Element): string => {
 const spread = (text: string): string => ` ${[...text].join(' ')} `
 
 /** As most cells and items are: there is nothing to gather or nest. */
-const isLoneText = ([only, other]: Block[]): boolean =>
-  !other &&
-  only?.type === 'paragraph' &&
-  !only.runs[0]!.kind &&
-  /^[!-~\p{L}]/u.test(only.runs[0]!.text)
+const isLoneText = (blocks: Block[]): boolean => {
+  const run = blocks.length === 1 && blocks[0]!.type === 'paragraph' && blocks[0]!.runs[0]
+  return !!run && !run.kind && /^[^\s\u200b]/.test(run.text) && !BULLET.test(run.text)
+}
 
 /** Walks a page once, and gathers what the writer saw of it. */
 class Reader implements Page {
@@ -96,7 +95,7 @@ class Reader implements Page {
     readonly styles: Styles,
     readonly office: boolean,
     readonly preview: boolean,
-    readonly isSpaced: (run: string) => boolean,
+    readonly isSpaced?: (run: string) => boolean,
   ) {}
 
   see(element: Element, around: Look): Seen | undefined {
@@ -129,7 +128,8 @@ class Reader implements Page {
 
   blocksIn(element: Node, look: Look): Block[] {
     this.endParagraph()
-    const [outer, paragraph] = [this.blocks, this.#paragraph]
+    const outer = this.blocks
+    const paragraph = this.#paragraph
     this.blocks = []
     this.#paragraph = {}
     this.readOn(element, look)
@@ -160,7 +160,7 @@ class Reader implements Page {
     if (!look.keeps) text = text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ')
     if (look.keeps !== 'all' && this.#afterSpace && text[0] === ' ') text = text.slice(1)
     if (!text) return
-    if (this.isSpaced(text) && !this.#afterSpace && !look.keeps && /^\S/.test(text)) {
+    if (this.isSpaced?.(text) && !this.#afterSpace && !look.keeps && /^\S/.test(text)) {
       const { spans, text: before } = this.#runs.at(-1)!
       const shared = spans.filter((span) => look.spans.includes(span))
       if (/\S/.test(before.slice(-1))) this.#runs.push({ text: ' ', spans: shared })
@@ -250,8 +250,9 @@ export const read = (html: string, plain: string, setting: Setting): Reading => 
       html,
     )
   const office = /schemas-microsoft-com|\bmso-|class="?Mso/.test(html)
+  const isSpaced = /Apple-converted-space|caret-color/.test(html) ? spaceFinder(plain) : undefined
   const root = parse(html, preview)
-  const reader = new Reader(setting, stylesOf(root), office, preview, spaceFinder(plain))
+  const reader = new Reader(setting, stylesOf(root), office, preview, isSpaced)
   const blocks = reader.blocksIn(root, { spans: [], depth: 0 })
   const [only, other] = blocks
   const isBare = (block: Block): boolean =>

@@ -51,7 +51,7 @@ export const stylesOf = (root: DocumentFragment): Styles => {
   const rules = rulesIn(
     Array.from(root.querySelectorAll(SHEET), (each) => each.textContent).join(''),
   )
-  const known = new Map<string, Style>()
+  const known = new Map<string, Map<string, Style>>()
   const compute = (tag: string, classes: string, inline: string): Style => {
     const names = classes ? classes.toLowerCase().split(/\s+/) : []
     const selectors = [
@@ -69,9 +69,11 @@ export const stylesOf = (root: DocumentFragment): Styles => {
       const tag = element.localName
       const inline = attribute(element, STYLE)
       const classes = rules.size ? attribute(element, 'class') : ''
-      const key = `${tag} ${classes} ${inline}`
-      let style = known.get(key)
-      if (!style) known.set(key, (style = compute(tag, classes, inline)))
+      const key = classes ? `${tag} ${classes}` : tag
+      let alike = known.get(inline)
+      if (!alike) known.set(inline, (alike = new Map()))
+      let style = alike.get(key)
+      if (!style) alike.set(key, (style = compute(tag, classes, inline)))
       return style
     },
     ofLevel: (list, level) => rules.get(`@list ${list}:level${level}`) ?? {},

@@ -8,7 +8,7 @@ const MOST_CELLS = 500_000
 const RULES: Record<string, string> = { left: ':-', center: ':-:', right: '-:' }
 
 const alignmentOf = ({ element, style, tag }: Seen, page: Page): string => {
-  const given = attribute(element, 'align').toLowerCase()
+  const given = element.getAttribute('align')?.toLowerCase()
   // A site's style sheet sets all of its headers alike, which says nothing of the columns.
   const side = given || (tag === 'td' || page.preview ? style['text-align'] : '')
   return (side === 'left' && tag === 'td' ? '' : RULES[side ?? '']) ?? ''
@@ -26,8 +26,10 @@ const partsOf = (parent: Element, look: Look, page: Page, wanted: RegExp): Seen[
   return parts
 }
 
-const spanOf = (cell: Element, name: string): number =>
-  Math.min(1000, Math.max(1, parseInt(cell.getAttribute(name) ?? '') || 1))
+const spanOf = (cell: Element, name: string): number => {
+  const given = cell.getAttribute(name)
+  return given ? Math.min(1000, Math.max(1, parseInt(given) || 1)) : 1
+}
 
 /** Emails and old pages use tables to place their blocks. */
 const isLayout = (table: Element): boolean =>

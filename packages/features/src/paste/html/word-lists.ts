@@ -60,14 +60,15 @@ const takeMarker = (paragraph: Element, page: Page): string | undefined => {
   }
 }
 
-const TYPED_BULLET = /^\s*[•·▪◦‣●○■]\s+/
+export const BULLET = /^\s*[•·▪◦‣●○■](\s*)/
 
 /** A bullet that was typed, or that a program has turned into text. */
 export const asTypedItem = (block: Block): Block => {
-  if (block.type !== 'paragraph' || !/^\s*[•·▪◦‣●○■]/.test(block.runs[0]?.text ?? '')) return block
+  if (block.type !== 'paragraph' || !BULLET.test(block.runs[0]?.text ?? '')) return block
   const text = textOf(block.runs)
-  let length = TYPED_BULLET.exec(text)?.[0].length ?? 0
-  if (!length || text.trim().includes('\n')) return block
+  const [marker, space] = BULLET.exec(text)!
+  let { length } = marker
+  if (!space || text.trim().includes('\n')) return block
   for (const run of block.runs) {
     const cut = Math.min(length, run.text.length)
     run.text = run.text.slice(cut)

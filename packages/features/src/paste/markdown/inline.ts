@@ -172,8 +172,8 @@ const spelledRuns = (runs: Run[], line: Line, writing: Writing): string => {
 
 /** One paragraph, heading or cell, as a person would have typed it. */
 export const writeInline = (runs: Run[], line: Line, writing: Writing): string => {
-  const [first, second] = runs
-  const source = first && !second && isBare(first) ? first.text : spelledRuns(runs, line, writing)
+  const source =
+    runs.length === 1 && isBare(runs[0]!) ? runs[0]!.text : spelledRuns(runs, line, writing)
   if (line === 'heading') return source.replace(/(?<=^| )#+$/, '\\$&')
   return line === 'cell' ? source : source.replace(/^[^\p{L}\n].*/gmu, guarded)
 }

@@ -26,26 +26,32 @@ const joined = (runs: Run[]): Run[] => {
     const kind = isCode(run) ? 'code' : run.kind
     if (last && kind !== 'markup' && last.kind === kind && sameSpans(last, run))
       last.text += run.text
-    else if (run.text) merged.push({ ...run, kind })
+    else if (run.text) merged.push({ text: run.text, spans: run.spans, kind })
   }
   const all: Run[] = []
   let gap: Run | undefined
+  const add = (text: string, { spans, kind }: Run): void => {
+    if (!text) return
+    if (gap && all[0]) all.push(gap)
+    gap = undefined
+    all.push({ text, spans, kind })
+  }
+  const part = (text: string, { spans }: Run): void => {
+    if (!gap || text === '\n') gap = { text, spans, kind: undefined }
+  }
+  const addLine = (line: string, run: Run): void => {
+    if (line[0] === ' ') part(' ', run)
+    add(line.trim(), run)
+    if (line.endsWith(' ')) part(' ', run)
+  }
   for (const run of merged) {
-    const parts =
-      run.kind === 'markup'
-        ? [run.text]
-        : run.text
-            .replace(/\s{2,}|[^\S ]/g, (space) => (space.includes('\n') ? '\n' : ' '))
-            .split(/(^ | $|\n)/)
-    parts.forEach((text, index) => {
-      if (index % 2) {
-        if (!gap || text === '\n') gap = { text, spans: run.spans }
-      } else if (text) {
-        if (gap && all[0]) all.push(gap)
-        gap = undefined
-        all.push({ ...run, text })
-      }
-    })
+    if (run.kind === 'markup') add(run.text, run)
+    else if (!/[^\S ]| {2}/.test(run.text)) addLine(run.text, run)
+    else
+      run.text.split('\n').forEach((line, index) => {
+        if (index) part('\n', run)
+        addLine(line.replace(/\s+/g, ' '), run)
+      })
   }
   return all
 }
@@ -57,15 +63,13 @@ const rank = (span: string): number =>
   isLink(span) ? 0 : ['strong', 'em', 'del'].indexOf(span) + 1 || 4
 
 /** A link whose text is its address needs no brackets. */
-const asAddress = (runs: Run[], link: string, alone: boolean): string | undefined => {
+const asAddress = (runs: Run[], link: string, alone: () => boolean): string | undefined => {
   const [{ text, kind }, other] = runs as [Run, Run?]
-  const href = link.slice(2, -1)
+  if (other || kind || !link.includes(text)) return
+  const forms = [text, `${text}/`, `mailto:${text}`, `http://${text}`, `http://${text}/`]
+  if (!forms.includes(link.slice(2, -1))) return
   const bare = /^(https?:\/\/|www\.)[\w-]+[^\s<>|\\]*[\w/=]$|^[\w.+-]+@[\w-]+(\.[\w-]+)*\.[a-z]+$/i
-  const same = [text, `${text}/`, `mailto:${text}`, `http://${text}`, `http://${text}/`].includes(
-    href,
-  )
-  if (other || kind || !same) return
-  if (alone && bare.test(text) && !/_$|[\][]/.test(text)) return text
+  if (alone() && bare.test(text) && !/_$|[\][]/.test(text)) return text
   return /^https?:\/\/[^\s<>]+$|^[\w.+-]+@[\w.-]+$/.test(text) ? `<${text}>` : undefined
 }
 
@@ -88,11 +92,14 @@ export const piecesOf = (given: Run[]): Piece[] => {
     }
     for (let at = from; at < to;) {
       const run = runs[at]!
-      let [span, end] = ['', at]
+      let span = ''
+      let end = at
       for (const each of isGap(run) ? [] : run.spans) {
         const length = open.includes(each) ? at : reach(at, each)
-        if (length > end || (length === end && span && rank(each) < rank(span)))
-          [span, end] = [each, length]
+        if (length > end || (length === end && span && rank(each) < rank(span))) {
+          span = each
+          end = length
+        }
       }
       if (!span) {
         const text = run.kind === 'code' ? spanFor(run.text).join('') : run.text
@@ -102,7 +109,7 @@ export const piecesOf = (given: Run[]): Piece[] => {
       }
       const before = runs[at - 1]?.text ?? ''
       const after = runs[end]?.text ?? ''
-      const alone =
+      const alone = (): boolean =>
         !open[0] &&
         /(^|[\s(])$/.test(before.slice(-1)) &&
         /^([.,;:!?)]*(\s|$))/.test(after) &&
@@ -146,11 +153,25 @@ const beside = (pieces: Piece[], index: number, step: 1 | -1): number => {
 const edgeOf = (piece: Piece | undefined, step: 1 | -1): string | undefined =>
   piece && (step > 0 ? /^[^]/u : /[^]$/u).exec(step > 0 ? piece.text : piece.text.slice(-2))?.[0]
 
+const markerOf = ({ tag }: Piece, { strong = '**', emphasis = '_' }: Markers): string =>
+  tag === 'strong' ? strong : tag === 'em' ? emphasis : '~~'
+
+/** Whether a marker has a letter on its outer side. */
+const touchesWord = (pieces: Piece[], index: number): boolean => {
+  const back = pieces[index]!.kind === 'open' ? -1 : 1
+  const outer = pieces[beside(pieces, index, back)]
+  return outer?.text !== ' ' && !flank(edgeOf(outer, back))
+}
+
 /**
  * Turns the tags of emphasis into markers. Between a letter and punctuation a marker is plain text,
  * so the punctuation moves out, as it does for the commands. If it cannot, the tags stay.
  */
 export const withMarkers = (tagged: Piece[], markers: Markers): Piece[] => {
+  if (!tagged.some((piece, index) => isEmphasis(piece) && touchesWord(tagged, index)))
+    return tagged.map((piece) =>
+      isEmphasis(piece) ? { ...piece, text: markerOf(piece, markers) } : piece,
+    )
   const copies = new Map(tagged.map((piece) => [piece, { ...piece }]))
   // Each marker gets an empty text on its outer side, for what moves out.
   const pieces = [...copies.values()].flatMap((piece): Piece[] => {
@@ -163,7 +184,7 @@ export const withMarkers = (tagged: Piece[], markers: Markers): Piece[] => {
     if (!isEmphasis(piece)) return
     const step = piece.kind === 'open' ? 1 : -1
     const back = -step as 1 | -1
-    if (flank(edgeOf(pieces[beside(pieces, index, back)], back))) return
+    if (!touchesWord(pieces, index)) return
     const inner = pieces[beside(pieces, index, step)]!
     if (!flank(edgeOf(inner, step))) return void inWord.add(piece)
     const letters = [...inner.text.matchAll(/[\p{L}\p{N}]\p{M}*/gu)]
@@ -179,9 +200,7 @@ export const withMarkers = (tagged: Piece[], markers: Markers): Piece[] => {
   for (const piece of pieces) {
     const either = (set: Set<Piece>): boolean => set.has(piece) || set.has(piece.twin!)
     if (!isEmphasis(piece) || either(blocked)) continue
-    const marker = { strong: markers.strong ?? '**', em: markers.emphasis ?? '_', del: '~~' }[
-      piece.tag!
-    ]!
+    const marker = markerOf(piece, markers)
     piece.text = either(inWord) ? marker.replaceAll('_', '*') : marker
   }
   return pieces.filter(({ text }) => text)

@@ -34,13 +34,13 @@ const taskOf = ({ done }: Item): string => (done === undefined ? '' : done ? '[x
 
 /** A cell is one line, so its blocks become lines with `<br>` between them. */
 const cellRuns = (blocks: Block[], bullet: string): Run[] =>
-  blocks.flatMap((block, index): Run[] => {
+  blocks.flatMap((block): Run[] => {
     const end: Run = { text: '\n', spans: [] }
-    if ('runs' in block) return blocks[index + 1] ? [...block.runs, end] : block.runs
+    if ('runs' in block) return [...block.runs, end]
     if (block.type === 'code') return [{ text: block.text, spans: [], kind: 'code' }, end]
     if (block.type === 'markup')
       return [{ text: block.text.replaceAll('\n', ' '), spans: [], kind: 'markup' }, end]
-    if (block.type === 'table') return [...cellRuns(block.rows.flat(2), bullet), end]
+    if (block.type === 'table') return cellRuns(block.rows.flat(2), bullet)
     const marker =
       block.type === 'item'
         ? `${block.number === undefined ? bullet : `${block.number}.`} ${taskOf(block)}`
@@ -66,7 +66,13 @@ const writeBlock = (block: Exclude<Block, Item>, writing: Writing, depth: number
     }
     case 'table': {
       const cell = (blocks: Block[]): string =>
-        writeInline(cellRuns(blocks, writing.markers.bullet ?? '-'), 'cell', writing)
+        writeInline(
+          blocks[0]?.type === 'paragraph' && !blocks[1]
+            ? blocks[0].runs
+            : cellRuns(blocks, writing.markers.bullet ?? '-'),
+          'cell',
+          writing,
+        )
       return tableMarkup(
         block.rows.map((row) => block.rules.map((_, column) => cell(row[column] ?? []))),
         block.rules,
