@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { BUDGET, BUDGET_APART, CONVERTER_BUDGET } from './size/budget.mjs'
+import { BUDGET, BUDGET_APART, CONVERTER_BUDGET, TARGET } from './size/budget.mjs'
 import {
   EVERY_LAZY_MODULE,
   FOR_COLOURS,
@@ -61,5 +61,8 @@ for (const [name, chunks] of Object.entries({
   const sizes = [gzippedTogether, gzippedSize].map((weigh) => String(weigh(chunks)).padStart(8))
   console.log(`  ${name.padEnd(24)} ${sizes.join('')} bytes`)
 }
+const over = gzippedTogether(coloured) - TARGET
+if (over > 0)
+  console.log(`MISSED The target for a coloured comment is ${TARGET}: ${over} bytes over`)
 for (const [rule, holds] of Object.entries(rules)) console.log(holds ? 'ok    ' : 'FAILED', rule)
 if (!Object.values(rules).every(Boolean)) process.exitCode = 1

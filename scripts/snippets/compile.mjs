@@ -21,7 +21,8 @@ const { options } = ts.convertCompilerOptionsFromJson(
     skipLibCheck: true,
     noEmit: true,
     types: [],
-    paths: { 'react-hook-form': [pathTo('apps/e2e/node_modules/react-hook-form')] },
+    // The libraries of host apps.
+    paths: { '*': [pathTo('apps/e2e/node_modules/*')] },
     // The example of a browser test imports ../rig.
     rootDirs: ['.', 'apps/e2e'],
   },

@@ -54,7 +54,7 @@ const notice = () => find('.notice p').allTextContents().then(String)
 async function open(id = 'editor') {
   await page.goto('about:blank')
   await page.goto(`${home}#/${id}`)
-  await find('textarea').waitFor()
+  await find('textarea').waitFor({ state: 'attached' })
 }
 
 test('it opens on the split editor, with the plugins at work and no problem shown', async () => {
@@ -82,6 +82,8 @@ test.each([
     await expect.poll(() => link.getAttribute('aria-current')).toBe('page')
     await find('.listing .token').first().waitFor()
     expect(await axeViolations(page), name).toEqual([])
+    const { x, width: wide } = await link.boundingBox()
+    expect(x + wide, `the link to ${name}`).toBeLessThanOrEqual(width)
     const excess = await page.evaluate(() => document.body.scrollWidth - document.body.clientWidth)
     expect(excess, name).toBe(0)
   }
@@ -89,7 +91,7 @@ test.each([
 
 describe('files', () => {
   const choose = (name, buffer) =>
-    find('input[type="file"]').setInputFiles({ name, buffer, mimeType: 'text/markdown' })
+    find('.controls input[type="file"]').setInputFiles({ name, buffer, mimeType: 'text/markdown' })
   async function save(button = 'Save') {
     const [download] = await Promise.all([page.playwright.waitForEvent('download'), press(button)])
     return [download.suggestedFilename(), readFileSync(await download.path())]
@@ -153,6 +155,22 @@ test('a comment is posted, and survives a visit to the hook example', async () =
   await press('Key')
   expect(await value()).toContain('<kbd>Before the frost')
   await page.click('[href="#/comments"]')
-  await expect.poll(() => find('.card strong').allTextContents()).toEqual(['double-counts', 'Yes'])
+  await expect
+    .poll(() => find('.posted strong').allTextContents())
+    .toEqual(['double-counts', 'Yes'])
   expect(await value()).toBe('')
+})
+
+test('a chat message is sent with Enter, and the dialog outlasts an Escape on its list', async () => {
+  await open('chat')
+  await page.select(0)
+  await page.type('**Done**')
+  await page.press('Enter')
+  expect([await find('.bubble strong').first().textContent(), await value()]).toEqual(['Done', ''])
+  await page.click('[href="#/dialog"]')
+  await press('Report a problem')
+  await page.type('@d')
+  await find('[role=listbox]').waitFor()
+  await page.press('Escape')
+  expect([await find('dialog').isVisible(), await value()]).toEqual([true, '@d'])
 })

@@ -3,6 +3,8 @@ import { useEffect, useLayoutEffect, useState } from 'react'
 import { pages, type Page } from './pages'
 import { ThemeSwitch, type Theme } from './theme'
 
+const INSTALL = '```console\n$ npm install git+file:///path/to/mdinput\n```'
+
 const pageInAddress = () => pages.find(({ id }) => location.hash === `#/${id}`)
 
 const listing = ({ sources }: Page) =>
@@ -50,11 +52,13 @@ export function App() {
                 <h1>{each.title}</h1>
                 <p>{each.summary}</p>
               </div>
-              <each.Example theme={theme} />
+              <each.Example />
             </div>
             <section className="listing" aria-labelledby={`${each.id}-code`}>
+              <h2>Install</h2>
+              <MdPreview value={INSTALL} />
               <h2 id={`${each.id}-code`}>The code</h2>
-              <MdPreview theme={theme} value={listing(each)} />
+              <MdPreview value={listing(each)} />
             </section>
           </div>
         ))}

@@ -3,6 +3,7 @@ import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './app'
 import './playground.css'
+import './examples.css'
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -1,8 +1,12 @@
 import type { ComponentType } from 'react'
+import { Chat } from './examples/chat'
+import chatSource from './examples/chat.tsx?raw'
 import { CommentBox } from './examples/comment-box'
 import commentBoxSource from './examples/comment-box.tsx?raw'
 import { Diagnostics } from './examples/diagnostics'
 import diagnosticsSource from './examples/diagnostics.tsx?raw'
+import { Dialog } from './examples/dialog'
+import dialogSource from './examples/dialog.tsx?raw'
 import { DocumentEditor } from './examples/document-editor'
 import documentEditorSource from './examples/document-editor.tsx?raw'
 import { Find } from './examples/find'
@@ -13,9 +17,11 @@ import { SmartPaste } from './examples/smart-paste'
 import smartPasteSource from './examples/smart-paste.tsx?raw'
 import { Suggestions } from './examples/suggestions'
 import suggestionsSource from './examples/suggestions.tsx?raw'
+import { Theming } from './examples/theming'
+import themingSource from './examples/theming.tsx?raw'
 import { Uploads } from './examples/uploads'
 import uploadsSource from './examples/uploads.tsx?raw'
-import type { Theme } from './theme'
+import mentionsSource from './mentions.ts?raw'
 import uploadToSource from './upload-to.ts?raw'
 
 export type Page = {
@@ -23,7 +29,7 @@ export type Page = {
   name: string
   title: string
   summary: string
-  Example: ComponentType<{ theme: Theme }>
+  Example: ComponentType
   sources: Record<string, string>
 }
 
@@ -41,9 +47,34 @@ export const pages: [Page, ...Page[]] = [
     name: 'Comment box',
     title: 'A comment box',
     summary:
-      'A real textarea in a real form. Labels, validation and the length limit work as they always do.',
+      'Tabs, mentions, emoji and uploads, on a real textarea. Type @, or paste a screenshot.',
     Example: CommentBox,
-    sources: { 'comment-box.tsx': commentBoxSource },
+    sources: { 'comment-box.tsx': commentBoxSource, 'mentions.ts': mentionsSource },
+  },
+  {
+    id: 'chat',
+    name: 'Chat',
+    title: 'A chat composer',
+    summary:
+      'Enter sends, and Shift+Enter begins a line. Each message takes the colours of its bubble.',
+    Example: Chat,
+    sources: { 'chat.tsx': chatSource },
+  },
+  {
+    id: 'dialog',
+    name: 'Dialog',
+    title: 'In a dialog',
+    summary: 'Lists and menus reach past its edge, and Escape closes only the innermost thing.',
+    Example: Dialog,
+    sources: { 'dialog.tsx': dialogSource },
+  },
+  {
+    id: 'theming',
+    name: 'Theming',
+    title: 'Theming',
+    summary: 'With no theme, the field follows whatever is around it. A few variables do the rest.',
+    Example: Theming,
+    sources: { 'theming.tsx': themingSource },
   },
   {
     id: 'hook',
@@ -79,7 +110,7 @@ export const pages: [Page, ...Page[]] = [
     summary:
       'Type @ for a team, a colon for emoji, a slash for commands, or a letter after an opening fence for languages.',
     Example: Suggestions,
-    sources: { 'suggestions.tsx': suggestionsSource },
+    sources: { 'suggestions.tsx': suggestionsSource, 'mentions.ts': mentionsSource },
   },
   {
     id: 'diagnostics',

@@ -52,7 +52,6 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
     const [chosenPanel, setPanel] = useState<Panel>()
     const [writing, setWriting] = useState(false)
     const [headings, setHeadings] = useState<Heading[]>([])
-    const fullScreen = useFullScreen(root, tools.includes('fullScreen'))
 
     const tab = givenTab ?? ownTab
     const panel = chosenPanel && tools.includes(chosenPanel) ? chosenPanel : undefined
@@ -81,11 +80,13 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
           }),
       },
       ref,
+      root,
       onError,
     )
     const { editor, host } = parts
     const { field, surface } = host
     const text = editor.state.value
+    const fullScreen = useFullScreen(root, tools.includes('fullScreen'), host.keyboard)
     const link = useScrollLink(host, previewPane, { linked: linkScroll, ...shows })
 
     const listsHeadings = panel === 'outline'
@@ -119,16 +120,12 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
     return (
       <div
         {...parts.root}
-        ref={root}
         className={classes(parts.root.className, 'md-editor')}
         style={{ '--_rows': maxRows, ...parts.root.style } as CSSProperties}
         data-md-mode={split ? 'split' : 'tab'}
         data-md-narrow={wide === false ? '' : undefined}
         data-md-full-screen={fullScreen.on ? '' : undefined}
-        onKeyDown={(event) => {
-          fullScreen.onKeyDown(event)
-          sendFromPreview(event, host)
-        }}
+        onKeyDown={(event) => sendFromPreview(event, host)}
       >
         <div className="md-editor-head">
           {!split && <Tabs {...{ id, tab, labels }} select={selectTab} focusText={focusText} />}
@@ -155,6 +152,8 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
               {...pane('preview')}
               {...(split && { role: 'group', 'aria-label': label(labels, 'preview') })}
               ref={previewPane}
+              // A translation would replace nodes that React still has to update.
+              translate="no"
               tabIndex={shows.preview ? 0 : undefined}
               onKeyDown={(event) => undoFromPreview(event, editor)}
               onClickCapture={keepPage}
@@ -193,14 +192,15 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
             </SidePanel>
           )}
         </div>
-        {parts.footer}
-        {tools.length > 0 && (
-          <StatusBar
-            {...{ tools, text, labels, panel, togglePanel }}
-            panelId={`${id}panel`}
-            fullScreen={fullScreen.on}
-            toggleFullScreen={fullScreen.toggle}
-          />
+        {parts.footer(
+          tools.length > 0 && (
+            <StatusBar
+              {...{ tools, text, labels, panel, togglePanel }}
+              panelId={`${id}panel`}
+              fullScreen={fullScreen.on}
+              toggleFullScreen={fullScreen.toggle}
+            />
+          ),
         )}
       </div>
     )

@@ -12,7 +12,13 @@ export const withCommands = (toolbar: Toolbar = true, commands: Command[]): Tool
   const items: readonly ToolbarItem[] | undefined =
     toolbar === true ? defaultToolbar : Array.isArray(toolbar) ? toolbar : undefined
   if (!items) return toolbar
-  const placed = new Set(items.map((item) => (typeof item === 'string' ? item : item?.id)))
+  const placed = new Set(
+    items
+      .flatMap((item): readonly ToolbarItem[] =>
+        item && typeof item === 'object' && 'items' in item ? item.items : [item],
+      )
+      .map((item) => (typeof item === 'string' ? item : item?.id)),
+  )
   const added = commands.filter(({ id }) => !placed.has(id) && placed.add(id))
   if (added.length === 0) return toolbar
   return items.length === 0 ? added : [...items, '|', ...added]

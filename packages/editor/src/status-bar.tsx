@@ -53,7 +53,7 @@ export function StatusBar(props: Props): ReactElement {
       onClick: () => togglePanel(name),
     })
   return (
-    <div className="md-editor-bar">
+    <div className="md-tools">
       {tools.includes('wordCount') && <WordCount text={text} labels={labels} />}
       {panelButton('outline')}
       {panelButton('cheatSheet')}

@@ -1,8 +1,9 @@
 'use client'
-import { useCommitEffect } from '@mdinput/ui'
-import { useRef, useState, type KeyboardEvent, type RefObject } from 'react'
+import type { Keyboard } from '@mdinput/field'
+import { useCommitEffect, useEscape } from '@mdinput/ui'
+import { useRef, useState, type RefObject } from 'react'
 
-type FullScreen = { on: boolean; toggle: () => void; onKeyDown: (event: KeyboardEvent) => void }
+type FullScreen = { on: boolean; toggle: () => void }
 
 /** The element and all that holds it, across shadow roots. */
 const lineage = (element: Element | null | undefined): Element[] =>
@@ -45,7 +46,11 @@ const cover = (root: HTMLElement): (() => void) => {
   }
 }
 
-export function useFullScreen(root: RefObject<HTMLElement | null>, allowed: boolean): FullScreen {
+export function useFullScreen(
+  root: RefObject<HTMLElement | null>,
+  allowed: boolean,
+  keyboard: Keyboard,
+): FullScreen {
   const [wanted, setWanted] = useState(false)
   const on = wanted && allowed
   // Without the editor the page is shorter, and the browser pulls its scroll position in.
@@ -56,21 +61,17 @@ export function useFullScreen(root: RefObject<HTMLElement | null>, allowed: bool
       if (element.scrollTop !== top) element.scrollTo({ top, behavior: 'instant' })
     return undefined
   }, [on, root])
+  useEscape(on && root.current, 'screen', (event) => {
+    // The key may be meant for the app's keymap, or for a dialog of its own within the editor.
+    const dialog = (event.composedPath()[0] as Element).closest('dialog')
+    if (keyboard.boundTo(event) || root.current?.contains(dialog)) return false
+    setWanted(false)
+  })
   return {
     on,
     toggle() {
       if (!on) scrolled.current = lineage(root.current).map((each) => [each, each.scrollTop])
       setWanted(!on)
-    },
-    onKeyDown(event) {
-      if (!on || event.key !== 'Escape' || event.defaultPrevented) return
-      // The key may be meant for a composition, or for an enlarged image.
-      const dialog = (event.target as Element).closest('dialog')
-      if (event.nativeEvent.isComposing || event.currentTarget.contains(dialog)) return
-      // A dialog around the editor would close too.
-      event.preventDefault()
-      event.stopPropagation()
-      setWanted(false)
     },
   }
 }

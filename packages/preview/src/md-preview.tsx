@@ -1,5 +1,6 @@
 'use client'
 
+import { followPage } from '@mdinput/dom'
 import {
   forwardRef,
   type ForwardRefExoticComponent,
@@ -41,7 +42,7 @@ export type MdPreviewProps = PreviewOptions &
     value?: string | null
     /** The Markdown, when there is no `value`. */
     children?: string | null
-    theme?: 'light' | 'dark' | 'system'
+    theme?: 'page' | 'light' | 'dark' | 'system'
     /** Enables the checkboxes. `offset` is that of the character between the task's brackets. */
     onTaskToggle?: (offset: number, checked: boolean) => void
     /** Called once new text is on the page; several times while a long one arrives. */
@@ -65,7 +66,7 @@ const Preview = forwardRef<HTMLDivElement, MdPreviewProps>(function Preview(prop
   const {
     value,
     children,
-    theme = 'system',
+    theme = 'page',
     className,
     onClick,
     onTaskToggle,
@@ -94,6 +95,7 @@ const Preview = forwardRef<HTMLDivElement, MdPreviewProps>(function Preview(prop
     labels,
     idPrefix,
     headingAnchors,
+    dir: rest.dir === 'auto' ? 'auto' : undefined,
   }
   const given = value ?? children
   const source = cleanSource(given)
@@ -107,6 +109,7 @@ const Preview = forwardRef<HTMLDivElement, MdPreviewProps>(function Preview(prop
 
   const root = useRef<HTMLDivElement>(null)
   useImperativeHandle(ref, () => root.current!, [])
+  useCommitEffect(() => (theme === 'page' ? followPage(root.current) : undefined), [theme])
   const latest = useRef({ given, source, shown, onTaskToggle, onRender, onError })
   useCommitEffect(() => {
     latest.current = { given, source, shown, onTaskToggle, onRender, onError }
@@ -160,7 +163,7 @@ const Preview = forwardRef<HTMLDivElement, MdPreviewProps>(function Preview(prop
 /** Renders Markdown as React elements, sanitised. An edit redoes only the blocks that it affects. */
 export const MdPreview: ForwardRefExoticComponent<MdPreviewProps & RefAttributes<HTMLDivElement>> =
   forwardRef(function MdPreview(props, ref) {
-    const { value, children, theme = 'system', labels, onError } = props
+    const { value, children, theme = 'page', labels, onError } = props
     const fallback = (error: Error) => (
       <div className="md-theme md-preview" data-md-theme={theme}>
         <div className="md-problem" role="note">

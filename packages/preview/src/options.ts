@@ -98,6 +98,8 @@ export type PreviewOptions = {
   idPrefix?: string
   /** `false` leaves out the `#` link beside each heading. */
   headingAnchors?: boolean
+  /** `auto` gives each block the direction of its own text. */
+  dir?: string
   /** Hears of a refused document, and of each block that shows a message because code threw. */
   onError?: (error: Error) => void
 }

@@ -1,6 +1,6 @@
 'use client'
 export type { Diagnostic, DiagnosticProvider, Upload, Uploader } from '@mdinput/features'
-export { commands, type Command, type Labels } from '@mdinput/ui'
+export { commands, headingMenu, type Command, type Labels } from '@mdinput/ui'
 export type * from './hook/editor'
 export type { UseMdInputOptions } from './hook/options'
 export { useMdInput } from './hook/use-md-input'

@@ -1,37 +1,83 @@
-import { MdInput } from 'mdinput'
+import { headingMenu, type ToolbarItem } from 'mdinput'
+import { MdEditor } from 'mdinput/editor'
+import { emojiSuggestions } from 'mdinput/plugins/emoji-suggestions'
 import { MdPreview } from 'mdinput/preview'
-import { useState, type FormEvent } from 'react'
-import type { Theme } from '../theme'
+import { useState } from 'react'
+import { mentions } from '../mentions'
+import { uploadTo } from '../upload-to'
 
-const first = 'The gauge **double-counts** in heavy rain. Could `DEBOUNCE_MS` be too short?'
+const completions = [mentions, emojiSuggestions()]
+const upload = uploadTo('/uploads')
 
-export function CommentBox({ theme }: { theme: Theme }) {
-  const [comments, setComments] = useState([first])
+// prettier-ignore
+const toolbar: ToolbarItem[] = [
+  headingMenu, 'bold', 'italic', 'code', 'link', '|',
+  'quote', 'bulletList', 'orderedList', 'taskList', '|', 'upload',
+]
+
+const earlier = [
+  {
+    from: 'Support',
+    text: 'The gauge **double-counts** in heavy rain. Is `DEBOUNCE_MS` too short?',
+  },
+  {
+    from: 'Firmware',
+    text: 'It is. Two things to do:\n\n- [x] Raise it to 80\n- [ ] Test it in a storm',
+  },
+]
+
+export function CommentBox() {
+  const [comments, setComments] = useState(earlier)
   const [text, setText] = useState('')
 
-  function submit(event: FormEvent) {
-    event.preventDefault()
-    setComments([...comments, text])
+  function post(sent: string) {
+    if (!sent.trim()) return
+    setComments([...comments, { from: 'You', text: sent }])
     setText('')
   }
 
   return (
-    <form className="stack" onSubmit={submit}>
-      {comments.map((comment, index) => (
-        <MdPreview key={index} className="card" theme={theme} value={comment} />
+    <div className="thread">
+      {comments.map(({ from, text }, index) => (
+        <article key={index} className="comment">
+          <Avatar name={from} />
+          <div className="posted">
+            <header>{from}</header>
+            <MdPreview value={text} headingAnchors={false} />
+          </div>
+        </article>
       ))}
-      <label htmlFor="comment">Add a comment</label>
-      <MdInput
-        id="comment"
-        placeholder="Start a list with “- ”, then press Enter"
-        value={text}
-        onValueChange={setText}
-        theme={theme}
-        required
-        maxLength={2000}
-        showCount
-      />
-      <button className="button primary">Comment</button>
-    </form>
+      <div className="comment">
+        <Avatar name="You" />
+        <MdEditor
+          aria-label="Add a comment"
+          className="prose"
+          placeholder="Add a comment. Type @ to mention a team."
+          mode="tab"
+          tools={[]}
+          minRows={4}
+          maxLength={5000}
+          value={text}
+          onValueChange={setText}
+          onSend={post}
+          onUpload={upload}
+          {...{ toolbar, completions }}
+          footer={(editor) => (
+            <>
+              <span className="hint">Paste or drop files to attach them</span>
+              <button className="button primary" disabled={!text.trim()} onClick={editor.send}>
+                Comment
+              </button>
+            </>
+          )}
+        />
+      </div>
+    </div>
   )
 }
+
+const Avatar = ({ name }: { name: string }) => (
+  <span className={name === 'You' ? 'avatar own' : 'avatar'} aria-hidden="true">
+    {name[0]}
+  </span>
+)

@@ -1,6 +1,5 @@
 import { MdInput, type DiagnosticProvider } from 'mdinput'
 import { markdownLint } from 'mdinput/plugins/markdown-lint'
-import type { Theme } from '../theme'
 
 const weakWords: DiagnosticProvider = (text) =>
   [...text.matchAll(/\b(very|really|simply)\b/gi)].map(({ 0: word, index }) => ({
@@ -23,12 +22,11 @@ The counter is very accurate now. See [the guide][setup].
 Report a fault [here]().
 `
 
-export function Diagnostics({ theme }: { theme: Theme }) {
+export function Diagnostics() {
   return (
     <MdInput
       aria-label="Release notes"
       defaultValue={draft}
-      theme={theme}
       diagnostics={diagnostics}
       spellCheck={false}
       lineNumbers

@@ -19,7 +19,6 @@ import { Choice } from '../choice'
 import { FileBar } from '../files/file-bar'
 import { LanguageSelect, locales, type Language } from '../language'
 import article from '../rain-gauge.md?raw'
-import type { Theme } from '../theme'
 import { uploadTo } from '../upload-to'
 
 const plugins = [
@@ -39,7 +38,7 @@ const toolbar = [...defaultToolbar, '|', 'undo', 'redo', 'find'] as const
 const upload = uploadTo('/uploads')
 const modes = { auto: 'Auto', split: 'Split', tab: 'Tabs' }
 
-export function DocumentEditor({ theme }: { theme: Theme }) {
+export function DocumentEditor() {
   const editor = useRef<MdInputEditor>(null)
   const [text, setText] = useState(article)
   const [mode, setMode] = useState<keyof typeof modes>('auto')
@@ -63,7 +62,6 @@ export function DocumentEditor({ theme }: { theme: Theme }) {
         value={text}
         onValueChange={setText}
         mode={mode}
-        theme={theme}
         labels={locales[language]}
         plugins={plugins}
         toolbar={toolbar}

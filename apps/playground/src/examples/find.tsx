@@ -1,5 +1,4 @@
 import { MdInput } from 'mdinput'
-import type { Theme } from '../theme'
 
 const toolbar = ['find', '|', 'undo', 'redo'] as const
 const keymap = { 'Mod+F': 'find' } as const
@@ -12,14 +11,6 @@ const forecast = `## Rain this week
 - **Thursday:** heavy rain; take the train
 `
 
-export function Find({ theme }: { theme: Theme }) {
-  return (
-    <MdInput
-      aria-label="Forecast"
-      defaultValue={forecast}
-      theme={theme}
-      toolbar={toolbar}
-      keymap={keymap}
-    />
-  )
+export function Find() {
+  return <MdInput aria-label="Forecast" defaultValue={forecast} toolbar={toolbar} keymap={keymap} />
 }

@@ -1,8 +1,7 @@
 import { MdInput } from 'mdinput'
 import { useState } from 'react'
-import type { Theme } from '../theme'
 
-export function SmartPaste({ theme }: { theme: Theme }) {
+export function SmartPaste() {
   const [smart, setSmart] = useState(true)
 
   return (
@@ -31,13 +30,7 @@ export function SmartPaste({ theme }: { theme: Theme }) {
         <input type="checkbox" checked={smart} onChange={() => setSmart(!smart)} />
         Turn what is pasted into Markdown
       </label>
-      <MdInput
-        aria-label="Pasted text"
-        placeholder="Paste here"
-        theme={theme}
-        minRows={7}
-        smartPaste={smart}
-      />
+      <MdInput aria-label="Pasted text" placeholder="Paste here" minRows={7} smartPaste={smart} />
     </div>
   )
 }

@@ -1,7 +1,6 @@
 import { MdEditor } from 'mdinput/editor'
 import { useState } from 'react'
 import { Choice } from '../choice'
-import type { Theme } from '../theme'
 import { uploadTo } from '../upload-to'
 
 const networks = { fast: 'Fast', slow: 'Slow', flaky: 'Fails once' }
@@ -11,7 +10,7 @@ You can keep writing while it uploads.
 
 `
 
-export function Uploads({ theme }: { theme: Theme }) {
+export function Uploads() {
   const [network, setNetwork] = useState<keyof typeof networks>('fast')
   const [pending, setPending] = useState(0)
 
@@ -24,7 +23,6 @@ export function Uploads({ theme }: { theme: Theme }) {
       <MdEditor
         aria-label="Report"
         defaultValue={start}
-        theme={theme}
         minRows={10}
         onUpload={uploadTo(`/uploads?network=${network}`)}
         accept="image/*,.pdf,.txt,.csv,.zip"

@@ -1,4 +1,5 @@
 'use client'
+import { onEscape } from '@mdinput/dom'
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react'
 import { icons } from '../icons'
 
@@ -14,17 +15,9 @@ export function SidePanel({ id, title, closeLabel, close, children }: Props): Re
   const content = useRef<HTMLDivElement>(null)
   // Its button comes after it, so Tab would never lead here.
   useEffect(() => content.current?.focus({ preventScroll: true }), [])
+  useEffect(() => onEscape(content.current!.parentElement!, { depth: 'panel', close }))
   return (
-    <div
-      id={id}
-      className="md-panel"
-      onKeyDown={(event) => {
-        if (event.key !== 'Escape') return
-        event.preventDefault()
-        event.stopPropagation()
-        close()
-      }}
-    >
+    <div id={id} className="md-panel">
       <div className="md-panel-head">
         <span id={`${id}-title`}>{title}</span>
         <button type="button" className="md-tool" aria-label={closeLabel} onClick={close}>

@@ -1,5 +1,6 @@
 import { changeBetween, Mapping } from '@mdinput/core'
 import { mapMarks, type Field, type Mark } from '@mdinput/field'
+import { unasked } from '@mdinput/ui'
 import { place, type Placed } from './ranges'
 import type { DiagnosticProvider, Given } from './types'
 
@@ -88,7 +89,7 @@ export class Checker {
   #pause = (): void => {
     this.#timer = undefined
     this.typing = false
-    this.render()
+    unasked(this.render)
     this.#run()
   }
 
@@ -104,7 +105,7 @@ export class Checker {
       } catch (error) {
         if (!signal.aborted) console.warn('mdinput: a diagnostics provider failed.', error)
       }
-      if (!signal.aborted) this.#replace(source, found)
+      if (!signal.aborted) unasked(() => this.#replace(source, found))
     })
   }
 

@@ -1,7 +1,15 @@
 'use client'
 import type { TextState } from '@mdinput/core'
 import { listen } from '@mdinput/dom'
-import { label, Popup, scrollPageTo, themed, useCommitEffect } from '@mdinput/ui'
+import {
+  label,
+  Popup,
+  scrollPageTo,
+  themed,
+  useCommitEffect,
+  useEscape,
+  unasked,
+} from '@mdinput/ui'
 import type { Host, LabelName, ViewProps } from '@mdinput/ui'
 import { useEffect, useReducer, useState, type ReactElement } from 'react'
 import { Checker } from './checker'
@@ -49,10 +57,10 @@ export function View({ host, options, editor, given }: Props): ReactElement {
 
   useCommitEffect(() => checker.start(), [checker])
   useCommitEffect(() => checker.setProviders(providers))
-  useEffect(
-    () => (element ? listen(element, { focus: render, blur: render }) : undefined),
-    [element],
-  )
+  useEffect(() => {
+    const moved = (): void => queueMicrotask(() => unasked(render))
+    return element ? listen(element, { focus: moved, blur: moved }) : undefined
+  }, [element])
 
   const { list } = checker
   const { selectionStart, selectionEnd: caret } = editor.state
@@ -72,21 +80,16 @@ export function View({ host, options, editor, given }: Props): ReactElement {
         goTo(host, checker, shiftKey)
         return true
       }
-      // An open list of suggestions has the first claim to Escape.
-      if (key !== 'Escape' || !shown.length || element?.hasAttribute('aria-activedescendant'))
-        return false
-      drop()
-      setDismissed(field.state)
-      event.stopPropagation()
-      return true
+      return false
     }),
   )
 
-  // A hovered message has to close on Escape wherever the focus is.
-  useEffect(() => {
-    if (!pointed) return undefined
-    return listen(document, { keydown: (event) => event.key === 'Escape' && drop() })
-  }, [pointed, drop])
+  const dismiss = (): void => {
+    keyboard.escape()
+    drop()
+    setDismissed(field.state)
+  }
+  useEscape(shown[0] && element, 'note', dismiss, pointed)
 
   const spoken = ({ severity, message }: Placed): string =>
     `${label(labels, NAMES[severity])}: ${message}`

@@ -1,4 +1,4 @@
-import { lazy } from '@mdinput/dom'
+import { lazy, onEscape } from '@mdinput/dom'
 import { frameLabel, frameLabels, Loaded, type Feature } from '@mdinput/ui'
 import type { KeyboardEvent } from 'react'
 
@@ -8,9 +8,6 @@ export type FindMembers = {
 }
 
 const bar = /* @__PURE__ */ lazy(() => import('./find-bar'))
-
-/** Until the bar is here, something else has to hold the focus, or a query would go into the text. */
-const takeFocus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true })
 
 export const find: Feature<unknown, FindMembers> = {
   action: { id: 'find', label: frameLabels.find, run: (editor) => editor.find() },
@@ -24,12 +21,20 @@ export const find: Feature<unknown, FindMembers> = {
       host.render()
     }
     const whileAway = (event: KeyboardEvent): void => {
-      const again = host.keyboard.boundTo(event)?.id === 'find'
-      if (!again && event.key !== 'Escape') return
+      if (host.keyboard.boundTo(event)?.id !== 'find') return
       event.preventDefault()
-      event.stopPropagation()
-      if (!again) host.surface.focus()
-      show(again)
+      show(true)
+    }
+    let stopWaiting: (() => void) | undefined
+    const close = (): void => {
+      host.surface.focus()
+      show(false)
+    }
+    /** Until the bar is here, something else has to hold the focus, or a query would go into the text. */
+    const takeFocus = (element: HTMLElement | null): void => {
+      stopWaiting?.()
+      stopWaiting = element ? onEscape(element, { depth: 'panel', close }) : undefined
+      element?.focus({ preventScroll: true })
     }
     return {
       members: { find: () => show(true) },

@@ -1,5 +1,6 @@
 'use client'
-import { icon, label, scrollPageTo, themed, useCommitEffect } from '@mdinput/ui'
+import { onEscape } from '@mdinput/dom'
+import { icon, keepInside, label, scrollPageTo, themed, useCommitEffect } from '@mdinput/ui'
 import type { LabelName, ViewProps } from '@mdinput/ui'
 import { useReducer, useRef, useState } from 'react'
 import type { ComponentProps, KeyboardEvent, ReactElement } from 'react'
@@ -30,7 +31,6 @@ const BOX: ComponentProps<'input'> = {
   autoCapitalize: 'off',
   spellCheck: false,
 }
-const keepInside = (event: { stopPropagation: () => void }): void => event.stopPropagation()
 
 /** Find and replace. It stays mounted once closed, to remember the query. */
 export function View({ host, options, editor, open, requests, show }: Props): ReactElement | null {
@@ -68,14 +68,10 @@ export function View({ host, options, editor, open, requests, show }: Props): Re
   useCommitEffect(() => void (open && search.markCurrent()), [search, open, matches, current])
 
   useCommitEffect(() => {
-    if (!open) return undefined
-    return keyboard.intercept((press) => {
-      if (press.key !== 'Escape' || surface.element?.hasAttribute('aria-activedescendant'))
-        return false
-      press.stopPropagation()
-      close()
-      return true
-    })
+    const stops = [bar.current, surface.element].map(
+      (element) => open && element && onEscape(element, { depth: 'panel', close }),
+    )
+    return () => stops.forEach((stop) => stop && stop())
   })
 
   if (!open) return null
@@ -95,11 +91,9 @@ export function View({ host, options, editor, open, requests, show }: Props): Re
     const { key, shiftKey, target } = event
     // Safari sends the Enter that confirms a composition after its end, with this code.
     if (event.nativeEvent.isComposing || event.keyCode === 229) return
-    const inBox = target instanceof HTMLInputElement
+    const inBox = (target as Element).localName === 'input'
     const bound = keyboard.boundTo(event)?.id
-    if (key === 'Escape') close()
-    else if (key === 'Enter' && target === queryBox.current)
-      act(() => search.step(shiftKey ? -1 : 1))
+    if (key === 'Enter' && target === queryBox.current) act(() => search.step(shiftKey ? -1 : 1))
     else if (key === 'Enter' && inBox) act(() => search.replace(replacement))
     else if (bound === 'find') show(true)
     else if ((bound === 'undo' || bound === 'redo') && !inBox) field.travel(bound)

@@ -5,14 +5,27 @@ import type { Completion } from './types'
 export const textOf = (item: Completion, { trigger }: Match): string =>
   item.insert ?? (item.style || item.run ? '' : trigger ? `${trigger}${item.label} ` : item.label)
 
-/** Puts an item in place of what was typed for it. */
-export const accept = (item: Completion, match: Match): Styler => {
+const REST_OF_WORD = /^(?:[\p{L}\p{N}\p{M}]|[_.-](?=[\p{L}\p{N}]))*/u
+
+/** These have no spaces, so what follows the caret is a whole sentence. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]/u
+
+/**
+ * Puts an item in place of the word at the caret. If the trigger is `fresh`, it was typed in front of
+ * that word, which stays unless it spells the item.
+ */
+export const accept = (item: Completion, match: Match, fresh: boolean): Styler => {
   const text = textOf(item, match)
+  const pastWord = (right: string): string => {
+    const [rest] = REST_OF_WORD.exec(right)!
+    const spells = item.label.toLowerCase().startsWith((match.query + rest).toLowerCase())
+    return spells || !(fresh || UNSPACED.test(rest)) ? right.slice(rest.length) : right
+  }
   const replace: Styler = ({ left, selection, right }) =>
     fit(text)({
       left: left.slice(0, match.from),
       selection: left.slice(match.from) + selection,
-      right: text.endsWith(' ') && right.startsWith(' ') ? right.slice(1) : right,
+      right: pastWord(right).replace(text.endsWith(' ') ? /^ / : '', ''),
     })
   return item.style ? pipe(replace, item.style) : replace
 }

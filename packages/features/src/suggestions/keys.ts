@@ -22,6 +22,7 @@ export const handleKey = (
   field.read()
   suggester.update()
   const { rows, active } = suggester.list
+  // The list may be about to open.
   if (key === 'Escape') suggester.dismiss()
   if (!rows.length) return false
   const target = {
@@ -31,10 +32,8 @@ export const handleKey = (
     PageUp: Math.max(0, active - PAGE),
   }[key]
   if (target !== undefined) suggester.moveTo(target)
-  const spent =
-    target !== undefined ||
-    key === 'Escape' ||
-    ((key === 'Enter' || key === 'Tab') && (suggester.choose() || key === 'Tab'))
+  if (key === 'Tab') suggester.choose(Math.max(0, active))
+  const spent = target !== undefined || key === 'Tab' || (key === 'Enter' && suggester.choose())
   // A dialog or form around the field would take the same key for itself.
   if (spent) event.stopPropagation()
   return spent

@@ -1,6 +1,6 @@
 'use client'
 import { listen } from '@mdinput/dom'
-import { label, Popup, useCommitEffect, type ViewProps } from '@mdinput/ui'
+import { label, Popup, useCommitEffect, useEscape, type ViewProps, unasked } from '@mdinput/ui'
 import { useId, useRef, useState, type ReactElement } from 'react'
 import { checkProviders } from './check'
 import { handleKey } from './keys'
@@ -30,7 +30,7 @@ export function View({ host, options, editor }: ViewProps<SuggestionOptions>): R
   const [suggester] = useState(() => new Suggester(host, render))
   const activeRow = useRef<HTMLDivElement>(null)
   const current = rows[active]
-  const open = current !== undefined
+  const open = rows.length > 0
 
   useCommitEffect(() => {
     if (!element) return undefined
@@ -47,15 +47,23 @@ export function View({ host, options, editor }: ViewProps<SuggestionOptions>): R
   useCommitEffect(() => {
     if (options.readOnly || options.disabled) suggester.close()
     // A parent's effects run later, and the field's is the one that takes in the new providers.
-    else queueMicrotask(() => suggester.update())
+    else queueMicrotask(() => unasked(() => suggester.update()))
   }, [suggester, editor.state, composing, options.readOnly, options.disabled])
 
   useCommitEffect(() => () => suggester.close(), [suggester])
 
   useCommitEffect(() => {
     if (!element || !open) return undefined
-    return lend(element, { 'aria-controls': id, 'aria-activedescendant': `${id}-${active}` })
+    return lend(element, {
+      'aria-controls': id,
+      ...(active >= 0 && { 'aria-activedescendant': `${id}-${active}` }),
+    })
   }, [element, id, open, active])
+
+  useEscape(open && element, 'list', () => {
+    host.keyboard.escape()
+    suggester.dismiss()
+  })
 
   useCommitEffect(() => {
     const row = activeRow.current
@@ -68,7 +76,7 @@ export function View({ host, options, editor }: ViewProps<SuggestionOptions>): R
 
   return (
     <>
-      {current && (
+      {open && (
         <Popup
           host={host}
           at={Math.max(...rows.map(({ match }) => match.from))}

@@ -1,12 +1,13 @@
 import type { TextState } from '@mdinput/core'
 import { isWriters, type Field, type Transaction } from '@mdinput/field'
-import { label, type Host } from '@mdinput/ui'
+import { label, type Host, unasked } from '@mdinput/ui'
 import { accept, textOf } from './accept'
 import { checkItems } from './check'
 import { matchesAt, type Match } from './match'
 import type { Completion, SuggestionOptions } from './types'
 
 export type Row = { item: Completion; match: Match }
+/** `active` is -1 while nothing is selected. */
 export type List = { rows: Row[]; active: number }
 
 export const CLOSED: List = { rows: [], active: 0 }
@@ -31,6 +32,8 @@ export class Suggester {
   #moved = false
   /** Where the words begin whose list was closed with Escape. */
   #dismissed: number[] = []
+  /** Where the writer began to type, and where that has got to. */
+  #run = { from: Infinity, to: -1 }
 
   constructor(
     private host: Host<SuggestionOptions>,
@@ -48,9 +51,16 @@ export class Suggester {
     this.#typed = field.history.canUndo && Boolean(surface.element?.matches(':focus'))
     // StrictMode stops and starts it again, and the stop closes the list.
     this.#state = undefined
+    this.#run = { from: this.#typed ? 0 : Infinity, to: field.state.selectionEnd }
     return field.subscribe((transaction) => {
       // A parent that rewrites or takes back a key does not change how it came about.
-      if (isWriters(transaction)) this.#typed = isTyping(transaction)
+      if (!isWriters(transaction)) return
+      this.#typed = isTyping(transaction)
+      const [patch] = transaction.change
+      if (!patch) return
+      const goesOn = patch.from + patch.removed.length === this.#run.to
+      const from = Math.min(patch.from, goesOn ? this.#run.from : Infinity)
+      this.#run = { from, to: patch.from + patch.inserted.length }
     })
   }
 
@@ -103,7 +113,8 @@ export class Suggester {
   moveTo(index: number): void {
     const { rows, active } = this.list
     this.#moved = true
-    if (index !== active) this.#show({ rows, active: (index + rows.length) % rows.length })
+    if (index !== active || active < 0)
+      this.#show({ rows, active: (Math.max(index, -1) + rows.length) % rows.length })
   }
 
   /** Takes an item. False if the writer has already typed all of it. */
@@ -115,9 +126,10 @@ export class Suggester {
     const { item, match } = row
     this.host.surface.finishComposition()
     const { value, selectionEnd } = field.read()
+    const fresh = selectionEnd === this.#run.to && match.from >= this.#run.from
     if (!item.style && !item.run && value.slice(match.from, selectionEnd) === textOf(item, match))
       return false
-    field.run(accept(item, match))
+    field.run(accept(item, match, fresh))
     this.#state = field.state
     this.#typed = this.#composing = false
     if (!field.locked) item.run?.(this.host.editor)
@@ -127,6 +139,13 @@ export class Suggester {
   #match(asked: boolean): Match[] {
     const { field, options } = this.host
     return field.memory.lend(() => matchesAt(field.state, options.completions ?? [], asked))
+  }
+
+  #preselects({ index, query }: Match): boolean {
+    const { preselect = true } = this.host.options.completions?.[index] ?? {}
+    return typeof preselect === 'function'
+      ? preselect({ query, state: this.field.state })
+      : preselect
   }
 
   #show(list: List): void {
@@ -153,7 +172,8 @@ export class Suggester {
       const rows = answers.flat()
       const chosen = this.#moved ? this.list.rows[this.list.active] : undefined
       const active = rows.findIndex(({ item }) => item.label === chosen?.item.label)
-      this.#show(rows.length ? { rows, active: Math.max(0, active) } : CLOSED)
+      const first = rows[0] && (this.#asked || this.#preselects(rows[0].match)) ? 0 : -1
+      this.#show(rows.length ? { rows, active: Math.max(first, active) } : CLOSED)
       if (demanded && !waiting && !rows.length)
         field.announce(label(field.options.labels, 'noSuggestions'))
     }
@@ -190,7 +210,10 @@ export class Suggester {
           provider.complete({ query, trigger, state, editor, signal }),
         )
         if (Array.isArray(items)) answer(checkItems(items))
-        else Promise.resolve(items).then(checkItems).then(answer, fail)
+        else
+          Promise.resolve(items)
+            .then(checkItems)
+            .then((late) => unasked(() => answer(late)), fail)
       } catch (error) {
         fail(error)
       }

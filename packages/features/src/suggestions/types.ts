@@ -37,6 +37,8 @@ export type CompletionProvider<Own = Editor, Item extends Completion<Own> = Comp
   debounce?: number
   /** Opens in code too. */
   inCode?: boolean
+  /** False opens the list with nothing selected, so that Enter stays a new line. */
+  preselect?: boolean | ((request: { query: string; state: TextState }) => boolean)
   complete(request: CompletionRequest<Own>): readonly Item[] | Promise<readonly Item[]>
   /** The content of an item's row. */
   render?(item: Item): ReactNode

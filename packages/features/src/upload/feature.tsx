@@ -1,7 +1,7 @@
 import { lazy } from '@mdinput/dom'
-import { frameLabels, Loaded, type Feature } from '@mdinput/ui'
-import type { DragEvent } from 'react'
-import { pickFiles, queue, send, takesFiles } from './intake'
+import { frameLabel, frameLabels, keepInside, Loaded, type Feature } from '@mdinput/ui'
+import { createRef, type DragEvent } from 'react'
+import { queue, send, takesFiles } from './intake'
 import type { UploadMembers, UploadOptions } from './types'
 
 export type * from './types'
@@ -19,7 +19,22 @@ export const upload: Feature<UploadOptions, UploadMembers> = {
   start(host) {
     const list: UploadMembers = {
       uploads: [],
-      upload: (files) => (files ? send(host, list, [...files]) : pickFiles(host, list)),
+      upload: (files) =>
+        files || !takesFiles(host) ? send(host, list, [...(files ?? [])]) : pick(),
+    }
+    const picker = createRef<HTMLInputElement>()
+    const picked = (input: HTMLInputElement): void => {
+      host.surface.focus()
+      list.upload(input.files ?? [])
+      // Or the same file could not be picked twice.
+      input.value = ''
+    }
+    const pick = (): void => {
+      // An app that uses the hook may leave the accessories out.
+      const own = { type: 'file', multiple: true, accept: host.options.accept ?? '' }
+      const input = picker.current ?? Object.assign(document.createElement('input'), own)
+      if (!picker.current) input.onchange = () => picked(input)
+      input.click()
     }
     let [reported, fetched] = [0, false]
     const reportPending = (): void => {
@@ -51,7 +66,24 @@ export const upload: Feature<UploadOptions, UploadMembers> = {
         list.upload(event.dataTransfer.files)
       },
       view: (props) =>
-        props.options.onUpload && <Loaded part={panel} props={{ ...props, ...list }} />,
+        props.options.onUpload && (
+          <>
+            {/* It is no part of the app's form: not in its data, and not in its events. */}
+            <input
+              ref={picker}
+              type="file"
+              multiple
+              hidden
+              form=""
+              accept={props.options.accept}
+              aria-label={frameLabel(props.options.labels, 'uploadInput')}
+              onClick={keepInside}
+              onInput={keepInside}
+              onChange={(event) => (keepInside(event), picked(event.target))}
+            />
+            <Loaded part={panel} props={{ ...props, ...list }} />
+          </>
+        ),
       rendered() {
         // Fetched ahead, so that an upload counts as pending from the moment of the paste.
         // If that fails, the first file tries again.

@@ -35,14 +35,3 @@ export const send = (host: Uploading, list: UploadMembers, files: File[]): void 
   )
   host.expect(enqueued.finally(place.release))
 }
-
-export const pickFiles = (host: Uploading, list: UploadMembers): void => {
-  if (!takesFiles(host)) return send(host, list, [])
-  const input = document.createElement('input')
-  Object.assign(input, { type: 'file', multiple: true, accept: host.options.accept ?? '' })
-  input.onchange = () => {
-    host.surface.focus()
-    list.upload(input.files ?? [])
-  }
-  input.click()
-}

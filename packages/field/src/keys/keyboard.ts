@@ -68,6 +68,19 @@ export class Keyboard {
     return this.#matches(chord, press) && !this.#inKeymap(press)
   }
 
+  /** Whether an open pop-up spends a key. */
+  intercepts(press: KeyPress): boolean {
+    return [...this.#interceptors].some((intercept) => intercept(press))
+  }
+
+  /** Notes an Escape, which lets the next Tab leave. True if the text would have kept that Tab. */
+  escape(): boolean {
+    const { field } = this
+    const frees = !this.#escaped && this.#capturesTab && field.options.tabKey !== 'off'
+    this.#escaped = true
+    return frees && (field.applies(core.indent) || field.applies(core.outdent))
+  }
+
   /** A key goes down. One that an input method has `claimed` is only noted. */
   down(press: KeyPress, claimed: boolean): boolean {
     const { field } = this
@@ -79,7 +92,7 @@ export class Keyboard {
     this.#shift = shiftKey && !claimed
     this.#plainPaste = shiftKey && (ctrlKey || metaKey)
     if (claimed) return false
-    if ([...this.#interceptors].some((intercept) => intercept(press))) return true
+    if (this.intercepts(press)) return true
     if (key === 'Enter' && this.owner.sender.onKey(press)) return true
 
     const modified = ctrlKey || metaKey || altKey

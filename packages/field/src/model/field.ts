@@ -110,6 +110,11 @@ export class Field {
     return Boolean(next)
   }
 
+  /** Whether `run` would take a Styler up. */
+  applies(styler: Styler): boolean {
+    return !this.locked && Boolean(this.#style(styler, this.read()))
+  }
+
   /** Runs a Styler at a held place. A selection that is elsewhere by now stays on its text. */
   fill(place: Place, styler: Styler): boolean {
     const state = this.read()

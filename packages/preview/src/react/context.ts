@@ -5,7 +5,7 @@ import { defaultPreviewLabels } from '../labels'
 
 export const LabelsContext = createContext(defaultPreviewLabels)
 
-export const ThemeContext = createContext<'light' | 'dark' | 'system'>('system')
+export const ThemeContext = createContext<'page' | 'light' | 'dark' | 'system'>('page')
 
 /** False on the server and during hydration, when a button could do nothing. */
 export const LiveContext = createContext(false)

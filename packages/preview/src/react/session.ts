@@ -4,6 +4,7 @@ import { finish, type Rendered, Renderer, type Rendering } from '../renderer'
 import { sameData } from '../same-data'
 import { serverGuard } from './server-guard'
 import { type Kit, toViews, type View } from './views'
+import { unasked } from './unasked'
 
 export type Snapshot = Rendered & {
   /** One for each block. */
@@ -87,7 +88,7 @@ export class Session {
   }
 
   private pause(rendering: Rendering): void {
-    this.timer = setTimeout(() => this.proceed(rendering, withinTime()))
+    this.timer = setTimeout(() => unasked(() => this.proceed(rendering, withinTime())))
   }
 
   private proceed(rendering: Rendering, mayGoOn: (work: number) => boolean): void {

@@ -13,6 +13,7 @@ import { type IsDefined, parserHooks } from '../parse/parser-hooks'
 import type { Parse } from '../parse/piece'
 import { decorateAlerts } from './alerts'
 import { decorateControls } from './controls'
+import { decorateDirections } from './directions'
 import { rehypeRawHtml } from './raw-html'
 import { rehypeSafe } from './sanitize'
 import { toHastOptions } from './to-hast'
@@ -78,6 +79,7 @@ export function createPipeline(options: PreviewOptions): Pipeline {
       decorateAlerts(tree, tools)
       decorateCode(tree, tools)
       decorateControls(tree, tools)
+      if (options.dir === 'auto') decorateDirections(tree)
     },
   }
 }

@@ -1,13 +1,20 @@
 import type * as features from '@mdinput/features'
 import type * as field from '@mdinput/field'
 import type * as ui from '@mdinput/ui'
-import type { ComponentPropsWithRef, ReactNode } from 'react'
+import type { ComponentPropsWithRef, CSSProperties, ReactNode, Ref } from 'react'
 import type { FeatureAction, FeatureMembers } from './features'
+
+/** With a `ref` and a `style` that also fit the textareas of design systems. */
+type TextareaProps = Omit<ComponentPropsWithRef<'textarea'>, 'ref' | 'style'> & {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  ref?: Ref<any>
+  style?: CSSProperties & { height?: number }
+}
 
 export type MdInputEditor = field.Editor &
   FeatureMembers & {
     /** Spread these on a `<textarea>`. */
-    textareaProps: ComponentPropsWithRef<'textarea'>
+    textareaProps: TextareaProps
     /** Render this after the textarea: it holds the field's messages and pop-ups. */
     accessories: ReactNode
     focus: () => void
@@ -28,8 +35,10 @@ type CommandName =
 /** Chords and what they do. `null` leaves a chord to the browser. */
 export type Keymap = field.Keymap<CommandName | ui.Command | Action>
 
-/** A command, the name of a built-in one, or `'|'` between two groups. */
-export type ToolbarItem = ui.Command | Action | CommandName | '|'
+type PlainItem = ui.Command | Action | CommandName
+
+/** A command, the name of a built-in one, a menu of those, or `'|'` between two groups. */
+export type ToolbarItem = PlainItem | ui.Menu<PlainItem> | '|'
 
 export type Completion = features.Completion<MdInputEditor>
 

@@ -1,3 +1,4 @@
+import { unasked } from '@mdinput/ui'
 import type { ChangeEvent, DOMAttributes, SyntheticEvent } from 'react'
 import type { TextareaHost } from './textarea-host'
 
@@ -13,12 +14,17 @@ export const handlersOf = (host: TextareaHost): DOMAttributes<HTMLTextAreaElemen
     }
   return {
     onChange(event: ChangeEvent<HTMLTextAreaElement>) {
+      // A design system's Clear button reports its text on a copy of the textarea.
+      if (surface.element && event.target.value !== surface.element.value)
+        return void host.field.replace(0, Infinity, event.target.value)
       surface.input((event.nativeEvent as InputEvent).inputType)
       host.notifier.deliver(event)
     },
-    onKeyDown(event) {
-      host.options.onKeyDown?.(event)
-      if (!event.defaultPrevented) surface.keyDown(event)
+    onKeyDown: (event) => surface.keyDown(event, () => host.options.onKeyDown?.(event)),
+    onFocus(event) {
+      host.options.onFocus?.(event)
+      if (!surface.entered) queueMicrotask(() => unasked(() => host.render()))
+      surface.entered = true
     },
     onSelect(event) {
       host.options.onSelect?.(event)

@@ -1,4 +1,5 @@
 import type { ChordEvent } from '@mdinput/core'
+import { isTouch } from '@mdinput/dom'
 import { frameLabel, type Host } from '@mdinput/ui'
 
 export type SendOptions = {
@@ -12,9 +13,6 @@ export const checkSendKey = ({ sendKey = 'Enter' }: SendOptions): void => {
     throw new TypeError(`mdinput: sendKey takes Mod+Enter or Enter, but not "${sendKey}".`)
 }
 
-/** A touch keyboard has no Shift+Enter, so its Enter has to stay a line break. */
-const isTouch = (): boolean => globalThis.matchMedia?.('(pointer: coarse)').matches ?? false
-
 /** Sends the text, once all that is on its way into it has arrived. */
 export class Sender {
   #arrivals = new Set<Promise<boolean>>()
@@ -22,6 +20,7 @@ export class Sender {
 
   constructor(private host: Host<SendOptions>) {}
 
+  /** A touch keyboard has no Shift+Enter, so its Enter has to stay a line break. */
   get takesEnter(): boolean {
     const { onSend, sendKey } = this.host.options
     return Boolean(onSend) && sendKey === 'Enter' && !isTouch()

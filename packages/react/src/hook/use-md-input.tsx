@@ -73,11 +73,12 @@ export function useHost(
     ...(Object.assign({}, ...features.map(({ members }) => members)) as FeatureMembers),
     ...methods,
     textareaProps: {
-      ...nativePropsOf(options),
+      ...(nativePropsOf(options) as MdInputEditor['textareaProps']),
       ...handlers,
       ref: link.ref,
       // The field writes the text itself: given `value`, React would rewrite all of it on each key.
       defaultValue: value === undefined ? text : first.state.value,
+      ...(link.needsValue && { value: state.value }),
       ...{ 'data-md-id': id },
     },
     get accessories() {

@@ -20,6 +20,25 @@ const assign = (
 const textareaOf = (id: string): HTMLTextAreaElement | null =>
   typeof document === 'undefined' ? null : document.querySelector(`textarea[data-md-id="${id}"]`)
 
+/** What a component gives its ref: the textarea, the box around it as MUI does, or antd's handle. */
+type Given = Partial<Element> & {
+  nativeElement?: Element
+  resizableTextArea?: { textArea: Element }
+}
+
+const textareaIn = (given: Given, id: string): HTMLTextAreaElement => {
+  const element = given.resizableTextArea?.textArea ?? given.nativeElement ?? given
+  const found =
+    element.localName === 'textarea'
+      ? element
+      : (element.querySelector?.('textarea:not([aria-hidden])') ?? textareaOf(id))
+  if (found) return found as HTMLTextAreaElement
+  throw new TypeError(
+    `mdinput: textareaProps.ref got ${element.localName ? `a <${element.localName}>` : 'an object'}, ` +
+      'not a <textarea>. Spread the props on a textarea, or pass their ref to its inputRef.',
+  )
+}
+
 /** Hydration resets a textarea, so what was typed before it has to be read while rendering. */
 const typedEarly = (textarea: HTMLTextAreaElement | null): TextState | undefined =>
   textarea && textarea.value !== textarea.defaultValue
@@ -27,7 +46,9 @@ const typedEarly = (textarea: HTMLTextAreaElement | null): TextState | undefined
     : undefined
 
 export type TextareaLink = {
-  ref(textarea: HTMLTextAreaElement | null): void
+  ref(given: Given | null): void
+  /** Whether the textarea is in a component that keeps a text of its own unless it is given one. */
+  needsValue?: boolean
   /** Follows each render, whether it is shown or hidden. */
   committed(): void
   release(): void
@@ -53,10 +74,11 @@ export const useTextarea = (host: TextareaHost, id: string): TextareaLink =>
       for (const stop of stops) stop()
       stops = textarea ? [surface.connect(textarea), ...watchOutsideWrites(host, textarea)] : []
     }
-    return {
-      ref(textarea) {
-        shown = textarea
-        if (textarea) connect(textarea)
+    const link: TextareaLink = {
+      ref(given) {
+        shown = given && textareaIn(given, id)
+        if (shown) connect(shown)
+        link.needsValue ||= Boolean(given?.resizableTextArea)
         share()
       },
       committed() {
@@ -69,4 +91,5 @@ export const useTextarea = (host: TextareaHost, id: string): TextareaLink =>
       },
       release: () => connect(null),
     }
+    return link
   })[0]

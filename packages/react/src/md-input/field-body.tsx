@@ -1,4 +1,5 @@
 'use client'
+import { listen } from '@mdinput/dom'
 import type { Highlighter } from '@mdinput/highlight'
 import { grow, lazyOverlay, nameField, type Overlay } from '@mdinput/textarea'
 import { classes, frameLabel, useCommitEffect, whenLoaded } from '@mdinput/ui'
@@ -60,7 +61,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
   useCommitEffect(() => {
     const textarea = surface.element
     return textarea && body.current
-      ? grow(field, textarea, body.current, minRows, maxRows)
+      ? grow(field, textarea, body.current, minRows, maxRows, () => surface.reveal())
       : undefined
   }, [field, surface, minRows, maxRows])
 
@@ -81,7 +82,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
   // Cleaning up, because at first the overlay aligns itself without forcing a layout.
   useCommitEffect(
     () => () => queueMicrotask(() => overlay.current?.realign()),
-    [textareaClassName, options.dir, options.wrap, options.lang],
+    [textareaClassName, options.wrap, options.lang],
   )
 
   const name = frameLabel(options.labels, 'field')
@@ -90,8 +91,18 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
     [surface, name, options.id, options['aria-label'], options['aria-labelledby']],
   )
 
+  // `:user-invalid` would also mark a required field that was cleared after sending.
+  useCommitEffect(() => {
+    const mark = (on: boolean): unknown => body.current?.toggleAttribute('data-md-refused', on)
+    const stops = [
+      field.subscribe(({ change }) => change[0] && mark(false)),
+      listen(body.current!, { invalid: () => mark(true) }, true),
+    ]
+    return () => stops.forEach((stop) => stop())
+  }, [field])
+
   return (
-    <div ref={body} className={classes('md-body', lineNumbers && 'md-numbered')}>
+    <div ref={body} className={classes('md-body', lineNumbers && 'md-numbered')} translate="no">
       <textarea
         {...editor.textareaProps}
         rows={minRows}

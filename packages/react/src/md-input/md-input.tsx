@@ -1,16 +1,16 @@
 'use client'
-import { forwardRef } from 'react'
+import { forwardRef, useRef } from 'react'
 import { useFieldParts, type MdInputProps } from './use-field-parts'
 
 /** A textarea for Markdown, with a toolbar, colours and its own undo. */
 export const MdInput = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdInputProps>(
   function MdInput(props, ref) {
-    const { root, toolbar, body, footer } = useFieldParts(props, ref)
+    const { root, toolbar, body, footer } = useFieldParts(props, ref, useRef(null))
     return (
       <div {...root}>
         {toolbar}
         {body}
-        {footer}
+        {footer()}
       </div>
     )
   },

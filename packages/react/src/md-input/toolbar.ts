@@ -11,4 +11,4 @@ export type ToolbarProps = {
 
 // The same two, typed for the whole editor object and every command's name.
 export const Toolbar: (props: ToolbarProps) => ReactElement = ui.Toolbar
-export const defaultToolbar: readonly ToolbarItem[] = ui.defaultToolbar
+export const defaultToolbar: readonly Exclude<ToolbarItem, { items: unknown }>[] = ui.defaultToolbar

@@ -1,6 +1,13 @@
 'use client'
 import type { Highlighter } from '@mdinput/highlight'
-import { classes, defaultToolbar, frameLabel, Toolbar, type Theme } from '@mdinput/ui'
+import {
+  classes,
+  defaultToolbar,
+  frameLabel,
+  Toolbar,
+  usePageScheme,
+  type Theme,
+} from '@mdinput/ui'
 import {
   useId,
   useImperativeHandle,
@@ -8,6 +15,7 @@ import {
   type ReactElement,
   type ReactNode,
   type Ref,
+  type RefObject,
 } from 'react'
 import type { MdInputEditor, ToolbarItem } from '../hook/editor'
 import type { UseMdInputOptions } from '../hook/options'
@@ -18,6 +26,9 @@ import { FieldBody } from './field-body'
 export type MdInputProps = Omit<UseMdInputOptions, 'ref'> & {
   /** Its items, your own toolbar, or false for none. */
   toolbar?: boolean | readonly ToolbarItem[] | ReactElement | ((editor: MdInputEditor) => ReactNode)
+  toolbarPosition?: 'top' | 'bottom'
+  /** Your own content, such as a Send button, at the end of the frame's last row. */
+  footer?: ReactNode | ((editor: MdInputEditor) => ReactNode)
   theme?: Theme
   /** False for no colours, or another highlighter for fenced code. */
   highlight?: boolean | Highlighter
@@ -35,15 +46,18 @@ export type FieldParts = {
   editor: MdInputEditor
   host: TextareaHost
   root: {
+    ref: RefObject<HTMLDivElement | null>
     className: string
     style?: CSSProperties
     dir?: string
     hidden?: boolean
     'data-md-theme': Theme
   }
+  /** Nothing if it stands in the footer. */
   toolbar: ReactNode
   body: ReactNode
-  footer: ReactNode
+  /** `tools` begin its last row. */
+  footer(tools?: ReactNode): ReactNode
 }
 
 /** A longer text is shown without colours. */
@@ -53,12 +67,15 @@ const LONGEST_COLOURED_TEXT = 2 * 1024 * 1024
 export function useFieldParts(
   props: MdInputProps,
   ref: Ref<HTMLTextAreaElement>,
+  root: RefObject<HTMLDivElement | null>,
   onError?: (error: Error) => void,
 ): FieldParts {
   const ownId = useId()
   const {
     toolbar = true,
-    theme = 'system',
+    toolbarPosition = 'top',
+    footer,
+    theme = 'page',
     highlight = true,
     lineNumbers = false,
     rows,
@@ -77,6 +94,11 @@ export function useFieldParts(
       `mdinput: minRows and maxRows must be 1 or more, not ${minRows} and ${maxRows}.`,
     )
   }
+  if (toolbarPosition !== 'top' && toolbarPosition !== 'bottom')
+    throw new TypeError(
+      `mdinput: toolbarPosition takes top or bottom, but not "${toolbarPosition}".`,
+    )
+  usePageScheme(root, theme)
   const { editor, host } = useHost({ ...options, id: options.id ?? ownId, ref }, { onError })
   useImperativeHandle(editorRef, () => editor)
 
@@ -84,23 +106,25 @@ export function useFieldParts(
   const count = editor.state.value.length
   const tooLarge = Boolean(highlight) && count > LONGEST_COLOURED_TEXT
   const items = toolbar === true ? defaultToolbar : Array.isArray(toolbar) ? toolbar : undefined
+  const given = typeof toolbar === 'function' ? toolbar(editor) : (toolbar as ReactNode)
+  const buttons = items ? <Toolbar editor={editor} items={items} /> : given
+  const below = toolbarPosition === 'bottom'
+  const own = typeof footer === 'function' ? footer(editor) : footer
   return {
     editor,
     host,
     root: {
+      ref: root,
       className: classes('md-theme md-input', className),
-      style,
+      style: style && {
+        ...{ '--md-font-family': style.fontFamily, '--md-font-size': style.fontSize && '1em' },
+        ...style,
+      },
       dir: options.dir === 'auto' ? undefined : options.dir,
       hidden: options.hidden,
       'data-md-theme': theme,
     },
-    toolbar: items ? (
-      <Toolbar editor={editor} items={items} />
-    ) : typeof toolbar === 'function' ? (
-      toolbar(editor)
-    ) : (
-      (toolbar as ReactNode)
-    ),
+    toolbar: !below && buttons,
     body: (
       <FieldBody
         {...{ host, editor, options, lineNumbers, minRows, textareaClassName, preClassName }}
@@ -109,20 +133,32 @@ export function useFieldParts(
         marked={host.features.some((feature) => feature.usesMarks?.(options))}
       />
     ),
-    footer: (
-      <div className="md-footer">
-        {editor.accessories}
-        {tooLarge && <div className="md-message">{frameLabel(labels, 'tooLargeToColour')}</div>}
-        {showCount && (
-          <div
-            className={classes('md-count', max !== undefined && count >= max && 'md-count-full')}
-          >
-            {max === undefined
-              ? frameLabel(labels, 'count', { count })
-              : frameLabel(labels, 'countOfMax', { count, max })}
+    footer: (tools) => (
+      <>
+        <div className="md-footer">
+          {editor.accessories}
+          {tooLarge && <div className="md-message">{frameLabel(labels, 'tooLargeToColour')}</div>}
+        </div>
+        {below && tools && buttons && <div className="md-bar">{buttons}</div>}
+        {Boolean(tools || (below && buttons) || showCount || own) && (
+          <div className={classes('md-bar', Boolean(tools) && 'md-editor-bar')}>
+            {tools || (below && buttons)}
+            {showCount && (
+              <div
+                className={classes(
+                  'md-count',
+                  max !== undefined && count >= max && 'md-count-full',
+                )}
+              >
+                {max === undefined
+                  ? frameLabel(labels, 'count', { count })
+                  : frameLabel(labels, 'countOfMax', { count, max })}
+              </div>
+            )}
+            {Boolean(own) && <div className="md-own">{own}</div>}
           </div>
         )}
-      </div>
+      </>
     ),
   }
 }

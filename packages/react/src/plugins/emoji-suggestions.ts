@@ -23,6 +23,8 @@ export const emojiSuggestions = ({ shortcodes = false }: Options = {}): Completi
     trigger: ':',
     // Enter after :D or :p is a new line.
     minLength: 2,
+    // And after :id, unless the writer goes into the list.
+    preselect: ({ query }) => query.length > 2 || /^[+-]1$/.test(query),
     complete({ query, editor }) {
       // And so it is after :-) or in a table's :---.
       if (/^-(?!1$)/.test(query)) return []

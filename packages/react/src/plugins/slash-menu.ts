@@ -1,5 +1,5 @@
-import { describeChord } from '@mdinput/core'
-import { isApple } from '@mdinput/dom'
+import { describeChord, lineStart } from '@mdinput/core'
+import { isApple, isTouch } from '@mdinput/dom'
 import { rank } from '@mdinput/features'
 import { chordFor } from '@mdinput/field'
 import { defaultToolbar, insideOf, itemsOf } from '@mdinput/ui'
@@ -14,12 +14,18 @@ type Options = {
 /** These would act on the typing that opened the menu. */
 const POINTLESS = ['undo', 'redo']
 
+/** A slash with no more before it than the markers of quotes, items and a heading. */
+const LINE_START = /^(?:[\s>#]|(?:[-+*]|\d+[.)]|\[[ x]\])\s)*\/$/i
+
 /** A menu of commands after `/`. */
 export const slashMenu = ({ items }: Options = {}): CompletionProvider => {
   // A name that is not known is refused now, rather than at the writer's first slash.
   if (items) itemsOf(items, builtIns, {})
   return {
     trigger: '/',
+    // Within a sentence, a slash is more often a path or a joke.
+    preselect: ({ query, state: { value, selectionEnd } }) =>
+      LINE_START.test(value.slice(lineStart(value, selectionEnd), selectionEnd - query.length)),
     complete({ query, editor }) {
       const { host, options } = insideOf(editor)
       const { bindings, items: offered } = host.keyboard
@@ -29,7 +35,7 @@ export const slashMenu = ({ items }: Options = {}): CompletionProvider => {
         builtIns,
         options,
       )
-        .flatMap((item) => (item === '|' || POINTLESS.includes(item.id) ? [] : item))
+        .flatMap((item) => (POINTLESS.includes(item.id) ? [] : item))
         .filter((item) => 'style' in item || !item.isDisabled?.(editor))
         .map((item) => ({ item, label: options.labels?.[item.id] ?? item.label }))
       return rank(entries, query, ({ item, label }) => [label, item.id]).map(({ item, label }) => {
@@ -37,7 +43,7 @@ export const slashMenu = ({ items }: Options = {}): CompletionProvider => {
         return {
           label,
           icon: item.icon,
-          detail: chord && describeChord(chord, apple),
+          detail: chord && !isTouch() ? describeChord(chord, apple) : undefined,
           ...('style' in item ? { style: item.style } : { run: item.run }),
         }
       })

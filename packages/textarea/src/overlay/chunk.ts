@@ -25,12 +25,21 @@ const sameLine = (a: Piece[] = [], b?: Piece[]): boolean =>
   a.length === b?.length &&
   a.every((piece, index) => sameStyle(piece, b[index]) && piece.text === b[index]?.text)
 
+/**
+ * In an app's tests, a query for a text must not find this copy of it. Testing Library passes over a
+ * node that calls itself character data, and jsdom goes on treating it as text.
+ */
+const textNode = (text: string): Text =>
+  navigator.userAgent.includes('jsdom')
+    ? Object.defineProperty(new Text(text), 'nodeType', { value: Node.CDATA_SECTION_NODE })
+    : new Text(text)
+
 const nodeOf = ({ text, className, color }: Piece): Node => {
-  if (!className && !color) return new Text(text)
+  if (!className && !color) return textNode(text)
   const span = document.createElement('span')
   span.className = className
   if (color) span.style.color = color
-  span.textContent = text
+  span.append(textNode(text))
   return span
 }
 
@@ -49,7 +58,7 @@ const rewrite = (line: Element, index: number, pieces: Piece[], patch: Patch): v
   const node = line.childNodes[index]
   if (!node) return
   const text = (node.firstChild ?? node) as Text
-  if (pieces.length > MOST_EDITED_IN_PLACE) text.replaceWith(pieces[index]!.text)
+  if (pieces.length > MOST_EDITED_IN_PLACE) text.replaceWith(textNode(pieces[index]!.text))
   else text.replaceData(patch.from, patch.removed.length, patch.inserted)
 }
 
@@ -77,7 +86,7 @@ export class Chunk {
 
   constructor(text: string) {
     this.element.hidden = true
-    this.element.textContent = text
+    this.element.append(textNode(text))
     this.count(text)
   }
 
@@ -105,7 +114,7 @@ export class Chunk {
   hide(text: string): void {
     this.#lines = undefined
     this.element.hidden = true
-    this.element.textContent = text
+    this.element.replaceChildren(textNode(text))
   }
 
   /** Edits the piece that ends at or after `from`, in its old colour. False if no one piece has it. */

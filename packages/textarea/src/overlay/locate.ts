@@ -1,4 +1,5 @@
 import { lineEnd } from '@mdinput/core'
+import { scaleOf } from '@mdinput/dom'
 import type { Box } from '@mdinput/field'
 import { boxIn } from '../surface/caret-box'
 import type { Sheet } from './sheet'
@@ -16,8 +17,7 @@ export const locate = (pre: HTMLElement, sheet: Sheet, position: number): Box =>
   element.hidden = false
   const box = boxIn(pre, element, position - from)
   const chunkTop =
-    element.getBoundingClientRect().top -
-    pre.getBoundingClientRect().top -
+    (element.getBoundingClientRect().top - pre.getBoundingClientRect().top) / scaleOf(pre) -
     pre.clientTop +
     pre.scrollTop
   element.hidden = !chunk.drawn

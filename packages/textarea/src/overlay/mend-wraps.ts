@@ -1,22 +1,25 @@
+import { scaleOf } from '@mdinput/dom'
+
 /** How far a line is widened, in pixels. */
 const LEAST = 1 / 32
 const MOST = 2
 
 /** How wide each row of a line is. */
-const rowsOf = (line: Element, lineHeight: number): number[] => {
+const rowsOf = (line: HTMLElement, lineHeight: number): number[] => {
+  const scale = scaleOf(line)
   const range = document.createRange()
   range.selectNodeContents(line)
   const { top } = line.getBoundingClientRect()
   const rows: [left: number, right: number][] = []
   for (const box of range.getClientRects()) {
-    const row = (rows[Math.floor((box.top + box.height / 2 - top) / lineHeight)] ??= [
+    const row = (rows[Math.floor((box.top + box.height / 2 - top) / scale / lineHeight)] ??= [
       box.left,
       box.right,
     ])
     row[0] = Math.min(row[0], box.left)
     row[1] = Math.max(row[1], box.right)
   }
-  return rows.map(([left, right]) => right - left)
+  return rows.map(([left, right]) => (right - left) / scale)
 }
 
 const widen = (line: HTMLElement, by: number): void =>

@@ -1,5 +1,5 @@
 import type { Change } from '@mdinput/core'
-import { afterFrame, lineHeightOf, listen } from '@mdinput/dom'
+import { afterFrame, lineHeightOf, listen, scaleOf, windowOf } from '@mdinput/dom'
 import { continuesWords, type Box, type Field } from '@mdinput/field'
 import type { Highlighter, Piece } from '@mdinput/highlight'
 import type { Drawing, TextareaSurface } from '../surface/surface'
@@ -69,15 +69,20 @@ export class Overlay implements Drawing {
     observer?.observe(textarea)
     observer?.observe(probe)
     const fontLoaded = (): void => this.realign(true)
-    document.fonts?.addEventListener('loadingdone', fontLoaded)
+    const { fonts } = textarea.ownerDocument
+    fonts?.addEventListener('loadingdone', fontLoaded)
+    // The browser sets this when the writer switches the direction.
+    const turned = new MutationObserver(() => this.realign())
+    turned.observe(textarea, { attributeFilter: ['dir'] })
     const pageScrolled = (): void => void (this.#tall && this.#follow())
     this.#stops = [
       surface.cover(this),
       () => observer?.disconnect(),
-      () => document.fonts?.removeEventListener('loadingdone', fontLoaded),
+      () => turned.disconnect(),
+      () => fonts?.removeEventListener('loadingdone', fontLoaded),
       listen(textarea, { scroll: () => this.#follow(), focus: () => this.realign() }),
       listen(textarea.getRootNode(), { scroll: pageScrolled }, true),
-      listen(window, { scroll: pageScrolled, resize: () => this.realign() }),
+      listen(windowOf(textarea), { scroll: pageScrolled, resize: () => this.realign() }),
     ]
   }
 
@@ -208,10 +213,16 @@ export class Overlay implements Drawing {
       this.#show([0, Math.min(BLIND_CHUNKS, sheet.chunks.length) - 1])
       return
     }
+    // With `auto`, the first letter decides on which side the gutters are.
+    if (textarea.dir === 'auto' && getComputedStyle(textarea).direction !== pre.style.direction)
+      return this.realign()
     clearTimeout(this.#rest)
     this.#rest = setTimeout(this.#mend, REST)
+    const scale = clientHeight > windowOf(textarea).innerHeight ? scaleOf(textarea) : 1
+    const innerHeight = windowOf(textarea).innerHeight / scale
     this.#tall = clientHeight > innerHeight
-    const top = scrollTop + (this.#tall ? Math.max(0, -textarea.getBoundingClientRect().top) : 0)
+    const top =
+      scrollTop + (this.#tall ? Math.max(0, -textarea.getBoundingClientRect().top / scale) : 0)
     const margin = this.#tall ? innerHeight : MARGIN
     const bottom = top + Math.min(clientHeight, innerHeight) + margin
     let [first, last] = sheet.between(top - margin, bottom, this.#lineHeight)

@@ -1,3 +1,4 @@
+import { parentOf, scaleOf, windowOf } from '@mdinput/dom'
 import type { Box } from '@mdinput/field'
 
 /** All that decides where a glyph falls, apart from the width. */
@@ -45,10 +46,11 @@ export const boxIn = (layer: HTMLElement, container: Element, offset: number): B
         : container.getBoundingClientRect()
   }
   const origin = layer.getBoundingClientRect()
+  const scale = scaleOf(layer)
   return {
-    left: rect.left - origin.left - layer.clientLeft + layer.scrollLeft,
-    top: rect.top - origin.top - layer.clientTop + layer.scrollTop,
-    height: rect.height,
+    left: (rect.left - origin.left) / scale - layer.clientLeft + layer.scrollLeft,
+    top: (rect.top - origin.top) / scale - layer.clientTop + layer.scrollTop,
+    height: rect.height / scale,
   }
 }
 
@@ -59,10 +61,20 @@ export const mirrorBox = (textarea: HTMLTextAreaElement, position: number): Box 
   mirror.style.cssText = `all:initial;position:fixed;top:0;left:0;visibility:hidden;box-sizing:border-box;width:${textarea.clientWidth}px`
   copyTextStyles(textarea, mirror)
   mirror.textContent = `${end < 0 ? textarea.value : textarea.value.slice(0, end)}\u200b`
-  document.body.append(mirror)
+  textarea.ownerDocument.body.append(mirror)
   const box = boxIn(mirror, mirror, position)
   mirror.remove()
   return box
+}
+
+/** Whether the window, or a box that scrolls, hides the top or the foot of the textarea. */
+const isCutOff = (textarea: HTMLTextAreaElement): boolean => {
+  const { top, bottom } = textarea.getBoundingClientRect()
+  for (let box = parentOf(textarea); box; box = parentOf(box)) {
+    const frame = box.scrollHeight > box.clientHeight && box.getBoundingClientRect()
+    if (frame && (top < frame.top || bottom > frame.bottom)) return true
+  }
+  return top < 0 || bottom > windowOf(textarea).innerHeight
 }
 
 /** Browsers scroll to the caret for typing, but not for a selection that a script has set. */
@@ -70,8 +82,7 @@ export const reveal = (textarea: HTMLTextAreaElement, locate: () => Box): void =
   const { clientHeight, clientWidth } = textarea
   const tall = textarea.scrollHeight > clientHeight
   const wide = textarea.scrollWidth > clientWidth
-  const frame = textarea.getBoundingClientRect()
-  const cutOff = textarea.matches(':focus') && (frame.top < 0 || frame.bottom > innerHeight)
+  const cutOff = textarea.matches(':focus') && isCutOff(textarea)
   if (!tall && !wide && !cutOff) return
   const { left, top, height } = locate()
   const margin = Math.min(height, clientHeight / 4)

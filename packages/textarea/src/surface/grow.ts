@@ -1,5 +1,5 @@
 import { lineHeightOf } from '@mdinput/dom'
-import type { Field } from '@mdinput/field'
+import { isWriters, type Field } from '@mdinput/field'
 
 /** Whether a text needs at least `rows` rows at any width. It spares long text a measurement. */
 const surelyFills = (text: string, rows: number): boolean => {
@@ -10,7 +10,7 @@ const surelyFills = (text: string, rows: number): boolean => {
 
 /**
  * Grows a textarea with its text. It sets `rows` rather than a height, so that CSS can still
- * stretch or fix the field. Returns the function that stops it.
+ * stretch or fix the field. `grown` is called when the writer's edit has made it taller. Returns the function that stops it.
  */
 export const grow = (
   field: Field,
@@ -18,16 +18,23 @@ export const grow = (
   body: HTMLElement,
   min: number,
   max: number,
+  grown: () => void,
 ): (() => void) => {
   const setRows = (rows: number): void => {
     if (textarea.rows !== rows) textarea.rows = rows
   }
-  let [width, frame, shorter] = [-1, 0, true]
+  let [width, frame, shorter, edited] = [-1, 0, true, false]
   const fit = (): void => {
+    const { rows } = textarea
     const mayShrink = shorter && textarea.rows > min
     frame = 0
     shorter = false
-    if (min === max || surelyFills(field.state.value, max)) return setRows(max)
+    if (min === max || surelyFills(field.state.value, max)) setRows(max)
+    else measure(mayShrink)
+    if (edited && textarea.rows > rows) grown()
+    edited = false
+  }
+  const measure = (mayShrink: boolean): void => {
     if (mayShrink) {
       // Holding the height meanwhile keeps the page from scrolling.
       body.style.minHeight = `${body.offsetHeight}px`
@@ -60,13 +67,17 @@ export const grow = (
           refit()
         })
   observer?.observe(textarea)
-  document.fonts?.addEventListener('loadingdone', refit)
-  const stop = field.subscribe(({ change }) => schedule(change.some(({ removed }) => removed)))
+  const { fonts } = textarea.ownerDocument
+  fonts?.addEventListener('loadingdone', refit)
+  const stop = field.subscribe((transaction) => {
+    edited ||= isWriters(transaction)
+    schedule(transaction.change.some(({ removed }) => removed))
+  })
   fit()
   return () => {
     observer?.disconnect()
     cancelAnimationFrame(frame)
-    document.fonts?.removeEventListener('loadingdone', refit)
+    fonts?.removeEventListener('loadingdone', refit)
     stop()
   }
 }

@@ -8,12 +8,22 @@ const IME_KEY = 229
 export type KeyEvent = KeyPress & {
   keyCode: number
   timeStamp: number
+  defaultPrevented: boolean
   nativeEvent?: { isComposing: boolean }
   getModifierState(key: 'AltGraph'): boolean
   preventDefault(): void
 }
 
-export const keyDown = (event: KeyEvent, keyboard: Keyboard, composition: Composition): void => {
+/** The keys that work an open list. */
+const LIST_KEYS = /^(Enter|Tab|Arrow|Page)/
+
+/** `own` is the app's handler. It comes after an open list, and can keep a key from all else. */
+export const keyDown = (
+  event: KeyEvent,
+  keyboard: Keyboard,
+  composition: Composition,
+  own: () => void,
+): void => {
   const { key, code, shiftKey, ctrlKey, metaKey, altKey } = event
   const claimed =
     composition.active ||
@@ -24,7 +34,9 @@ export const keyDown = (event: KeyEvent, keyboard: Keyboard, composition: Compos
   const altGraph = event.getModifierState('AltGraph')
   const stopPropagation = (): void => event.stopPropagation()
   const press = { key, code, shiftKey, ctrlKey, metaKey, altKey, altGraph, stopPropagation }
-  if (keyboard.down(press, claimed)) event.preventDefault()
+  if (!claimed && LIST_KEYS.test(key) && keyboard.intercepts(press)) return event.preventDefault()
+  own()
+  if (!event.defaultPrevented && keyboard.down(press, claimed)) event.preventDefault()
 }
 
 /** Whether the field takes over an edit that the browser is about to make. */

@@ -1,11 +1,12 @@
 import { changeBetween, diff, invertChange, type Change } from '@mdinput/core'
-import { listen } from '@mdinput/dom'
-import { sameSpan, spanOf } from '@mdinput/field'
+import { listen, onEscape, windowOf } from '@mdinput/dom'
+import { label, sameSpan, spanOf } from '@mdinput/field'
 import type { Box, Field, Keyboard, Kind, Surface, Transaction } from '@mdinput/field'
 import { mirrorBox, reveal } from './caret-box'
 import { Composition } from './composition'
 import { keyDown, takesInput, type KeyEvent } from './keys'
 import { offerNatively } from './native-history'
+import { hasFocus } from './unseen'
 import { write } from './write'
 
 const KINDS: Record<string, Kind> = {
@@ -32,6 +33,7 @@ export class TextareaSurface implements Surface {
   #composition: Composition
   /** True between the two halves of a move by drag and drop, which are one step. */
   #dragging = false
+  entered = false
 
   constructor(
     private field: Field,
@@ -68,7 +70,17 @@ export class TextareaSurface implements Surface {
     const offerHistory = (): void =>
       (['undo', 'redo'] as const).forEach((name) => this.#offer(name))
     this.#element = textarea
+    this.entered ||= hasFocus(textarea)
     const stops = [
+      // Escape then Tab is the way out of the text, and must not close a dialog around it.
+      onEscape(textarea, {
+        depth: 'dialog',
+        close(event) {
+          const frees = keyboard.escape() && keyboard.boundTo(event) === undefined
+          if (!frees || !textarea.closest('dialog, [role$=dialog]')) return false
+          field.announce(label(field.options.labels, 'tabReleased'))
+        },
+      }),
       this.#composition.connect(textarea),
       listen(textarea, {
         beforeinput: (event) => {
@@ -87,7 +99,7 @@ export class TextareaSurface implements Surface {
         blur: () => keyboard.blur(),
       }),
       // Browsers restore a form around this event, some just after it.
-      listen(textarea.ownerDocument.defaultView ?? textarea, { pageshow: () => setTimeout(sync) }),
+      listen(windowOf(textarea), { pageshow: () => setTimeout(sync) }),
     ]
     this.#write([])
     return () => {
@@ -104,9 +116,9 @@ export class TextareaSurface implements Surface {
 
   // These two are called from React's handlers, so that the app's own can run first.
 
-  keyDown(event: KeyEvent): void {
+  keyDown(event: KeyEvent, own: () => void): void {
     this.#composition.settle()
-    keyDown(event, this.keyboard, this.#composition)
+    keyDown(event, this.keyboard, this.#composition, own)
   }
 
   /** Reports what the browser or a script has just put in the textarea. */

@@ -1,4 +1,4 @@
-import { listen } from '@mdinput/dom'
+import { listen, windowOf } from '@mdinput/dom'
 
 /** Does something to a textarea, and keeps the events that it causes from the app. */
 export const unseen = (
@@ -9,8 +9,8 @@ export const unseen = (
   const hide = (event: Event): void => event.stopImmediatePropagation()
   const handlers = Object.fromEntries(events.map((name) => [name, hide]))
   // Not every event leaves a shadow root.
-  const stops = [textarea.ownerDocument.defaultView ?? textarea, textarea.getRootNode()].map(
-    (target) => listen(target, handlers, true),
+  const stops = [windowOf(textarea), textarea.getRootNode()].map((target) =>
+    listen(target, handlers, true),
   )
   try {
     work()

@@ -5,6 +5,8 @@ import type { ClipboardEvent, DragEvent, ReactNode } from 'react'
 export interface PageSurface extends Surface {
   /** What has the focus and scrolls, while there is such a thing. */
   readonly element: HTMLElement | null
+  /** Whether it has ever had the focus. */
+  readonly entered: boolean
   /** Whether `boxAt` costs more the further down it has to look. */
   readonly locatesSlowly: boolean
 }

@@ -1,5 +1,6 @@
-import type { Lazy } from '@mdinput/dom'
+import { type Lazy } from '@mdinput/dom'
 import type { Host } from './feature'
+import { unasked } from '../react/unasked'
 
 /**
  * Calls `start` with a part, at once if it is here. A failure is reported, and the part is fetched
@@ -25,7 +26,7 @@ export function whenLoaded<Module>(
     stopWaiting?.()
     if (part.module) return start(part.module)
     triedAt = host.field.state.value
-    part.load().then((module) => wanted && start(module), fail)
+    part.load().then((module) => wanted && unasked(() => start(module)), fail)
   }
   attempt()
   return () => {

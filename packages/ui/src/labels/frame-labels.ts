@@ -6,6 +6,7 @@ export const frameLabels = {
   toolbar: 'Formatting',
   more: 'More formatting',
   upload: 'Attach files',
+  uploadInput: 'Choose files',
   uploadFailed: '{name} was not uploaded. {reason}',
   find: 'Find and replace',
   sendWaits: 'This will be sent once the uploads have finished.',

@@ -1,10 +1,12 @@
 import { fieldLabels, labeller } from '@mdinput/field'
 import { frameLabels } from './frame-labels'
+import { headingLabels } from './heading-labels'
 
 /** Every string that the field shows or speaks, with those of the parts that load on first use. */
 export const defaultLabels = {
   ...fieldLabels,
   ...frameLabels,
+  ...headingLabels,
   pastedPlain:
     'This was too large or too deeply nested to convert, so it was pasted as plain text.',
   dropFiles: 'Drop to upload',

@@ -7,13 +7,16 @@ type View = Size & { left: number; top: number }
 const GAP = 4
 const MARGIN = 8
 
-/** Puts a pop-up beside a line of text and inside the view, on the other side if that has more room. */
+/**
+ * Puts a pop-up beside a line of text and inside the view, on the other side if that has more room.
+ * `share` of its width lies left of the line's point.
+ */
 export const fit = (
   line: Box,
   size: Size,
   view: View,
   side: Side,
-  rtl: boolean,
+  share: number,
 ): { left: number; top: number; maxHeight: number } => {
   const room = {
     above: line.top - view.top - GAP - MARGIN,
@@ -22,7 +25,7 @@ export const fit = (
   const roomier = room.above > room.below ? 'above' : 'below'
   const chosen = room[side] >= size.height ? side : roomier
   const maxHeight = Math.max(0, room[chosen])
-  const wanted = rtl ? line.left - size.width : line.left
+  const wanted = line.left - size.width * share
   const furthest = view.left + view.width - size.width - MARGIN
   return {
     left: Math.max(view.left + MARGIN, Math.min(wanted, furthest)),

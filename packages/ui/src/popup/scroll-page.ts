@@ -1,3 +1,4 @@
+import { scaleOf, windowOf } from '@mdinput/dom'
 import type { PageSurface } from '../host/feature'
 import { clippersOf, onScreen } from './anchor'
 
@@ -14,7 +15,11 @@ export const scrollPageTo = (surface: PageSurface, position: number, covered = 0
   }
   for (const clipper of clippersOf(element).slice(1)) {
     const { top, bottom } = clipper.getBoundingClientRect()
-    clipper.scrollBy({ top: distance(top, bottom), behavior: 'instant' })
+    clipper.scrollBy({
+      top: distance(top, bottom) / scaleOf(clipper as HTMLElement),
+      behavior: 'instant',
+    })
   }
-  scrollBy({ top: distance(0, innerHeight), behavior: 'instant' })
+  const view = windowOf(element)
+  view.scrollBy({ top: distance(0, view.innerHeight), behavior: 'instant' })
 }

@@ -1,27 +1,24 @@
 'use client'
-import {
-  memo,
-  useCallback,
-  useId,
-  useRef,
-  useState,
-  type ComponentProps,
-  type ReactElement,
-} from 'react'
+import { lazy } from '@mdinput/dom'
+import { perform, type Item } from '@mdinput/field'
+import { memo, useCallback, useId, useRef, useState } from 'react'
+import type { ComponentProps, ReactElement } from 'react'
+import type { Host } from '../host/feature'
 import type { Theme } from '../popup/theme'
+import { classes } from '../react/classes'
+import { Loaded } from '../react/loaded'
+import { usePageScheme } from '../react/use-page-scheme'
 import { moveFocus } from './arrows'
 import type { Button, ShownButton } from './button'
-import type { Action, Command } from './commands'
 import { icons } from './icons'
-import { OverflowMenu } from './overflow-menu'
-import { Tooltip, type Tip } from './tooltip'
-import { useFitting } from './use-fitting'
+import type { Tip } from './tooltip'
+import { useSpare } from './use-spare'
 
 type Props = {
+  host: Host
   buttons: (Button | '|')[]
-  /** For each button `1`, `0` or `-` (no toggle), then `x` if it is unavailable: a string compares cheaply. */
+  /** For each command `1`, `0` or `-` (no toggle), then `x` if it is unavailable: a string compares cheaply. */
   states: string
-  press: (item: Command | Action) => void
   disabled: boolean
   name: string
   moreName: string
@@ -29,66 +26,107 @@ type Props = {
   theme?: Theme
 }
 
+const popups = /* @__PURE__ */ lazy(() => import('./toolbar-popups'))
+
 /** The WAI-ARIA toolbar pattern: one tab stop, arrow keys inside, and a menu for what does not fit. */
 export const ButtonRow = /* @__PURE__ */ memo(function ButtonRow(props: Props): ReactElement {
-  const { buttons, press, disabled, name, moreName, controls, theme } = props
+  const { host, buttons, disabled, name, moreName, controls, theme } = props
+  const root = useRef<HTMLDivElement>(null)
   const row = useRef<HTMLDivElement>(null)
-  const more = useRef<HTMLButtonElement>(null)
   const tipId = useId()
-  const fitting = useFitting(row, buttons)
+  const spare = useSpare(row, buttons)
   const [focused, setFocused] = useState(0)
   const [tip, setTip] = useState<Tip & { index: number }>()
-  const [open, setOpen] = useState(false)
+  const [open, setOpen] = useState<{ index: number; anchor: HTMLElement }>()
   const closeTip = useCallback(() => setTip(undefined), [])
-  const closeMenu = useCallback((back: boolean) => {
-    setOpen(false)
-    if (back) more.current?.focus()
-  }, [])
+  const closeMenu = useCallback(
+    (back: boolean) => {
+      if (back) open?.anchor.focus()
+      setOpen(undefined)
+      setTip(undefined)
+    },
+    [open],
+  )
+  usePageScheme(root, theme)
 
   const states = props.states.split(',')
-  const shown = buttons.map((button, index): ShownButton | undefined => {
-    const [pressed, unavailable] = states[index] ?? ''
-    if (button === '|') return undefined
+  const show = (button: Button): ShownButton => {
+    const [pressed = '-', unavailable] = button.buttons ? '' : (states.shift() ?? '')
     return {
       ...button,
-      index,
+      buttons: button.buttons?.map(show),
       pressed: pressed === '-' ? undefined : pressed === '1',
       unavailable: unavailable === 'x',
     }
-  })
-  const overflow = shown.slice(fitting).filter((button) => button !== undefined)
-  const moreIndex = buttons.length
-  const stops = [
-    ...shown.slice(0, fitting).flatMap((button) => button?.index ?? []),
-    ...(overflow.length ? [moreIndex] : []),
-  ]
-  const stop = stops.includes(focused) ? focused : stops[0]
+  }
+  const own = buttons.map((button) => (button === '|' ? undefined : show(button)))
+  const overflow = own.flatMap((button, index) => (spare[index] && button) || [])
+  const more = { id: '', label: moreName, icon: icons.more, items: [] }
+  const shown = [...own, { item: more, label: moreName, unavailable: false, buttons: overflow }]
+  const hidden = [...spare, !overflow[0]]
+  const stop = shown[focused] && !hidden[focused] ? focused : hidden.indexOf(false)
 
   const choose = (button: ShownButton): void => {
     if (button.unavailable) return
-    closeTip()
-    setOpen(false)
-    press(button.item)
+    // An action may leave the focus where it is, and the menu is about to go.
+    closeMenu(true)
+    perform(button.item as Item, host.editor)
   }
-  const common = (index: number, label: string, hint?: string): ComponentProps<'button'> => ({
-    type: 'button',
-    className: stops.includes(index) ? 'md-button' : 'md-button md-spare',
-    disabled,
-    tabIndex: index === stop ? 0 : -1,
-    'aria-label': label,
-    'aria-describedby': tip?.index === index && !open ? tipId : undefined,
-    'aria-hidden': stops.includes(index) ? undefined : true,
-    onFocus({ currentTarget: anchor }) {
-      setFocused(index)
-      setTip({ anchor, index, label, hint })
-    },
-    onBlur: closeTip,
-    onPointerEnter: ({ currentTarget: anchor, pointerType }) =>
-      pointerType !== 'touch' && setTip({ anchor, index, label, hint }),
-  })
+  const propsOf = (button: ShownButton, index: number): ComponentProps<'button'> => {
+    const { label, keys, buttons: entries } = button
+    const isOpen = open?.index === index
+    const point = (anchor: HTMLElement): void => setTip({ anchor, index, label, hint: keys?.hint })
+    return {
+      type: 'button',
+      className: classes(
+        'md-button',
+        hidden[index] && 'md-spare',
+        own[index]?.buttons && 'md-opener',
+        own[index]?.buttons?.some(({ pressed }) => pressed) && 'md-opener-on',
+      ),
+      disabled,
+      tabIndex: index === stop ? 0 : -1,
+      'aria-label': label,
+      'aria-describedby': tip?.index === index && !open ? tipId : undefined,
+      'aria-hidden': hidden[index] || undefined,
+      'aria-pressed': button.pressed,
+      'aria-disabled': button.unavailable || undefined,
+      'aria-keyshortcuts': keys?.aria,
+      'aria-haspopup': entries && 'menu',
+      'aria-expanded': entries && isOpen,
+      onClick({ currentTarget: anchor }) {
+        if (!entries) choose(button)
+        else if (isOpen) closeMenu(true)
+        else setOpen({ index, anchor })
+      },
+      onKeyDown(event) {
+        if (!entries || event.key !== 'ArrowDown') return
+        event.preventDefault()
+        setOpen({ index, anchor: event.currentTarget })
+      },
+      onFocus({ currentTarget: anchor, relatedTarget }) {
+        setFocused(index)
+        // A dialog focuses its first button as it opens, and Escape is then meant for the dialog.
+        const dialog = anchor.closest('dialog, [role=dialog]')
+        if (!dialog || dialog.contains(relatedTarget)) point(anchor)
+      },
+      onBlur: closeTip,
+      onPointerEnter: (event) => event.pointerType !== 'touch' && point(event.currentTarget),
+    }
+  }
+  const opener = open && !hidden[open.index] && !disabled && shown[open.index]
+  const menu = opener && {
+    anchor: open.anchor,
+    name: opener.label,
+    buttons: opener.buttons ?? [],
+    last: !own[open.index],
+    choose,
+    close: closeMenu,
+  }
 
   return (
     <div
+      ref={root}
       className={theme ? 'md-theme md-toolbar' : 'md-toolbar'}
       data-md-theme={theme}
       onPointerLeave={closeTip}
@@ -106,45 +144,22 @@ export const ButtonRow = /* @__PURE__ */ memo(function ButtonRow(props: Props): 
           if (getComputedStyle(event.currentTarget).direction === 'rtl') arrows.reverse()
           const targets = event.currentTarget.querySelectorAll<HTMLElement>('button:not(.md-spare)')
           moveFocus(event, [...targets], ...(arrows as [string, string]))
-          if (event.key === 'ArrowDown' && event.target === more.current) {
-            event.preventDefault()
-            setOpen(true)
-          }
         }}
       >
         {shown.map((button, index) =>
           button ? (
-            <button
-              key={index}
-              {...common(index, button.label, button.keys?.hint)}
-              aria-pressed={button.pressed}
-              aria-disabled={button.unavailable || undefined}
-              aria-keyshortcuts={button.keys?.aria}
-              onClick={() => choose(button)}
-            >
+            <button key={index} {...propsOf(button, index)}>
               {button.item.icon ?? button.label}
             </button>
           ) : (
-            <span
-              key={index}
-              className={index + 1 < fitting ? 'md-separator' : 'md-separator md-spare'}
-            />
+            <span key={index} className={classes('md-separator', hidden[index] && 'md-spare')} />
           ),
         )}
-        <button
-          ref={more}
-          {...common(moreIndex, moreName)}
-          aria-haspopup="menu"
-          aria-expanded={open}
-          onClick={() => setOpen(!open)}
-        >
-          {icons.more}
-        </button>
       </div>
-      {open && overflow.length > 0 && (
-        <OverflowMenu name={moreName} buttons={overflow} choose={choose} close={closeMenu} />
+      {/* Ahead of time if there is a menu, so that no command waits for the network. */}
+      {(tip || shown.some((button) => button?.buttons?.[0])) && (
+        <Loaded part={popups} props={{ host, menu: menu || undefined, tip, tipId, closeTip }} />
       )}
-      {tip && !open && <Tooltip id={tipId} tip={tip} close={closeTip} />}
     </div>
   )
 })

@@ -1,8 +1,15 @@
-import type { Action, Command } from './commands'
+import type { Action, Command, Menu } from './commands'
 
 export type Button = {
-  item: Command | Action
+  item: Command | Action | Menu<unknown>
   label: string
   keys?: { hint: string; aria: string }
+  /** Those of a menu. */
+  buttons?: Button[]
 }
-export type ShownButton = Button & { index: number; pressed?: boolean; unavailable: boolean }
+
+export type ShownButton = Omit<Button, 'buttons'> & {
+  pressed?: boolean
+  unavailable: boolean
+  buttons?: ShownButton[]
+}

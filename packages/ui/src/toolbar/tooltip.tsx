@@ -1,39 +1,22 @@
 'use client'
-import { useEffect, useRef, type ReactElement } from 'react'
-import { listen } from '@mdinput/dom'
-import { useCommitEffect } from '../react/use-commit-effect'
+import { onEscape } from '@mdinput/dom'
+import { useEffect, type ReactElement } from 'react'
+import { useFloat } from '../popup/use-float'
 
 export type Tip = { anchor: HTMLElement; label: string; hint?: string }
 
-/** Sits under its button, and within the toolbar's width. */
-export function Tooltip({
-  id,
-  tip,
-  close,
-}: {
-  id: string
-  tip: Tip
-  close: () => void
-}): ReactElement {
-  const element = useRef<HTMLDivElement>(null)
-  useCommitEffect(() => {
-    const tooltip = element.current
-    if (!tooltip?.parentElement) return
-    const centred = tip.anchor.offsetLeft + (tip.anchor.offsetWidth - tooltip.offsetWidth) / 2
-    tooltip.style.left = `${Math.max(4, Math.min(centred, tooltip.parentElement.clientWidth - tooltip.offsetWidth - 4))}px`
-  }, [tip])
-  // A hovered tooltip has to close on Escape wherever the focus is.
-  useEffect(
-    () => listen(document, { keydown: (event) => event.key === 'Escape' && close() }, true),
-    [close],
-  )
+type Props = { id: string; tip: Tip; close: () => void }
+
+export function Tooltip({ id, tip: { anchor, label, hint }, close }: Props): ReactElement {
+  const element = useFloat({ anchor, side: 'below', lead: 0.5 })
+  useEffect(() => onEscape(anchor, { depth: 'popup', anywhere: true, close }), [anchor, close])
   return (
-    <div ref={element} id={id} className="md-tooltip" role="tooltip" onPointerDown={close}>
-      {tip.label}
-      {tip.hint && (
+    <div ref={element} id={id} className="md-popup md-tooltip" role="tooltip" onPointerDown={close}>
+      {label}
+      {hint && (
         <>
           {' '}
-          <kbd>{tip.hint}</kbd>
+          <kbd>{hint}</kbd>
         </>
       )}
     </div>

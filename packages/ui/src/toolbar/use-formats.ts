@@ -4,6 +4,7 @@ import { afterFrame } from '@mdinput/dom'
 import { continuesWords, type Editor } from '@mdinput/field'
 import { useRef, useState } from 'react'
 import { useCommitEffect } from '../react/use-commit-effect'
+import { unasked } from '../react/unasked'
 
 type Formats = { active: ReadonlySet<Format>; inCode: boolean }
 
@@ -35,7 +36,7 @@ export const useFormats = (editor: Editor): Formats => {
   useCommitEffect(() => {
     last.current = { state, formats }
     if (!kept) return undefined
-    return afterFrame(() => keyOf(formatsOf(editor)) === keyOf(kept) || correct({}))
+    return afterFrame(() => keyOf(formatsOf(editor)) === keyOf(kept) || unasked(() => correct({})))
   })
   return formats
 }

@@ -1,5 +1,6 @@
 'use client'
 
+import { followPage, onEscape } from '@mdinput/dom'
 import {
   type KeyboardEvent,
   type ReactNode,
@@ -21,18 +22,22 @@ function Lightbox({ src, alt, onClose }: Picture & { onClose: () => void }): Rea
   const labels = useContext(LabelsContext)
   const dialog = useRef<HTMLDialogElement>(null)
   useEffect(() => {
-    if (!dialog.current!.open) dialog.current!.showModal()
+    const element = dialog.current!
+    if (!element.open) element.showModal()
+    return onEscape(element, { depth: 'popup', anywhere: true, close: () => element.close() })
   }, [])
+  const theme = useContext(ThemeContext)
+  useEffect(() => (theme === 'page' ? followPage(dialog.current) : undefined), [theme])
 
   return (
     <dialog
       ref={dialog}
       className="md-theme md-lightbox"
-      data-md-theme={useContext(ThemeContext)}
+      data-md-theme={theme}
       aria-label={alt || labels.zoomImage}
       onClose={onClose}
       onClick={() => dialog.current!.close()}
-      // Escape is for this dialog alone, not for a full-screen editor around the preview.
+      // Keys are for this dialog alone, not for an editor around the preview.
       onKeyDown={(event) => event.stopPropagation()}
     >
       <button type="button" aria-label={labels.closeZoom}>
@@ -52,7 +57,10 @@ export function Zoomable({ as: Image, attributes }: WidgetProps): ReactNode {
 
   const open = ({ currentTarget: image }: SyntheticEvent<HTMLImageElement>) => {
     const root = image.getRootNode()
-    const container = root instanceof ShadowRoot ? root : image.ownerDocument.body
+    // A modal dialog of the page's takes clicks and the focus from all that is outside it.
+    const container =
+      image.closest('[role$=dialog]') ??
+      ('host' in root ? (root as ShadowRoot) : image.ownerDocument.body)
     setPicture({ src: image.currentSrc || String(attributes.src), alt, container })
   }
   const control = live && {

@@ -1,37 +1,41 @@
 'use client'
 
-import {
-  type ReactNode,
-  useContext,
-  useEffect,
-  useRef,
-  useState,
-  useSyncExternalStore,
-} from 'react'
+import { parentOf, schemeIn, windowOf } from '@mdinput/dom'
+import { type ReactNode, type RefObject, useContext, useEffect, useRef, useState } from 'react'
 import type { WidgetProps } from '../../options'
 import { explain, toError } from '../../problem'
 import { LabelsContext, ThemeContext } from '../../react/context'
 import { draw, type Drawing } from './draw'
+import { unasked } from '../../react/unasked'
 
 /** Drawing blocks the page, so a diagram that is being typed waits for a pause. */
 const PAUSE_MS = 200
 
-const darkQuery = () => globalThis.matchMedia?.('(prefers-color-scheme: dark)')
-
-function onSchemeChange(listener: () => void): () => void {
-  const query = darkQuery()
-  query?.addEventListener('change', listener)
-  return () => query?.removeEventListener('change', listener)
-}
-
-function useIsDark(): boolean {
+/** Whether the preview around an element is dark. Unknown until it is in the page. */
+function useIsDark(element: RefObject<Element | null>): boolean | undefined {
   const theme = useContext(ThemeContext)
-  const systemIsDark = useSyncExternalStore(
-    onSchemeChange,
-    () => darkQuery()?.matches ?? false,
-    () => false,
-  )
-  return theme === 'system' ? systemIsDark : theme === 'dark'
+  const [dark, setDark] = useState<boolean>()
+  useEffect(() => {
+    const own = element.current!
+    const system = windowOf(own).matchMedia?.('(prefers-color-scheme: dark)')
+    const follower = own.closest('[data-md-theme=page]:not(.md-input *), .md-input')
+    const look = (): void => {
+      const outer = follower?.getAttribute('data-md-theme')
+      const set = theme === 'page' ? outer : theme
+      const scheme = set === 'page' ? schemeIn(parentOf(follower!) ?? own) : set
+      setDark(scheme === 'system' ? Boolean(system?.matches) : /dark/.test(scheme ?? ''))
+    }
+    const observer = new MutationObserver(() => unasked(look))
+    if (follower)
+      observer.observe(follower, { attributeFilter: ['data-md-scheme', 'data-md-theme'] })
+    system?.addEventListener('change', look)
+    look()
+    return () => {
+      observer.disconnect()
+      system?.removeEventListener('change', look)
+    }
+  }, [element, theme])
+  return dark
 }
 
 /** Shows the source until the first drawing, and then each drawing until the next. */
@@ -41,12 +45,13 @@ export function Diagram({
   children,
 }: WidgetProps<Omit<Drawing, 'dark'>>): ReactNode {
   const labels = useContext(LabelsContext)
-  const dark = useIsDark()
   const host = useRef<HTMLDivElement>(null)
+  const dark = useIsDark(host)
   const tried = useRef(false)
   const [outcome, setOutcome] = useState<'drawn' | Error>()
 
   useEffect(() => {
+    if (dark === undefined) return undefined
     const controller = new AbortController()
     const { signal } = controller
     const start = async () => {
