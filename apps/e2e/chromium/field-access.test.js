@@ -61,7 +61,7 @@ describe.each(['light', 'dark'])('the %s theme', (theme) => {
     await page.openField('', { theme })
     const background = await style('.md-input', 'backgroundColor')
     await page.playwright.emulateMedia({ colorScheme: theme })
-    await page.render({})
+    await page.render({ theme: 'system' })
     expect(await style('.md-input', 'backgroundColor')).toBe(background)
   })
 })

@@ -115,7 +115,7 @@ test.each([
   ['‸', 'use :id', ['Enter'], 'use :id\n‸'],
   ['‸', 'use :id', ['Tab'], 'use 🆔‸'],
   ['‸', 'yes :tada', ['Enter'], 'yes 🎉‸'],
-  ['‸', 'so /quo', ['ArrowDown', 'Enter'], '> so ‸'],
+  ['‸', 'so /qu', ['ArrowDown', 'Enter'], '> so ‸'],
   ['‸', '/quo', ['Enter'], '> ‸'],
 ])('in %j, typing %j and then %j gives %j', async (before, typed, keys, after) => {
   await open(before)

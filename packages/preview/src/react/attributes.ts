@@ -22,7 +22,9 @@ export function attributesOf(node: Element, inSvg: boolean): Record<string, unkn
   const attributes = props as Record<string, unknown>
   // For `![]()`: React warns that an empty address would fetch the page again.
   if (attributes.src === '') delete attributes.src
-  return attributes
+  // React knows this old attribute only in lower case.
+  const { vAlign, ...rest } = attributes
+  return vAlign === undefined ? attributes : { ...rest, valign: vAlign }
 }
 
 const HOLDS_NO_TEXT = /^(?:table|thead|tbody|tfoot|tr|colgroup)$/

@@ -23,8 +23,9 @@ export const slashMenu = ({ items }: Options = {}): CompletionProvider => {
   if (items) itemsOf(items, builtIns, {})
   return {
     trigger: '/',
-    // Within a sentence, a slash is more often a path or a joke.
+    // Within a sentence, a slash with a letter or two is more often a path or a joke.
     preselect: ({ query, state: { value, selectionEnd } }) =>
+      query.length > 2 ||
       LINE_START.test(value.slice(lineStart(value, selectionEnd), selectionEnd - query.length)),
     complete({ query, editor }) {
       const { host, options } = insideOf(editor)

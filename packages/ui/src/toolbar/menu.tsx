@@ -1,14 +1,14 @@
 'use client'
 import { listen, onEscape } from '@mdinput/dom'
-import { useEffect, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { useFloat } from '../popup/use-float'
+import { useCommitEffect } from '../react/use-commit-effect'
 import { moveFocus } from './arrows'
 import type { ShownButton } from './button'
 
 export type MenuProps = {
   anchor: HTMLElement
   name: string
-  /** Those of a menu within this one stand in a group. */
   buttons: ShownButton[]
   /** Whether it ends at its button, rather than starts there. */
   last: boolean
@@ -19,7 +19,7 @@ export type MenuProps = {
 
 export function Menu({ anchor, name, buttons, last, choose, close }: MenuProps): ReactElement {
   const menu = useFloat({ anchor, side: 'below', lead: Number(last) })
-  useEffect(() => {
+  useCommitEffect(() => {
     const element = menu.current!
     element.querySelector('button')?.focus({ preventScroll: true })
     const stops = [
@@ -33,6 +33,7 @@ export function Menu({ anchor, name, buttons, last, choose, close }: MenuProps):
     return () => stops.forEach((stop) => stop())
   }, [menu, anchor, close])
 
+  // A menu that has gone into the overflow menu is a group there.
   const entry = (button: ShownButton, index: number): ReactElement =>
     button.buttons ? (
       <div key={index} className="md-menu-group" role="group" aria-label={button.label}>

@@ -35,7 +35,11 @@ function Lightbox({ src, alt, onClose }: Picture & { onClose: () => void }): Rea
       className="md-theme md-lightbox"
       data-md-theme={theme}
       aria-label={alt || labels.zoomImage}
-      onClose={onClose}
+      onClose={(event) => {
+        // React would pass it on to a dialog around the preview.
+        event.stopPropagation()
+        onClose()
+      }}
       onClick={() => dialog.current!.close()}
       // Keys are for this dialog alone, not for an editor around the preview.
       onKeyDown={(event) => event.stopPropagation()}
