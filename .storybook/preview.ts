@@ -4,7 +4,7 @@ import 'mdinput/styles.css'
 const preview: Preview = {
   globalTypes: {
     theme: {
-      description: 'Theme of the page and the story',
+      description: 'Theme of the page, which the story follows',
       toolbar: {
         icon: 'mirror',
         dynamicTitle: true,
@@ -18,15 +18,14 @@ const preview: Preview = {
   initialGlobals: { theme: 'light' },
   parameters: { backgrounds: { disable: true }, a11y: { test: 'error' } },
   decorators: [
-    (story, { args, globals: { theme } }) => {
+    (story, { globals: { theme } }) => {
       Object.assign(document.documentElement.style, {
         colorScheme: theme,
         background: 'Canvas',
         color: 'CanvasText',
         fontFamily: 'system-ui, sans-serif',
       })
-      // A story that is about one theme keeps it.
-      return story({ args: { ...args, theme: args.theme ?? theme } })
+      return story()
     },
   ],
 }

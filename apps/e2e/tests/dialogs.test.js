@@ -18,7 +18,7 @@ async function escapeClosesDialog() {
   await expect.poll(() => has('textarea')).toBe(false)
 }
 
-describe.each(['radix', 'mui', 'native'])('in a %s dialog', (kind) => {
+describe.each(['radix', 'mui', 'antd', 'mantine', 'native'])('in a %s dialog', (kind) => {
   const open = async (marked, props) => {
     await page.open('dialogs', { kind, ...props, initialValue: marked })
     await page.box('textarea')

@@ -51,8 +51,9 @@ test('a toolbar beside a button takes the free space', async () => {
 })
 
 test('at 375 px the least used buttons hide first', async () => {
-  await page.viewport(375, 700)
-  await open('‸')
+  // WebKit's window is no narrower than this.
+  await page.viewport(460, 700)
+  await open('‸', { around: { width: 375 } })
   await expect
     .poll(() => labels('[role=toolbar] button:not([aria-hidden])'))
     .toEqual([

@@ -32,6 +32,13 @@ test('a diagram is drawn, follows edits and the theme, and recovers from a mista
   await drawn('fill:#1f2020')
 })
 
+test("with no theme, a diagram follows the page's", async () => {
+  await page.open('preview-mermaid', { value: fence('flowchart LR\nOne --> Two') })
+  expect(await drawn('Two')).not.toContain('fill:#1f2020')
+  await page.evaluate(() => void (document.documentElement.className = 'dark'))
+  await drawn('fill:#1f2020')
+})
+
 test('a diagram cannot leave strict mode, run code or reach the page', async () => {
   const source = [
     '%%{init: {"securityLevel": "loose", "htmlLabels": true, "flowchart": {"htmlLabels": true}, "themeCSS": ".leak{color:red}"}}%%',

@@ -1,6 +1,6 @@
 import { wrap } from '@mdinput/core'
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { commands, defaultToolbar, MdInput } from '../public'
+import { commands, defaultToolbar, headingMenu, MdInput } from '../public'
 
 const meta = {
   title: 'MdInput/Toolbar',
@@ -21,6 +21,16 @@ const key = { id: 'key', label: 'Key', shortcut: 'Mod+Shift+K', style: wrap('<kb
 export const OwnCommand: Story = { args: { toolbar: [...defaultToolbar, '|', key] } }
 
 export const Overflowing: Story = { args: { style: { width: 300 } } }
+
+export const Menus: Story = {
+  args: {
+    toolbar: [headingMenu, 'bold', { id: 'insert', label: 'Insert', items: ['table', 'divider'] }],
+  },
+}
+
+export const BelowWithFooter: Story = {
+  args: { toolbarPosition: 'bottom', showCount: true, footer: <button type="button">Send</button> },
+}
 
 export const Replaced: Story = {
   args: {
