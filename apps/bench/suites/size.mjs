@@ -1,4 +1,4 @@
-import { BUDGET_APART } from '../../../scripts/size/budget.mjs'
+import { TARGET } from '../../../scripts/size/budget.mjs'
 import { FOR_COLOURS, fetched, gzippedSize } from '../../../scripts/size/fetched.mjs'
 import { split } from '../../../scripts/size/split.mjs'
 import { subjectFile } from '../rig/build-page.mjs'
@@ -30,5 +30,5 @@ export async function size(_lab, flags) {
       kB(coloured[subject]),
     ]),
   )
-  return atMost('MdInput with its colours', coloured.mdinput, BUDGET_APART, kB)
+  return atMost('MdInput with its colours', coloured.mdinput, TARGET, kB)
 }

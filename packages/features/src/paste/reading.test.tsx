@@ -27,6 +27,7 @@ table('looks', [
   ['kept line breaks', '<div style="white-space:pre-wrap"><b>a</b>\nb\n\nc</div>', 'a\nb\n\nc', '**a**\\\nb\n\nc'],
   ['flex children', '<div style="display:flex"><b>a</b><span>b</span></div>', 'a\nb', '**a**\n\nb'],
   ['two breaks', '<b>One</b><br><br>Two', 'One\n\nTwo', '**One**\n\nTwo'],
+  ['an empty table from Word', '<table class=MsoTableGrid><tr><td><td></table>', '\t', '|     |     |\n| --- | --- |'],
   ['a caption', '<table><caption>Cost</caption><tr><th>a<th>b<tr><td>1<td>2</table>', 'Cost\na\tb\n1\t2', 'Cost\n\n| a   | b   |\n| --- | --- |\n| 1   | 2   |'],
   ['a link in code', 'see <code><a href="https://a.test/x">run</a></code>', 'see run', 'see [`run`](https://a.test/x)'],
   ['a button', '<b>hi</b> <button>@ann</button>', 'hi @ann', '**hi** @ann'],

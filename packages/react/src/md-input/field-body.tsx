@@ -93,7 +93,8 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
 
   // `:user-invalid` would also mark a required field that was cleared after sending.
   useCommitEffect(() => {
-    const mark = (on: boolean): unknown => body.current?.toggleAttribute('data-md-refused', on)
+    const mark = (on: boolean): unknown =>
+      body.current?.closest('.md-input')?.toggleAttribute('data-md-refused', on)
     const stops = [
       field.subscribe(({ change }) => change[0] && mark(false)),
       listen(body.current!, { invalid: () => mark(true) }, true),

@@ -52,6 +52,7 @@ export type FieldParts = {
     dir?: string
     hidden?: boolean
     'data-md-theme': Theme
+    'data-md-invalid'?: ''
   }
   /** Nothing if it stands in the footer. */
   toolbar: ReactNode
@@ -123,6 +124,7 @@ export function useFieldParts(
       dir: options.dir === 'auto' ? undefined : options.dir,
       hidden: options.hidden,
       'data-md-theme': theme,
+      'data-md-invalid': String(options['aria-invalid'] ?? false) === 'false' ? undefined : '',
     },
     toolbar: !below && buttons,
     body: (

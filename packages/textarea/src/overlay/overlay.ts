@@ -218,8 +218,9 @@ export class Overlay implements Drawing {
       return this.realign()
     clearTimeout(this.#rest)
     this.#rest = setTimeout(this.#mend, REST)
-    const scale = clientHeight > windowOf(textarea).innerHeight ? scaleOf(textarea) : 1
-    const innerHeight = windowOf(textarea).innerHeight / scale
+    let { innerHeight } = windowOf(textarea)
+    const scale = clientHeight > innerHeight ? scaleOf(textarea) : 1
+    innerHeight /= scale
     this.#tall = clientHeight > innerHeight
     const top =
       scrollTop + (this.#tall ? Math.max(0, -textarea.getBoundingClientRect().top / scale) : 0)

@@ -79,7 +79,7 @@ export const readTable: Rule = ({ element, tag, look }, page) => {
   // A spreadsheet has no header cells, so its first row with any text serves.
   const filled = table.rows.findIndex((row) => !row.flat().every(isBlank))
   // Word places its drawings with a table, of which nothing is left.
-  if (filled < 0 && page.office) return true
+  if (filled < 0 && page.office && element.querySelector('img')) return true
   if (!headed && filled > 0) table.rows.splice(0, filled)
   // A header is bold by nature.
   if (!page.preview) table.rows[0]!.flat().forEach(unbold)
