@@ -25,14 +25,14 @@ const sameLine = (a: Piece[] = [], b?: Piece[]): boolean =>
   a.length === b?.length &&
   a.every((piece, index) => sameStyle(piece, b[index]) && piece.text === b[index]?.text)
 
-let inJsdom: boolean | undefined
+const IN_JSDOM = globalThis.navigator?.userAgent?.includes('jsdom')
 
 /**
  * In an app's tests, a query for a text must not find this copy of it. Testing Library passes over a
  * node that calls itself character data, and jsdom goes on treating it as text.
  */
 const textNode = (text: string): Text =>
-  (inJsdom ??= navigator.userAgent.includes('jsdom'))
+  IN_JSDOM
     ? Object.defineProperty(new Text(text), 'nodeType', { value: Node.CDATA_SECTION_NODE })
     : new Text(text)
 
