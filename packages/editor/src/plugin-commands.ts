@@ -1,5 +1,6 @@
 import type { PreviewOptions } from '@mdinput/preview'
 import { defaultToolbar, type Command, type MdInputProps, type ToolbarItem } from '@mdinput/react'
+import { isMenu } from '@mdinput/ui'
 
 type Toolbar = MdInputProps['toolbar']
 
@@ -14,9 +15,7 @@ export const withCommands = (toolbar: Toolbar = true, commands: Command[]): Tool
   if (!items) return toolbar
   const placed = new Set(
     items
-      .flatMap((item): readonly ToolbarItem[] =>
-        item && typeof item === 'object' && 'items' in item ? item.items : [item],
-      )
+      .flatMap((item): readonly (string | { id: string })[] => (isMenu(item) ? item.items : [item]))
       .map((item) => (typeof item === 'string' ? item : item?.id)),
   )
   const added = commands.filter(({ id }) => !placed.has(id) && placed.add(id))

@@ -1,4 +1,5 @@
 'use client'
+import { parentOf } from '@mdinput/dom'
 import type { Keyboard } from '@mdinput/field'
 import { useCommitEffect, useEscape } from '@mdinput/ui'
 import { useRef, useState, type RefObject } from 'react'
@@ -7,9 +8,7 @@ type FullScreen = { on: boolean; toggle: () => void }
 
 /** The element and all that holds it, across shadow roots. */
 const lineage = (element: Element | null | undefined): Element[] =>
-  element
-    ? [element, ...lineage(element.parentElement ?? (element.getRootNode() as ShadowRoot).host)]
-    : []
+  element ? [element, ...lineage(parentOf(element))] : []
 
 /** A `<label>` on the inert page names nothing, so the textarea borrows its words. */
 const borrowName = (root: HTMLElement): (() => void) | undefined => {

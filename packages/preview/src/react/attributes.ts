@@ -23,8 +23,11 @@ export function attributesOf(node: Element, inSvg: boolean): Record<string, unkn
   // For `![]()`: React warns that an empty address would fetch the page again.
   if (attributes.src === '') delete attributes.src
   // React knows this old attribute only in lower case.
-  const { vAlign, ...rest } = attributes
-  return vAlign === undefined ? attributes : { ...rest, valign: vAlign }
+  if (attributes.vAlign !== undefined) {
+    attributes.valign = attributes.vAlign
+    delete attributes.vAlign
+  }
+  return attributes
 }
 
 const HOLDS_NO_TEXT = /^(?:table|thead|tbody|tfoot|tr|colgroup)$/

@@ -10,7 +10,8 @@ const surelyFills = (text: string, rows: number): boolean => {
 
 /**
  * Grows a textarea with its text. It sets `rows` rather than a height, so that CSS can still
- * stretch or fix the field. `grown` is called when the writer's edit has made it taller. Returns the function that stops it.
+ * stretch or fix the field. `grown` is called when the writer's edit has made it taller.
+ * Returns the function that stops it.
  */
 export const grow = (
   field: Field,

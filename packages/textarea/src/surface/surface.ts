@@ -114,7 +114,7 @@ export class TextareaSurface implements Surface {
     return () => void (this.#overlay = undefined)
   }
 
-  // These two are called from React's handlers, so that the app's own can run first.
+  // These two are called from React's handlers, so that the app's own can have their turn.
 
   keyDown(event: KeyEvent, own: () => void): void {
     this.#composition.settle()
