@@ -18,9 +18,9 @@ import {
 import { withDefaultLabels } from './labels'
 import type { Heading } from './link/link'
 import type { PreviewOptions } from './options'
-import { explain } from './problem'
+import { explain } from './shared/problem'
 import { Blocks } from './react/blocks'
-import { Contained } from './react/contained'
+import { ErrorBoundary } from './react/error-boundary'
 import {
   InheritedContext,
   LabelsContext,
@@ -30,11 +30,11 @@ import {
 } from './react/context'
 import { CodeFrame } from './react/copy-button'
 import { followJump } from './react/follow-jump'
-import { Late } from './react/late'
+import { ServerMarkup } from './react/server-markup'
 import { Session } from './react/session'
 import { shownIn } from './react/source-blocks'
 import { TaskBox } from './react/task-box'
-import { cleanSource, offsetIn } from './source'
+import { cleanSource, offsetIn } from './shared/source'
 
 export type MdPreviewProps = PreviewOptions &
   Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'onError' | 'dangerouslySetInnerHTML'> & {
@@ -49,7 +49,7 @@ export type MdPreviewProps = PreviewOptions &
     onRender?: (shown: { headings: Heading[]; complete: boolean }) => void
   }
 
-const widgets = { copy: CodeFrame, late: Late, task: TaskBox }
+const widgets = { copy: CodeFrame, serverMarkup: ServerMarkup, task: TaskBox }
 
 const never = () => () => undefined
 const useIsLive = () =>
@@ -150,7 +150,7 @@ const Preview = forwardRef<HTMLDivElement, MdPreviewProps>(function Preview(prop
           <LiveContext.Provider value={live}>
             <InheritedContext.Provider value={shown.inherited}>
               <TaskContext.Provider value={onTaskToggle && toggleTask}>
-                <Blocks shown={shown} boxes={Boolean(onRender)} onError={report} />
+                <Blocks shown={shown} wrapsCustom={Boolean(onRender)} onError={report} />
               </TaskContext.Provider>
             </InheritedContext.Provider>
           </LiveContext.Provider>
@@ -172,8 +172,8 @@ export const MdPreview: ForwardRefExoticComponent<MdPreviewProps & RefAttributes
       </div>
     )
     return (
-      <Contained source={value ?? children} {...{ fallback, onError }}>
+      <ErrorBoundary source={value ?? children} {...{ fallback, onError }}>
         <Preview {...props} ref={ref} />
-      </Contained>
+      </ErrorBoundary>
     )
   })

@@ -46,9 +46,13 @@ export type PluginCommand = {
 }
 
 /** The result of `load`, or undefined while it is pending; the block is redone when it settles. */
-export type Later = <T>(key: string, load: () => T | Promise<T>) => T | undefined
+export type WhenLoaded = <T>(key: string, load: () => T | Promise<T>) => T | undefined
 
-export type DecorateTools = { labels: PreviewLabels; later: Later; options: PreviewOptions }
+export type DecorateTools = {
+  labels: PreviewLabels
+  whenLoaded: WhenLoaded
+  options: PreviewOptions
+}
 
 /** Builds trusted markup from a sanitised tree. */
 export type Decorator = (tree: Root, tools: DecorateTools, settings: never) => void

@@ -1,12 +1,12 @@
 import type { ElementContent } from 'hast'
 import { toHtml } from 'hast-util-to-html'
-import { hash } from './hash'
+import { hash } from './shared/hash'
 import { withDefaultLabels } from './labels'
 import { componentsOf, type PreviewOptions } from './options'
-import { explain, problem, toError } from './problem'
+import { explain, problem, toError } from './shared/problem'
 import { type Kit, toViews } from './react/views'
 import { finish, Renderer } from './renderer'
-import { cleanSource } from './source'
+import { cleanSource } from './shared/source'
 
 const needsReact = (node: ElementContent, kit: Kit): boolean =>
   node.type === 'element' &&

@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast'
-import { classesOf } from '../tree'
+import { classesOf } from '../shared/tree'
 
 /** An element whose final form depends on the rest of the document. */
 export type Anchor = { node: Element } & (
@@ -30,7 +30,7 @@ function decode(fragment: string): string {
 export function findAnchors(node: ElementContent, found: Anchor[] = []): Anchor[] {
   if (node.type !== 'element') return found
   const { id, name, href } = node.properties
-  const { noteReference, task } = node.data?.cargo ?? {}
+  const { noteReference, task } = node.data?.attachments ?? {}
   for (const own of [id, name]) if (own) found.push({ kind: 'id', node, id: String(own) })
 
   if (/^h[1-6]$/.test(node.tagName)) {

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { fill, type PreviewLabels } from '../labels'
-import { element, isBlank, isElement, text } from '../tree'
+import { element, isBlank, isElement, text } from '../shared/tree'
 
 /** Labels may hold any character. This keeps ids distinct and needs no escaping in a URL. */
 const safe = (label: string): string =>

@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast'
-import { childOf, isElement, text } from '../tree'
+import { childOf, isElement, text } from '../shared/tree'
 
 /** Whether `next`, the start of a piece, can be the rest of the list or table `previous`. */
 export const canJoin = (previous: ElementContent, next: ElementContent): boolean =>

@@ -1,4 +1,4 @@
-import { hash } from '../hash'
+import { hash } from '../shared/hash'
 
 /**
  * A line at which the source could probably be split. `probe` is a short line that begins a block

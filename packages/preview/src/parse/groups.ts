@@ -1,7 +1,7 @@
 import type { Definition, List, Nodes, Root, RootContent } from 'mdast'
-import type { Memo } from '../memo'
+import type { Memo } from '../shared/memo'
 import { firstClosedPiece } from '../transform/raw-html'
-import { copy } from '../tree'
+import { copy } from '../shared/tree'
 import type { Piece } from './piece'
 import type { Definitions, Work } from './reader'
 

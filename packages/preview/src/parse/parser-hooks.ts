@@ -1,5 +1,5 @@
 import type { Construct, Extension, ParseContext, TokenizeContext } from 'micromark-util-types'
-import { LimitError, MAX_DEPTH } from '../limits'
+import { LimitError, MAX_DEPTH } from '../shared/limits'
 import { inWindows } from './inline-windows'
 
 /** Whether the document defines a label. Link labels begin with `[`, footnote labels with `^`. */

@@ -1,6 +1,6 @@
 import type { Definition, Nodes, Root, Table } from 'mdast'
-import { checkDepth, LimitError } from '../limits'
-import { toError } from '../problem'
+import { checkDepth, LimitError } from '../shared/limits'
+import { toError } from '../shared/problem'
 import { ROW_PROBE } from './cuts'
 import type { IsDefined } from './parser-hooks'
 

@@ -1,5 +1,5 @@
 import type { Definition } from 'mdast'
-import { Memo } from '../memo'
+import { Memo } from '../shared/memo'
 import { findCuts } from './cuts'
 import { type Parse, parsePiece, type Piece, type PieceSource } from './piece'
 

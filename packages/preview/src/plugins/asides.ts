@@ -1,12 +1,12 @@
 import type { Root } from 'hast'
 import type { Processor } from 'unified'
 import type { DecorateTools, PreviewPlugin } from '../options'
-import { addBoxSyntax, COLONS, replaceBoxes } from '../syntax/boxes'
-import { blockCommand } from '../syntax/command'
-import { ALERT_KINDS, alertBox, type AlertKind } from '../transform/alerts'
+import { addContainerSyntax, COLONS, replaceContainers } from './syntax/containers'
+import { blockCommand } from './syntax/command'
+import { ALERT_KINDS, alertBox, type AlertKind } from '../decorate/alerts'
 
-declare module '../transform/cargo' {
-  interface Cargo {
+declare module '../shared/attachments' {
+  interface Attachments {
     aside?: { kind: AlertKind; title?: string }
   }
 }
@@ -15,7 +15,7 @@ declare module '../transform/cargo' {
 const OPENING = /^:{3,} *([a-z]+)(?:\[(.*)\]| (.*))?$/i
 
 function remarkAsides(this: Processor): void {
-  addBoxSyntax(this, {
+  addContainerSyntax(this, {
     first: ':',
     opens(line) {
       const [, name = '', bracketed, bare] = OPENING.exec(line) ?? []
@@ -28,7 +28,7 @@ function remarkAsides(this: Processor): void {
 }
 
 const decorate = (tree: Root, { labels }: DecorateTools): void =>
-  replaceBoxes(
+  replaceContainers(
     tree,
     ({ aside }, content) => aside && alertBox(aside.kind, labels, content, aside.title),
   )

@@ -1,11 +1,11 @@
 import type { Element, ElementContent, Root } from 'hast'
 import type { Processor } from 'unified'
 import { DEFAULT_ID_PREFIX, type DecorateTools, type PreviewPlugin } from '../options'
-import { disarm } from '../react/disarm'
-import { addSyntax } from '../syntax/add-syntax'
-import { blockCommand } from '../syntax/command'
-import { parcel } from '../syntax/parcel'
-import { element, isBlank, isElement, isVerbatim, text } from '../tree'
+import { sanitizeElements } from './syntax/sanitize-elements'
+import { addSyntax } from './syntax/add-syntax'
+import { blockCommand } from './syntax/command'
+import { literal } from './syntax/literal'
+import { element, isBlank, isElement, isVerbatim, text } from '../shared/tree'
 import { Frame } from './embeds/frame'
 import { toCard, toFacade, toHint } from './embeds/markup'
 import { createRegistry, resolveTag } from './embeds/registry'
@@ -20,8 +20,8 @@ export type {
   EmbedTag,
 } from './embeds/types'
 
-declare module '../transform/cargo' {
-  interface Cargo {
+declare module '../shared/attachments' {
+  interface Attachments {
     /** A tag as it was written. */
     embed?: string
   }
@@ -33,7 +33,7 @@ function remarkTags(this: Processor): void {
     first: '{',
     judge(read, next) {
       if (read.length < 2) return !read || next === '%' ? 'more' : undefined
-      if (read.length > 3 && read.endsWith('%}')) return parcel(read, { embed: read })
+      if (read.length > 3 && read.endsWith('%}')) return literal(read, { embed: read })
       const startsAnother = next === '%' && read.endsWith('{')
       return next === '\n' || next === '`' || startsAnother ? undefined : 'more'
     },
@@ -63,7 +63,8 @@ function decorate(tree: Root, tools: DecorateTools, options: EmbedsOptions): voi
       shown.properties.dataWritten = written
       return shown
     }
-    const render = () => disarm(found.content, tools.options.idPrefix || DEFAULT_ID_PREFIX)
+    const render = () =>
+      sanitizeElements(found.content, tools.options.idPrefix || DEFAULT_ID_PREFIX)
     return element('span', {}, [], { state: written, render })
   }
 
@@ -71,7 +72,7 @@ function decorate(tree: Root, tools: DecorateTools, options: EmbedsOptions): voi
   const walk = (parent: Root | Element, asText: boolean) =>
     parent.children.forEach((node, index) => {
       if (!isElement(node)) return
-      const written = node.data?.cargo?.embed
+      const written = node.data?.attachments?.embed
       if (written === undefined) walk(node, asText || node.tagName === 'a' || isVerbatim(node))
       else
         parent.children[index] = asText ? text(written) : toContent(written, isAlone(parent, index))

@@ -1,7 +1,7 @@
 import { nameToEmoji } from 'gemoji'
 import type { Processor } from 'unified'
 import type { PreviewPlugin } from '../options'
-import { addSyntax } from '../syntax/add-syntax'
+import { addSyntax } from './syntax/add-syntax'
 
 export type EmojiOptions = {
   /** More shortcodes, or other text for GitHub's: `{ shipit: '🚀' }`. */

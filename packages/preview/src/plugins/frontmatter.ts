@@ -4,17 +4,17 @@ import remarkFrontmatter from 'remark-frontmatter'
 import type { Processor } from 'unified'
 import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml'
 import type { DecorateTools, PreviewPlugin } from '../options'
-import { explain, problem } from '../problem'
-import { parcel } from '../syntax/parcel'
-import { element, isElement } from '../tree'
+import { explain, problem } from '../shared/problem'
+import { literal } from './syntax/literal'
+import { element, isElement } from '../shared/tree'
 
 export type FrontmatterOptions = {
   /** Shows the fields as a table, as GitHub does. By default they are hidden. */
   show?: boolean
 }
 
-declare module '../transform/cargo' {
-  interface Cargo {
+declare module '../shared/attachments' {
+  interface Attachments {
     frontmatter?: string
   }
 }
@@ -30,7 +30,7 @@ function remarkUnclosed(this: Processor): void {
 const remarkCarry = () => (tree: Mdast) => {
   const [first] = tree.children.filter((node) => node.type === 'yaml')
   if (!first) return
-  const carrier = { ...parcel('', { frontmatter: first.value }), position: first.position }
+  const carrier = { ...literal('', { frontmatter: first.value }), position: first.position }
   tree.children[tree.children.indexOf(first)] = carrier as RootContent
 }
 
@@ -59,7 +59,7 @@ function toTable(yaml: string): Element | undefined {
 
 function decorate(tree: Root, { labels }: DecorateTools, { show }: FrontmatterOptions): void {
   tree.children = tree.children.flatMap((node) => {
-    const yaml = isElement(node) ? node.data?.cargo?.frontmatter : undefined
+    const yaml = isElement(node) ? node.data?.attachments?.frontmatter : undefined
     if (yaml === undefined) return node
     try {
       const table = toTable(yaml)

@@ -1,6 +1,6 @@
 import type { Element, Root } from 'hast'
 import type { PreviewPlugin } from '../options'
-import { isElement, withData } from '../tree'
+import { isElement, withData } from '../shared/tree'
 import { Zoomable } from './image-zoom/zoomable'
 
 /** A click inside these already does something. */

@@ -1,6 +1,6 @@
 import remarkMath from 'remark-math'
 import type { PreviewPlugin } from '../options'
-import { blockCommand } from '../syntax/command'
+import { blockCommand } from './syntax/command'
 import { remarkDoubleDollars, remarkSingleDollars } from './math/dollars'
 import type { MathOptions } from './math/options'
 import { decorateMath } from './math/typeset'

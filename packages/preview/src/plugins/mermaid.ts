@@ -1,9 +1,9 @@
 import type { Root } from 'hast'
 import { toString } from 'hast-util-to-string'
-import { codeIn, languageOf } from '../code/code-block'
+import { codeIn, languageOf } from '../decorate/code/code-block'
 import type { DecorateTools, PreviewPlugin } from '../options'
-import { blockCommand } from '../syntax/command'
-import { element, replaceElements } from '../tree'
+import { blockCommand } from './syntax/command'
+import { element, replaceElements } from '../shared/tree'
 import { Diagram } from './mermaid/diagram'
 
 export type MermaidOptions = {

@@ -1,8 +1,8 @@
 import type { Root } from 'hast'
 import type { Processor } from 'unified'
 import { DEFAULT_ID_PREFIX, type DecorateTools, type PreviewPlugin } from '../options'
-import { addSyntax } from '../syntax/add-syntax'
-import { addBoxSyntax, COLONS, replaceBoxes } from '../syntax/boxes'
+import { addSyntax } from './syntax/add-syntax'
+import { addContainerSyntax, COLONS, replaceContainers } from './syntax/containers'
 import { escapes, releaseEscapes } from './rules/escapes'
 import { applyInlineRules } from './rules/inline'
 import { prepare } from './rules/rule-element'
@@ -10,8 +10,8 @@ import type { BlockRule, Rule } from './rules/types'
 
 export type { BlockRule, InlineRule, Rule, RuleProps } from './rules/types'
 
-declare module '../transform/cargo' {
-  interface Cargo {
+declare module '../shared/attachments' {
+  interface Attachments {
     /** The line that opens a block rule's box. */
     ruleLine?: string
   }
@@ -29,7 +29,7 @@ function remarkRules(this: Processor, byPattern: Record<string, BlockRule>): voi
   const blocks = Object.values(byPattern)
   addSyntax(this, escapes)
   if (blocks.length === 0) return
-  addBoxSyntax(this, {
+  addContainerSyntax(this, {
     opens: (line) =>
       blocks.some(({ open }) => matchLine(open, line)) ? { ruleLine: line } : undefined,
     closes: (line) => blocks.some(({ close = COLONS }) => matchLine(close, line)),
@@ -48,7 +48,7 @@ function decorate(tree: Root, { options }: DecorateTools, list: readonly Rule[])
     ready.filter((rule) => 'pattern' in rule),
   )
   releaseEscapes(tree)
-  replaceBoxes(tree, ({ ruleLine }, content) => {
+  replaceContainers(tree, ({ ruleLine }, content) => {
     for (const rule of ruleLine === undefined ? [] : ready) {
       const match = 'open' in rule && matchLine(rule.open, ruleLine!)
       if (match) return rule.toElement({ match: [...match], groups: { ...match.groups } }, content)

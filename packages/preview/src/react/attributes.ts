@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { type Jsx, toJsxRuntime } from 'hast-util-to-jsx-runtime'
-import { isBlank } from '../tree'
+import { isBlank } from '../shared/tree'
 
 const keepProps = ((_type: unknown, props: unknown) => props) as Jsx
 

@@ -1,14 +1,14 @@
 'use client'
 
 import { Component, type ReactNode } from 'react'
-import { explain, toError } from '../problem'
+import { explain, toError } from '../shared/problem'
 import { BlockContext } from './context'
 
 type Props = {
   id: number
   spaced: boolean
   /** Gives the block exactly one element, whatever the app's component renders. */
-  boxed: boolean
+  wrapped: boolean
   errorLabel: string
   onError: (error: Error) => void
   children: ReactNode
@@ -33,17 +33,17 @@ export class Block extends Component<Props, State> {
   }
 
   override shouldComponentUpdate(next: Props, { error }: State): boolean {
-    const { children, spaced, boxed } = this.props
+    const { children, spaced, wrapped } = this.props
     return (
       next.children !== children ||
       next.spaced !== spaced ||
-      next.boxed !== boxed ||
+      next.wrapped !== wrapped ||
       error !== this.state.error
     )
   }
 
   override render(): ReactNode {
-    const { id, spaced, boxed, errorLabel, children } = this.props
+    const { id, spaced, wrapped, errorLabel, children } = this.props
     const { error } = this.state
     const content = error ? (
       <div className="md-problem" role="note">
@@ -55,7 +55,7 @@ export class Block extends Component<Props, State> {
     return (
       <BlockContext.Provider value={id}>
         {spaced && '\n'}
-        {boxed ? <div className="md-block">{content}</div> : content}
+        {wrapped ? <div className="md-block">{content}</div> : content}
       </BlockContext.Provider>
     )
   }

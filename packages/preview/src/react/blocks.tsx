@@ -8,7 +8,7 @@ import type { View } from './views'
 type Props = {
   shown: Snapshot
   /** Whether a block that the app renders gets an element around it. */
-  boxes: boolean
+  wrapsCustom: boolean
   onError: (error: Error) => void
 }
 
@@ -20,18 +20,18 @@ const isCustom = ({ node, kit }: View): boolean =>
 /** The top-level blocks. An unchanged one keeps its element, which React passes over at once. */
 export const Blocks = /* @__PURE__ */ memo(function Blocks({
   shown,
-  boxes,
+  wrapsCustom,
   onError,
 }: Props): ReactNode {
   const [rows] = useState(() => new WeakMap<View, Row>())
   const errorLabel = shown.labels.blockError
   return shown.views.map((view, index) => {
     const { spaced } = shown.blocks[index]!
-    const boxed = boxes && isCustom(view)
+    const wrapped = wrapsCustom && isCustom(view)
     const old = rows.get(view)
-    if (old?.props.spaced === spaced && old.props.boxed === boxed) return old
+    if (old?.props.spaced === spaced && old.props.wrapped === wrapped) return old
     const row = (
-      <Block key={view.key} id={view.key} {...{ spaced, boxed, errorLabel, onError }}>
+      <Block key={view.key} id={view.key} {...{ spaced, wrapped, errorLabel, onError }}>
         {view.output}
       </Block>
     )

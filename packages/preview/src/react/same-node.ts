@@ -1,11 +1,11 @@
 import type { ElementContent } from 'hast'
-import { sameData } from '../same-data'
+import { sameData } from '../shared/same-data'
 
 /** Whether two nodes look the same on the page. */
 export type SameNode = (old: ElementContent, next: ElementContent) => boolean
 
 /** An edit shifts the positions after it, and makes a new `render` for the same `state`. */
-const INCIDENTAL = ['position', 'cargo', 'render']
+const INCIDENTAL = ['position', 'attachments', 'render']
 
 /** Compares nodes for one update. It remembers, as each level of a tree asks about those below. */
 export function nodeComparer(): SameNode {

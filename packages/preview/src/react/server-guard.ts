@@ -1,5 +1,5 @@
 import { createElement, type ElementType, type FunctionComponent } from 'react'
-import { explain } from '../problem'
+import { explain } from '../shared/problem'
 
 const isPlainFunction = (component: ElementType): component is FunctionComponent =>
   typeof component === 'function' && !component.prototype?.isReactComponent

@@ -1,7 +1,7 @@
 import { withDefaultLabels, type PreviewLabels } from '../labels'
 import { componentsOf, pluginsOf, type PreviewOptions } from '../options'
 import { finish, type Rendered, Renderer, type Rendering } from '../renderer'
-import { sameData } from '../same-data'
+import { sameData } from '../shared/same-data'
 import { serverGuard } from './server-guard'
 import { type Kit, toViews, type View } from './views'
 import { unasked } from './unasked'

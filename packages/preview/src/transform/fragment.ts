@@ -1,10 +1,10 @@
 import type { Element, ElementContent, Root } from 'hast'
-import { LimitError } from '../limits'
+import { LimitError } from '../shared/limits'
 import { type Anchor, findAnchors } from '../link/anchors'
-import type { Later } from '../options'
+import type { WhenLoaded } from '../options'
 import { type Group, joinGroup } from '../parse/groups'
-import { explain, problem, toError } from '../problem'
-import { copy, element, isBlank } from '../tree'
+import { explain, problem, toError } from '../shared/problem'
+import { copy, element, isBlank } from '../shared/tree'
 import type { Pipeline } from './pipeline'
 
 /** A top-level node, before anything that depends on the rest of the document is filled in. */
@@ -85,7 +85,7 @@ export class Fragment {
 
   private decorate(clean: Root): Root {
     const tree = copy(clean)
-    this.pipeline.decorate(tree, this.later)
+    this.pipeline.decorate(tree, this.whenLoaded)
     if (this.waiting.size === 0) this.clean = undefined
     return tree
   }
@@ -97,7 +97,7 @@ export class Fragment {
     let spaced = true
     for (const node of tree.children) {
       if (node.type !== 'element' && node.type !== 'text') continue
-      const note = (node as Element).data?.cargo?.note
+      const note = (node as Element).data?.attachments?.note
       if (note !== undefined) {
         if (!this.notes.has(note)) this.notes.set(note, toPart(node))
       } else if (isBlank(node)) spaced = true
@@ -117,7 +117,7 @@ export class Fragment {
     this.waiting.add(settled)
   }
 
-  private later: Later = <T>(key: string, load: () => T | Promise<T>) => {
+  private whenLoaded: WhenLoaded = <T>(key: string, load: () => T | Promise<T>) => {
     if (!this.loaded.has(key)) {
       const result = load()
       const entry: Loaded = result instanceof Promise ? {} : { value: result }

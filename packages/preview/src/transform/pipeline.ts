@@ -6,14 +6,14 @@ import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
-import { decorateCode } from '../code/code-block'
+import { decorateCode } from '../decorate/code/code-block'
 import { type PreviewLabels, withDefaultLabels } from '../labels'
-import { DEFAULT_ID_PREFIX, type Later, pluginsOf, type PreviewOptions } from '../options'
+import { DEFAULT_ID_PREFIX, type WhenLoaded, pluginsOf, type PreviewOptions } from '../options'
 import { type IsDefined, parserHooks } from '../parse/parser-hooks'
 import type { Parse } from '../parse/piece'
-import { decorateAlerts } from './alerts'
-import { decorateControls } from './controls'
-import { decorateDirections } from './directions'
+import { decorateAlerts } from '../decorate/alerts'
+import { decorateControls } from '../decorate/controls'
+import { decorateDirections } from '../decorate/directions'
 import { rehypeRawHtml } from './raw-html'
 import { rehypeSafe } from './sanitize'
 import { toHastOptions } from './to-hast'
@@ -27,7 +27,7 @@ export type Pipeline = {
   /** Markdown tree to sanitised HTML tree. Calls back at once unless a plugin is asynchronous. */
   run(tree: Mdast, source: string, done: (error: unknown, tree?: Root) => void): void
   /** Adds our own, trusted markup to a sanitised tree. */
-  decorate(tree: Root, later: Later): void
+  decorate(tree: Root, whenLoaded: WhenLoaded): void
 }
 
 export function createPipeline(options: PreviewOptions): Pipeline {
@@ -73,8 +73,8 @@ export function createPipeline(options: PreviewOptions): Pipeline {
     },
     run: (tree, source, done) =>
       processor.run(tree, source, (error, result) => void done(error, result as Root | undefined)),
-    decorate(tree, later) {
-      const tools = { labels, later, options }
+    decorate(tree, whenLoaded) {
+      const tools = { labels, whenLoaded, options }
       for (const { decorate } of plugins) decorate?.[0](tree, tools, decorate[1] as never)
       decorateAlerts(tree, tools)
       decorateCode(tree, tools)

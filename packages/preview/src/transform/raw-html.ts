@@ -4,9 +4,9 @@ import rehypeRaw from 'rehype-raw'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
 import { VFile } from 'vfile'
-import { checkDepth, LimitError, MAX_DEPTH } from '../limits'
-import { replaceElements, text, withData } from '../tree'
-import { peek } from './cargo'
+import { checkDepth, LimitError, MAX_DEPTH } from '../shared/limits'
+import { replaceElements, text, withData } from '../shared/tree'
+import { peek } from '../shared/attachments'
 
 const TAG = /<(\/?)([a-z][^\s/<>]*)([^<>]*)/gi
 const NEEDS_NO_END =

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { MdPreview, type PreviewOptions, renderToHtml } from '../public'
 import { everyPlugin } from '../testing/every-plugin'
 import { attributeOf, parse, show } from '../testing/show'
-import { element } from '../tree'
+import { element } from '../shared/tree'
 
 const UNTRUSTED = [
   '<script>alert(1)</script>',

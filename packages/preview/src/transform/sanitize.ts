@@ -1,9 +1,9 @@
 import type { Element, Root } from 'hast'
 import rehypeSanitize, { defaultSchema, type Options as Schema } from 'rehype-sanitize'
 import type { SchemaAdditions } from '../options'
-import { replaceElements } from '../tree'
-import { RASTER_DATA } from '../unsafe-url'
-import { CARGO, unload } from './cargo'
+import { replaceElements } from '../shared/tree'
+import { RASTER_DATA } from '../shared/unsafe-url'
+import { CARGO, unload } from '../shared/attachments'
 
 type Attributes = NonNullable<Schema['attributes']>[string]
 

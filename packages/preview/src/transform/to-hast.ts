@@ -2,9 +2,9 @@ import type { Element } from 'hast'
 import type { FootnoteDefinition, Nodes, Root, Table } from 'mdast'
 import { defaultHandlers, type Options } from 'remark-rehype'
 import type { VFile } from 'vfile'
-import { languageIn } from '../code/info-string'
-import { childOf, element } from '../tree'
-import { carry } from './cargo'
+import { languageIn } from '../decorate/code/info-string'
+import { childOf, element } from '../shared/tree'
+import { carry } from '../shared/attachments'
 
 type Handlers = NonNullable<Options['handlers']>
 
@@ -28,8 +28,8 @@ const handlers: Handlers = {
   root(state, node: Root) {
     const root = defaultHandlers.root(state, node) as Element
     for (const note of notesIn(node)) {
-      const cargo = carry({ note: note.identifier })
-      root.children.push(element('div', cargo, state.wrap(state.all(note), true)))
+      const attachments = carry({ note: note.identifier })
+      root.children.push(element('div', attachments, state.wrap(state.all(note), true)))
     }
     return root
   },

@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import { fill, type PreviewLabels } from '../../labels'
-import { problem } from '../../problem'
-import { element, icon } from '../../tree'
+import { problem } from '../../shared/problem'
+import { element, icon } from '../../shared/tree'
 import type { EmbedCard, EmbedFrame } from './types'
 
 // Only spans: a tag may stand in the middle of a paragraph.

@@ -1,5 +1,5 @@
 import { fill, type PreviewLabels } from '../../labels'
-import { isUnsafeUrl } from '../../unsafe-url'
+import { isUnsafeUrl } from '../../shared/unsafe-url'
 import { isOn, webUrl } from './address'
 import { cardTags } from './card-tags'
 import { frameTags } from './frame-tags'

@@ -2,12 +2,12 @@ import type { Nodes, Root } from 'mdast'
 import type { Processor } from 'unified'
 import { visit } from 'unist-util-visit'
 import type { VFile } from 'vfile'
-import { addSyntax, type Syntax } from '../../syntax/add-syntax'
-import { carry } from '../../transform/cargo'
-import { text } from '../../tree'
+import { addSyntax, type Syntax } from '../syntax/add-syntax'
+import { carry } from '../../shared/attachments'
+import { text } from '../../shared/tree'
 
-declare module '../../transform/cargo' {
-  interface Cargo {
+declare module '../../shared/attachments' {
+  interface Attachments {
     /** A formula between `$$` within a paragraph. */
     displayMath?: boolean
   }

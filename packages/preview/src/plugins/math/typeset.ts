@@ -1,11 +1,11 @@
 import type { Element, ElementContent, Root } from 'hast'
 import { fromHtml } from 'hast-util-from-html'
 import { toString } from 'hast-util-to-string'
-import { codeIn, languageOf } from '../../code/code-block'
-import { checkDepth } from '../../limits'
+import { codeIn, languageOf } from '../../decorate/code/code-block'
+import { checkDepth } from '../../shared/limits'
 import type { DecorateTools } from '../../options'
-import { explain, problem } from '../../problem'
-import { element, isElement, replaceElements } from '../../tree'
+import { explain, problem } from '../../shared/problem'
+import { element, isElement, replaceElements } from '../../shared/tree'
 import type { MathOptions } from './options'
 
 type Katex = { renderToString(tex: string, options: object): string }
@@ -39,7 +39,7 @@ export function decorateMath(tree: Root, tools: DecorateTools, options: MathOpti
     const tex = toString(code).trim()
     let content: (ElementContent | string)[]
     try {
-      const katex = tools.later('katex', load)
+      const katex = tools.whenLoaded('katex', load)
       content = katex
         ? typeset(katex, tex, display, options)
         : [element('span', { className: ['md-pending'] }, [tex])]
@@ -49,7 +49,7 @@ export function decorateMath(tree: Root, tools: DecorateTools, options: MathOpti
     // A wide formula scrolls, and the keyboard has to reach it.
     const properties = display ? { dataDisplay: '', tabIndex: 0 } : {}
     return element(tagName, { className: ['md-math'], ...properties }, content, {
-      widget: 'late',
+      widget: 'serverMarkup',
       state: tex,
     })
   }
@@ -58,7 +58,7 @@ export function decorateMath(tree: Root, tools: DecorateTools, options: MathOpti
     const code = codeIn(node) ?? node
     if (code.tagName !== 'code' || languageOf(code) !== 'math' || isElement(parent, 'pre')) return
     return code === node
-      ? formula(code, 'span', Boolean(code.data?.cargo?.displayMath))
+      ? formula(code, 'span', Boolean(code.data?.attachments?.displayMath))
       : formula(code, 'div', true)
   })
 }

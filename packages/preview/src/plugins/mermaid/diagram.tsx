@@ -3,7 +3,7 @@
 import { parentOf, schemeIn, windowOf } from '@mdinput/dom'
 import { type ReactNode, type RefObject, useContext, useEffect, useRef, useState } from 'react'
 import type { WidgetProps } from '../../options'
-import { explain, toError } from '../../problem'
+import { explain, toError } from '../../shared/problem'
 import { LabelsContext, ThemeContext } from '../../react/context'
 import { draw, type Drawing } from './draw'
 import { unasked } from '../../react/unasked'

@@ -1,4 +1,4 @@
-import { isUnsafeUrl } from '../../unsafe-url'
+import { isUnsafeUrl } from '../../shared/unsafe-url'
 
 export type Drawing = { source: string; dark: boolean; config?: Record<string, unknown> }
 

@@ -1,11 +1,11 @@
 import type { Element, Root, RootContent } from 'hast'
 import { toString } from 'hast-util-to-string'
-import type { Syntax } from '../../syntax/add-syntax'
-import { parcel } from '../../syntax/parcel'
-import { isElement, text } from '../../tree'
+import type { Syntax } from '../syntax/add-syntax'
+import { literal } from '../syntax/literal'
+import { isElement, text } from '../../shared/tree'
 
-declare module '../../transform/cargo' {
-  interface Cargo {
+declare module '../../shared/attachments' {
+  interface Attachments {
     escaped?: boolean
   }
 }
@@ -15,7 +15,7 @@ export const escapes: Syntax = {
   place: 'text',
   first: '\\',
   judge(read, next) {
-    if (read.length === 2) return parcel(read[1]!, { escaped: true })
+    if (read.length === 2) return literal(read[1]!, { escaped: true })
     return !read || /[!-/:-@[-`{-~]/.test(next) ? 'more' : undefined
   },
 }
@@ -24,7 +24,8 @@ export const escapes: Syntax = {
 export function releaseEscapes(parent: Root | Element): void {
   const children: RootContent[] = []
   for (const child of parent.children) {
-    const node = isElement(child) && child.data?.cargo?.escaped ? text(toString(child)) : child
+    const node =
+      isElement(child) && child.data?.attachments?.escaped ? text(toString(child)) : child
     const last = children.at(-1)
     if (node.type === 'element') releaseEscapes(node)
     if (node.type === 'text' && last?.type === 'text') last.value += node.value

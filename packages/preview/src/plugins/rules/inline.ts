@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Root } from 'hast'
 import { toString } from 'hast-util-to-string'
-import { MAX_DEPTH } from '../../limits'
-import { classesOf, isElement, isVerbatim, text } from '../../tree'
+import { MAX_DEPTH } from '../../shared/limits'
+import { classesOf, isElement, isVerbatim, text } from '../../shared/tree'
 import type { Ready } from './rule-element'
 import type { InlineRule } from './types'
 
@@ -95,7 +95,7 @@ const HOLDS_BLOCKS =
 /** Text that is not prose: code, a bare address, and what other plugins have built. */
 const isClosed = (node: Element): boolean =>
   isVerbatim(node) ||
-  node.data?.cargo?.embed !== undefined ||
+  node.data?.attachments?.embed !== undefined ||
   classesOf(node).some((name) => /^md-(?!alert)/.test(name)) ||
   (node.tagName === 'a' && String(node.properties.href).endsWith(toString(node)))
 

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
-import { disarm } from '../../react/disarm'
-import { element } from '../../tree'
+import { sanitizeElements } from '../syntax/sanitize-elements'
+import { element } from '../../shared/tree'
 import type { Rule, RuleProps } from './types'
 
 export type Found = Omit<RuleProps, 'children'>
@@ -17,6 +17,7 @@ export const prepare = (rules: readonly Rule[], idPrefix: string): Ready<Rule>[]
     toElement: (found, content) =>
       element(`md-rule-${index}`, {}, content, {
         state: found,
-        render: (children) => disarm(rule.render({ ...found, children }), idPrefix, children),
+        render: (children) =>
+          sanitizeElements(rule.render({ ...found, children }), idPrefix, children),
       }),
   }))

@@ -1,5 +1,5 @@
 import type { Root } from 'hast'
-import { classesOf, isElement } from '../tree'
+import { classesOf, isElement } from '../shared/tree'
 
 /**
  * Lets each block's own first letter set its direction. Only the outermost get the attribute, since a

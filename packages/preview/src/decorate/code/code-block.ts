@@ -1,8 +1,8 @@
 import type { Piece } from '@mdinput/highlight'
 import type { Element, ElementContent, Root } from 'hast'
 import { toString } from 'hast-util-to-string'
-import type { DecorateTools } from '../options'
-import { classesOf, element, isElement, replaceElements, text } from '../tree'
+import type { DecorateTools } from '../../options'
+import { classesOf, element, isElement, replaceElements, text } from '../../shared/tree'
 import { chooseLanguage, colourLines } from './colour'
 import { type CodeInfo, readInfo } from './info-string'
 import { readSession, type ShellLine } from './shell'
@@ -74,14 +74,14 @@ function toLines(written: string, info: CodeInfo, tools: DecorateTools) {
 
 function toCodeBlock(pre: Element, code: Element, tools: DecorateTools): Element {
   const options = tools.options.code ?? {}
-  const info = readInfo(code.data?.cargo?.codeInfo ?? languageOf(code), options.titles)
+  const info = readInfo(code.data?.attachments?.codeInfo ?? languageOf(code), options.titles)
   let toCopy = toString(code).replace(/\n$/, '')
 
   // Markup inside is the writer's or a rehype highlighter's, and stays as it is.
   if (code.children.length > 0 && code.children.every((child) => child.type === 'text')) {
     const result = toLines(toCopy, info, tools)
     const properties = { className: ['md-lines'], dataDigits: result.digits }
-    code.children = [element('span', properties, result.lines, { widget: 'late' })]
+    code.children = [element('span', properties, result.lines, { widget: 'serverMarkup' })]
     toCopy = result.toCopy
   }
   if (info.language && !languageOf(code))

@@ -1,5 +1,5 @@
 import type { Element, Properties } from 'hast'
-import { withData } from '../tree'
+import { withData } from './tree'
 
 /*
  * What a remark step knows (a fence's info string, a task's offset) has to cross the HTML parser
@@ -9,7 +9,7 @@ import { withData } from '../tree'
 export const CARGO = `dataCargo${Math.random().toString(36).slice(2)}`
 
 /** Each step adds its own kind by augmenting this. */
-export interface Cargo {
+export interface Attachments {
   codeInfo?: string
   /** How many line breaks the code begins with. */
   codeLead?: number
@@ -20,21 +20,23 @@ export interface Cargo {
 
 declare module 'hast' {
   interface ElementData {
-    cargo?: Cargo
+    attachments?: Attachments
   }
 }
 
-export const carry = (cargo: Cargo): Properties => ({ [CARGO]: JSON.stringify(cargo) })
+export const carry = (attachments: Attachments): Properties => ({
+  [CARGO]: JSON.stringify(attachments),
+})
 
-export function peek(node: Element): Cargo | undefined {
+export function peek(node: Element): Attachments | undefined {
   const packed = node.properties[CARGO]
-  return typeof packed === 'string' ? (JSON.parse(packed) as Cargo) : undefined
+  return typeof packed === 'string' ? (JSON.parse(packed) as Attachments) : undefined
 }
 
-/** Moves the cargo from the attribute to `data.cargo`. */
+/** Moves the attachments from the attribute to `data.attachments`. */
 export function unload(node: Element): void {
-  const cargo = peek(node)
-  if (!cargo) return
-  node.data = withData(node, { cargo }).data
+  const attachments = peek(node)
+  if (!attachments) return
+  node.data = withData(node, { attachments }).data
   delete node.properties[CARGO]
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { asides } from '../plugins/asides'
-import { embeds } from '../plugins/embeds'
-import { math } from '../plugins/math'
-import { mermaid } from '../plugins/mermaid'
+import { asides } from '../asides'
+import { embeds } from '../embeds'
+import { math } from '../math'
+import { mermaid } from '../mermaid'
 
 test.each([
   [math, '«»', '$$\n«E = mc^2»\n$$'],

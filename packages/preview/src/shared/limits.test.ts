@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
-import { asides } from './plugins/asides'
-import { show, textsOf } from './testing/show'
+import { asides } from '../plugins/asides'
+import { show, textsOf } from '../testing/show'
 
 const MEGABYTE = 1024 * 1024
 const nestedList = (depth: number) =>

@@ -1,8 +1,8 @@
 import type { Element, ElementContent, Root } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import type { Processor } from 'unified'
-import { type Cargo, carry } from '../transform/cargo'
-import { element, isElement, replaceElements } from '../tree'
+import { type Attachments, carry } from '../../shared/attachments'
+import { element, isElement, replaceElements } from '../../shared/tree'
 import { addSyntax } from './add-syntax'
 
 /*
@@ -10,8 +10,8 @@ import { addSyntax } from './add-syntax'
  * the HTML parser pairs them, and nesting, the depth limit and partial updates need nothing new.
  */
 
-declare module '../transform/cargo' {
-  interface Cargo {
+declare module '../../shared/attachments' {
+  interface Attachments {
     /** The line that closes a box. */
     boxEnd?: string
   }
@@ -20,20 +20,20 @@ declare module '../transform/cargo' {
 export const COLONS = /^:{3,}$/
 const LONGEST_LINE = 300
 
-export type BoxSyntax = {
+export type ContainerSyntax = {
   first?: string
   /** What the box is to carry, if this line opens one. */
-  opens(line: string): Cargo | undefined
+  opens(line: string): Attachments | undefined
   closes(line: string): boolean
 }
 
-function toTag(line: string, { opens, closes }: BoxSyntax): string | undefined {
-  const cargo = opens(line)
-  if (cargo) return toHtml(element('section', carry(cargo))).replace(/<\/section>$/, '')
+function toTag(line: string, { opens, closes }: ContainerSyntax): string | undefined {
+  const attachments = opens(line)
+  if (attachments) return toHtml(element('section', carry(attachments))).replace(/<\/section>$/, '')
   if (closes(line)) return `${toHtml(element('hr', carry({ boxEnd: line })))}</section>`
 }
 
-export function addBoxSyntax(processor: Processor, syntax: BoxSyntax): void {
+export function addContainerSyntax(processor: Processor, syntax: ContainerSyntax): void {
   addSyntax(processor, {
     place: 'flow',
     first: syntax.first,
@@ -46,19 +46,19 @@ export function addBoxSyntax(processor: Processor, syntax: BoxSyntax): void {
 }
 
 const isEnd = (node: ElementContent): boolean =>
-  isElement(node) && node.data?.cargo?.boxEnd !== undefined
+  isElement(node) && node.data?.attachments?.boxEnd !== undefined
 
 /** Replaces the boxes that `build` knows. A closing line that closes nothing is text again. */
-export function replaceBoxes(
+export function replaceContainers(
   tree: Root,
-  build: (cargo: Cargo, content: ElementContent[]) => Element | undefined,
+  build: (attachments: Attachments, content: ElementContent[]) => Element | undefined,
 ): void {
-  const isBox = (node: Root | Element) => isElement(node, 'section') && node.data?.cargo
+  const isBox = (node: Root | Element) => isElement(node, 'section') && node.data?.attachments
   replaceElements(tree, (node, parent) => {
-    if (isEnd(node) && !isBox(parent)) return element('p', {}, [node.data!.cargo!.boxEnd!])
+    if (isEnd(node) && !isBox(parent)) return element('p', {}, [node.data!.attachments!.boxEnd!])
     if (!isBox(node)) return
     return build(
-      node.data!.cargo!,
+      node.data!.attachments!,
       node.children.filter((child) => !isEnd(child)),
     )
   })

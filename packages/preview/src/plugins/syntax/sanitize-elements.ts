@@ -1,5 +1,5 @@
 import { cloneElement, isValidElement, type ReactNode } from 'react'
-import { isUnsafeUrl, RASTER_DATA } from '../unsafe-url'
+import { isUnsafeUrl, RASTER_DATA } from '../../shared/unsafe-url'
 
 type Props = Record<string, unknown>
 
@@ -33,16 +33,20 @@ function safeProps(tag: string | undefined, props: Props, idPrefix: string): Pro
  * Holds elements that an app's renderer made from a writer's text to the sanitiser's rule. It sees
  * the props given to a component, but not what that component makes of them. `trusted` is skipped.
  */
-export function disarm(node: ReactNode, idPrefix: string, trusted?: ReactNode): ReactNode {
+export function sanitizeElements(
+  node: ReactNode,
+  idPrefix: string,
+  trusted?: ReactNode,
+): ReactNode {
   if (node === trusted) return node
   if (Array.isArray(node)) {
-    const items = node.map((item: ReactNode) => disarm(item, idPrefix, trusted))
+    const items = node.map((item: ReactNode) => sanitizeElements(item, idPrefix, trusted))
     return items.some((item, index) => item !== node[index]) ? items : node
   }
   if (!isValidElement<Props>(node)) return node
   const { type, props } = node
   const changes = safeProps(typeof type === 'string' ? type : undefined, props, idPrefix)
-  const children = disarm(props.children as ReactNode, idPrefix, trusted)
+  const children = sanitizeElements(props.children as ReactNode, idPrefix, trusted)
   if (children === props.children && Object.keys(changes).length === 0) return node
   // Spread, since React asks for keys in an array that it has not seen.
   return cloneElement(node, changes, ...(Array.isArray(children) ? children : [children]))

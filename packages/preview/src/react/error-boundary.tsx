@@ -1,7 +1,7 @@
 'use client'
 
 import { Component, type ReactNode } from 'react'
-import { toError } from '../problem'
+import { toError } from '../shared/problem'
 
 type Props = {
   /** A new one gets another try. */
@@ -14,7 +14,7 @@ type Props = {
 type State = { source: unknown; error?: Error }
 
 /** Keeps a fault that no single block contains from unmounting what is around the preview. */
-export class Contained extends Component<Props, State> {
+export class ErrorBoundary extends Component<Props, State> {
   override state: State = { source: this.props.source }
 
   static getDerivedStateFromProps({ source }: Props, state: State): State | null {

@@ -9,7 +9,7 @@ import { InheritedContext } from './context'
  * Content that depends on a grammar or library loaded on first use. The server may have had it
  * when the client does not yet, or the reverse, so React is told not to compare the two.
  */
-export function Late({ node, attributes, children }: WidgetProps): ReactNode {
+export function ServerMarkup({ node, attributes, children }: WidgetProps): ReactNode {
   const { node: _node, ...own } = attributes
   const Tag = node.tagName as 'span'
   return useContext(InheritedContext) ? (

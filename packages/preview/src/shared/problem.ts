@@ -1,5 +1,5 @@
 import type { Element } from 'hast'
-import { fill } from './labels'
+import { fill } from '../labels'
 import { element } from './tree'
 
 export const toError = (thrown: unknown): Error =>

@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Root } from 'hast'
 import type { PreviewLabels } from '../labels'
 import type { DecorateTools } from '../options'
-import { element, icon, isBlank, isElement, replaceElements } from '../tree'
+import { element, icon, isBlank, isElement, replaceElements } from '../shared/tree'
 
 const CIRCLE = 'M8 1.75a6.25 6.25 0 1 0 0 12.5 6.25 6.25 0 0 0 0-12.5Z'
 const INFO = `${CIRCLE}M8 7.5V11M8 5v.01`

@@ -5,7 +5,7 @@ import {
   type Piece,
   piecesFromHtml,
 } from '@mdinput/highlight'
-import type { CodeOptions, DecorateTools } from '../options'
+import type { CodeOptions, DecorateTools } from '../../options'
 
 const PLAIN_TEXT = ['text', 'txt', 'plain', 'plaintext', 'none', 'nohighlight']
 
@@ -26,9 +26,10 @@ export function colourLines(code: string, language: string, tools: DecorateTools
   const plain = () => code.split('\n').map((text) => [{ text, className: '' }])
   if (!language || highlight === false) return plain()
   if (highlight) {
-    const html = tools.later(`${language}\n${code}`, () => highlight(code, language))
+    const html = tools.whenLoaded(`${language}\n${code}`, () => highlight(code, language))
     return (html && piecesFromHtml(html, code)) || plain()
   }
-  if (languageStatus(language) === 'loadable') tools.later(language, () => loadLanguage(language))
+  if (languageStatus(language) === 'loadable')
+    tools.whenLoaded(language, () => loadLanguage(language))
   return colourCode(code, language)
 }

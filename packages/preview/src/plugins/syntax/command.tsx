@@ -1,6 +1,6 @@
 import { insertBlock, joinSelection, splitSelection, type Styler } from '@mdinput/core'
-import { defaultPreviewLabels, type PreviewLabels } from '../labels'
-import type { PluginCommand } from '../options'
+import { defaultPreviewLabels, type PreviewLabels } from '../../labels'
+import type { PluginCommand } from '../../options'
 
 type Template = [before: string, sample: string, after: string]
 

@@ -1,7 +1,7 @@
 import type { Root } from 'hast'
 import { toString } from 'hast-util-to-string'
 import type { DecorateTools } from '../options'
-import { isElement, replaceElements } from '../tree'
+import { isElement, replaceElements } from '../shared/tree'
 
 const LONGEST_NAME = 120
 const NOT_THE_TASK = /^(?:[uo]l|pre|div|table|blockquote)$/
@@ -11,7 +11,7 @@ export function decorateControls(tree: Root, { labels }: DecorateTools): void {
   replaceElements(tree, (node, parent) => {
     if (node.tagName === 'pre' || node.tagName === 'table') node.properties.tabIndex = 0
     if (node.tagName !== 'input') return
-    const isTask = node.data?.cargo?.task !== undefined
+    const isTask = node.data?.attachments?.task !== undefined
     const name = (isTask ? parent.children : [])
       .filter((child) => !(isElement(child) && NOT_THE_TASK.test(child.tagName)))
       .map(toString)

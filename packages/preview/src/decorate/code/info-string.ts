@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import type { Code, Paragraph, Parent, Root } from 'mdast'
 import remarkCodeTitles, { type CodeTitleOptions } from 'remark-flexible-code-titles'
-import { element } from '../tree'
+import { element } from '../../shared/tree'
 
 /** What follows a fence's backticks, understood. */
 export type CodeInfo = {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import type { PreviewOptions } from '../public'
-import { attributeOf, show, textsOf } from '../testing/show'
+import type { PreviewOptions } from '../../public'
+import { attributeOf, show, textsOf } from '../../testing/show'
 
 const fence = (info: string, code = 'a\nb\nc\nd', options?: PreviewOptions) =>
   show(`~~~${info}\n${code}\n~~~`, options)

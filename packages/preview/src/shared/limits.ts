@@ -1,4 +1,4 @@
-import { fill, type PreviewLabels } from './labels'
+import { fill, type PreviewLabels } from '../labels'
 
 const MAX_MEGABYTES = 2
 export const MAX_DEPTH = 100
