@@ -38,12 +38,30 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
+      hastscript:
+        specifier: ^9.0.0
+        version: 9.0.3
+      html-url-attributes:
+        specifier: ^3.0.0
+        version: 3.0.1
+      html-void-elements:
+        specifier: ^3.0.0
+        version: 3.0.0
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0
+      micromark-core-commonmark:
+        specifier: ^2.0.3
+        version: 2.0.4
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
-      rehype-raw:
-        specifier: ^7.0.0
-        version: 7.0.0
+      parse5:
+        specifier: ^8.0.0
+        version: 8.1.1
       rehype-sanitize:
         specifier: ^6.0.0
         version: 6.0.0
@@ -62,9 +80,6 @@ importers:
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0
@@ -156,9 +171,6 @@ importers:
       micromark:
         specifier: ^4.0.3
         version: 4.0.3
-      micromark-extension-gfm:
-        specifier: ^3.0.0
-        version: 3.0.0
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
@@ -192,9 +204,15 @@ importers:
       rehype-pretty-code:
         specifier: ^0.14.6
         version: 0.14.6(shiki@3.23.0)
+      rehype-raw:
+        specifier: ^7.0.0
+        version: 7.0.0
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
       remark-toc:
         specifier: ^9.0.0
         version: 9.0.0

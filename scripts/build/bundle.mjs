@@ -17,6 +17,12 @@ const entries = sources
   .filter(([name]) => /^mdinput($|\/)/.test(name))
   .map(([name, file]) => [name.slice('mdinput/'.length) || 'index', file])
 
+/** What the package's `#html` stands for. The app's bundler picks one. */
+const PLATFORMS = ['server', 'browser'].map((name) => [
+  `html/${name}`,
+  resolve(root, `packages/preview/src/html/${name}.ts`),
+])
+
 /** Augmenting one of our own modules is internal, and its relative path does not hold in dist. */
 const withoutOwnAugmentations = {
   name: 'without-own-augmentations',
@@ -31,12 +37,14 @@ const bundle = ({ only, ...options }) =>
   build({
     config: false,
     cwd: root,
-    entry: Object.fromEntries(entries.filter(([name]) => !only || only.includes(name))),
+    entry: Object.fromEntries(
+      [...entries, ...PLATFORMS].filter(([name]) => !only || only.includes(name)),
+    ),
     clean: false,
     platform: 'neutral',
     target: ['es2022', ...oldestBrowsers],
     tsconfig: resolve(root, 'tsconfig.json'),
-    deps: { onlyBundle: BUNDLED },
+    deps: { onlyBundle: BUNDLED, neverBundle: ['#html'] },
     cjsDefault: false,
     // An import that cannot be resolved is only a warning.
     failOnWarn: true,

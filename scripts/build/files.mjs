@@ -13,7 +13,7 @@ const SHARED = [
   ],
   ['modules/core/markdown', /^modules\/core\/(blocks|inline|keys|structure)\//],
   ['modules/field', /^modules\/field\//],
-  ['modules/dom', /^modules\/dom\//],
+  ['modules/dom', /^modules\/dom\/(?!parse-inert)/],
 ]
 
 /** npm leaves every folder named node_modules out of a package. */

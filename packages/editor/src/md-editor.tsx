@@ -1,5 +1,5 @@
 'use client'
-import type { Heading } from '@mdinput/preview'
+import { type Heading, takeOptions } from '@mdinput/preview'
 import { useFieldParts } from '@mdinput/react'
 import { classes, useCommitEffect } from '@mdinput/ui'
 import { forwardRef, useCallback, useId, useRef, useState, type CSSProperties } from 'react'
@@ -24,6 +24,7 @@ import { useIsWide } from './use-is-wide'
 export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditorProps>(
   function MdEditor(props, ref) {
     checkProps(props)
+    const [previewOptions, others] = takeOptions(props)
     const {
       mode = 'auto',
       tab: givenTab,
@@ -32,17 +33,9 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
       tools = TOOLS,
       linkScroll = true,
       previewClassName,
-      plugins,
-      remarkPlugins,
-      rehypePlugins,
-      components,
-      sanitize,
-      code,
-      idPrefix,
-      headingAnchors,
       onError,
       ...fieldProps
-    } = props
+    } = others
     const { labels, highlight, theme, lang, dir, minRows = 6, maxRows = 24 } = props
     const id = useId()
     const root = useRef<HTMLDivElement>(null)
@@ -63,7 +56,7 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
       onTabChange?.(next)
     }
 
-    const commands = commandsOf(plugins)
+    const commands = commandsOf(props.plugins)
     const parts = useFieldParts(
       {
         ...fieldProps,
@@ -163,8 +156,8 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
                 until={!shows.preview && !listsHeadings ? 'shown' : writing ? 'pause' : undefined}
               >
                 <PreviewContent
-                  {...{ plugins, remarkPlugins, rehypePlugins, components, sanitize, code }}
-                  {...{ idPrefix, headingAnchors, onError, labels, theme, lang, dir }}
+                  {...previewOptions}
+                  {...{ onError, labels, theme, lang, dir }}
                   {...{ field, text, onRender }}
                   className={previewClassName}
                   highlight={highlight === true ? undefined : highlight}
@@ -187,7 +180,7 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
               {panel === 'outline' ? (
                 <Outline {...{ headings, link, labels }} />
               ) : (
-                <CheatSheet {...{ labels, plugins }} markers={props.markers} />
+                <CheatSheet labels={labels} plugins={props.plugins} markers={props.markers} />
               )}
             </SidePanel>
           )}

@@ -2,3 +2,4 @@
 export * from './public'
 export { defaultPreviewLabels } from './labels'
 export { type SourceBlock, sourceBlocks } from './react/source-blocks'
+export { takeOptions } from './options'

@@ -17,7 +17,7 @@ import {
 } from 'react'
 import { withDefaultLabels } from './labels'
 import type { Heading } from './link/link'
-import type { PreviewOptions } from './options'
+import { type PreviewOptions, takeOptions } from './options'
 import { explain } from './shared/problem'
 import { Blocks } from './react/blocks'
 import { ErrorBoundary } from './react/error-boundary'
@@ -34,6 +34,7 @@ import { ServerMarkup } from './react/server-markup'
 import { Session } from './react/session'
 import { shownIn } from './react/source-blocks'
 import { TaskBox } from './react/task-box'
+import { ThemedSource } from './react/themed-source'
 import { cleanSource, offsetIn } from './shared/source'
 
 export type MdPreviewProps = PreviewOptions &
@@ -49,7 +50,12 @@ export type MdPreviewProps = PreviewOptions &
     onRender?: (shown: { headings: Heading[]; complete: boolean }) => void
   }
 
-const widgets = { copy: CodeFrame, serverMarkup: ServerMarkup, task: TaskBox }
+const widgets = {
+  copy: CodeFrame,
+  serverMarkup: ServerMarkup,
+  task: TaskBox,
+  themedSource: ThemedSource,
+}
 
 const never = () => () => undefined
 const useIsLive = () =>
@@ -63,6 +69,7 @@ const useIsLive = () =>
 const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
 
 const Preview = forwardRef<HTMLDivElement, MdPreviewProps>(function Preview(props, ref) {
+  const [own, others] = takeOptions(props)
   const {
     value,
     children,
@@ -72,31 +79,11 @@ const Preview = forwardRef<HTMLDivElement, MdPreviewProps>(function Preview(prop
     onTaskToggle,
     onRender,
     onError,
-    plugins,
-    remarkPlugins,
-    rehypePlugins,
-    components,
-    sanitize,
     highlight,
-    code,
     labels,
-    idPrefix,
-    headingAnchors,
     ...rest
-  } = props
-  const options = {
-    plugins,
-    remarkPlugins,
-    rehypePlugins,
-    components,
-    sanitize,
-    highlight,
-    code,
-    labels,
-    idPrefix,
-    headingAnchors,
-    dir: rest.dir === 'auto' ? 'auto' : undefined,
-  }
+  } = others
+  const options = { ...own, highlight, labels, dir: rest.dir === 'auto' ? 'auto' : undefined }
   const given = value ?? children
   const source = cleanSource(given)
   const live = useIsLive()

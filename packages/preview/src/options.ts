@@ -6,6 +6,8 @@ import type { Options as Schema } from 'rehype-sanitize'
 import type { CodeTitleOptions } from 'remark-flexible-code-titles'
 import type { PluggableList } from 'unified'
 import type { PreviewLabels } from './labels'
+import { withoutForeign } from './shared/foreign-options'
+import { warn } from './shared/warn'
 
 /** Replacements for elements, by tag name. Each gets the element's props and its hast `node`. */
 export type Components = {
@@ -17,7 +19,10 @@ export type Components = {
 export type SchemaAdditions = Pick<
   Schema,
   'tagNames' | 'attributes' | 'protocols' | 'ancestors' | 'required' | 'strip'
->
+> & {
+  /** What becomes of a tag that is not allowed. The default shows it as `text`. */
+  otherTags?: 'text' | 'drop'
+}
 
 export type CodeOptions = {
   /** Your own names for languages, such as `{ vue: 'html' }`. */
@@ -50,8 +55,10 @@ export type WhenLoaded = <T>(key: string, load: () => T | Promise<T>) => T | und
 
 export type DecorateTools = {
   labels: PreviewLabels
-  whenLoaded: WhenLoaded
   options: PreviewOptions
+  whenLoaded: WhenLoaded
+  /** Tells the app of an error that spoils nothing. */
+  report(thrown: unknown): void
 }
 
 /** Builds trusted markup from a sanitised tree. */
@@ -81,6 +88,8 @@ export type PreviewPlugin = {
   sanitize?: SchemaAdditions
   components?: Components
   commands?: PluginCommand[]
+  /** @internal Its steps are cheap, so an edit may give them some blocks that did not change. */
+  isBundled?: boolean
   /** @internal A step with its settings, apart so that two can be compared. */
   decorate?: [Decorator, unknown?]
   /** @internal What MdPreview adds to the elements that name a widget. */
@@ -92,8 +101,21 @@ export type PreviewOptions = {
   /** Short for a plugin that has only these steps. */
   remarkPlugins?: PluggableList
   rehypePlugins?: PluggableList
+  /** Rehype steps that run after sanitising, when headings have their ids. Nothing checks their output. */
+  afterSanitize?: PluggableList
   components?: Components
+  /** `text` shows all raw HTML as it was typed. */
+  html?: 'render' | 'text'
   sanitize?: SchemaAdditions
+  /** Removes every other element, with its content. */
+  allowedElements?: readonly string[] | null
+  /** Removes these elements, with their content. */
+  disallowedElements?: readonly string[] | null
+  /** Rewrites each address, or removes it by returning nothing. The result is sanitised. */
+  urlTransform?:
+    ((url: string, key: string, node: Readonly<Element>) => string | null | undefined) | null
+  /** For text that is still arriving: its unfinished end is shown as what it will become. */
+  streaming?: boolean
   /** Replaces Prism. `false` turns colouring off. */
   highlight?: Highlighter | false
   code?: CodeOptions
@@ -110,16 +132,52 @@ export type PreviewOptions = {
 
 export const DEFAULT_ID_PREFIX = 'user-content-'
 
-/** `plugins`, checked, followed by the loose steps as one more plugin. */
-export function pluginsOf(options: PreviewOptions): readonly PreviewPlugin[] {
-  const { plugins = [], remarkPlugins, rehypePlugins } = options
+const OPTION_NAMES = [
+  ...['plugins', 'remarkPlugins', 'rehypePlugins', 'afterSanitize', 'components', 'html'],
+  ...['sanitize', 'allowedElements', 'disallowedElements', 'urlTransform', 'streaming', 'code'],
+  ...['idPrefix', 'headingAnchors'],
+] as const
+
+type OptionName = (typeof OPTION_NAMES)[number]
+
+/** Parts a component's props into the options that only a preview takes, and the rest. */
+export function takeOptions<Props extends Pick<PreviewOptions, OptionName>>(
+  props: Props,
+): [Pick<PreviewOptions, OptionName>, Omit<Props, OptionName>] {
+  const rest = withoutForeign(props)
+  const options: Record<string, unknown> = {}
+  for (const name of OPTION_NAMES) {
+    options[name] = rest[name]
+    delete rest[name]
+  }
+  return [options, rest]
+}
+
+/** A wrong option is the developer's to fix, so it throws rather than shows. */
+export function checkOptions(options: PreviewOptions): void {
+  const { plugins = [], html = 'render', sanitize, allowedElements, disallowedElements } = options
   plugins.forEach((plugin: unknown, index) => {
     if (typeof plugin !== 'object' || plugin === null || Array.isArray(plugin))
       throw new TypeError(
         `mdinput: plugins[${index}] is not a plugin object. Call a bundled plugin, as in math(); ` +
           'pass a remark or rehype plugin in remarkPlugins or rehypePlugins.',
       )
+    if (
+      ['remark', 'rehype', 'viewerEffect', 'editorEffect', 'actions'].some((key) => key in plugin)
+    )
+      warn(`plugins[${index}] is ByteMD's. Pass its steps in remarkPlugins or afterSanitize.`)
   })
+  if (html !== 'render' && html !== 'text')
+    throw new TypeError(`mdinput: html takes render or text, but not "${html}".`)
+  if (typeof sanitize === 'function')
+    warn('sanitize takes additions to the schema, not a function.')
+  if (allowedElements && disallowedElements)
+    warn('give allowedElements or disallowedElements, not both. Both are applied.')
+}
+
+/** `plugins`, followed by the loose steps as one more plugin. */
+export function pluginsOf(options: PreviewOptions): readonly PreviewPlugin[] {
+  const { plugins = [], remarkPlugins, rehypePlugins } = options
   return [...plugins, { name: 'options', remarkPlugins, rehypePlugins }]
 }
 

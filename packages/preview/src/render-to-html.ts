@@ -1,5 +1,6 @@
 import type { ElementContent } from 'hast'
 import { toHtml } from 'hast-util-to-html'
+import { withoutForeign } from './shared/foreign-options'
 import { hash } from './shared/hash'
 import { withDefaultLabels } from './labels'
 import { componentsOf, type PreviewOptions } from './options'
@@ -31,7 +32,7 @@ export async function renderToHtml(
   options: PreviewOptions = {},
 ): Promise<string> {
   const source = cleanSource(markdown)
-  const renderer = new Renderer(options, hash(source).toString(36))
+  const renderer = new Renderer(withoutForeign(options), hash(source).toString(36))
   let rendered = finish(renderer.render(source))
   while (rendered.waiting.length > 0) {
     await Promise.all(rendered.waiting)

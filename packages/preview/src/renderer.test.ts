@@ -11,6 +11,10 @@ const options: PreviewOptions = { highlight: false, plugins: everyPlugin() }
 /** A step that may look at the whole document makes it one piece: an ordinary unified run. */
 const inOnePiece: PreviewOptions = { ...options, remarkPlugins: [() => undefined] }
 
+/** An app's own step gets the text block by block, where ours get it in batches. */
+const idle: PreviewPlugin = { name: 'idle', scope: 'block', remarkPlugins: [() => undefined] }
+const byBlock: PreviewOptions = { ...options, plugins: [...options.plugins!, idle] }
+
 const render = (source: string, given = options) => finish(new Renderer(given, 's').render(source))
 
 const summary = ({ blocks, headings, errors }: Rendered) => ({
@@ -40,7 +44,9 @@ describe('rendering piece by piece', () => {
     }
     fc.assert(
       fc.property(documents, (source) => {
-        expect(comparable(render(source))).toEqual(comparable(render(source, inOnePiece)))
+        const whole = comparable(render(source, inOnePiece))
+        expect(comparable(render(source))).toEqual(whole)
+        expect(comparable(render(source, byBlock))).toEqual(whole)
       }),
       { seed: 6, numRuns: RUNS },
     )
@@ -64,6 +70,8 @@ describe('rendering piece by piece', () => {
 describe('a key within a line', () => {
   function typed(marked: string, key: string) {
     const renderer = new Renderer(options, 's')
+    // The first edit cuts a batch into its blocks.
+    finish(renderer.render(`${marked}\n`))
     const before = finish(renderer.render(marked.replace('‸', '')))
     const source = marked.replace('‸', key)
     return { before, after: finish(renderer.render(source)), fresh: render(source) }
@@ -114,6 +122,23 @@ describe('the work of an edit', () => {
     expect(seen).toBeLessThan(most)
   })
 
+  test('is one batch at the first key, and one block from then on', () => {
+    const seen: number[] = []
+    const count = () => (_: unknown, file: object) => void seen.push(String(file).length)
+    const renderer = new Renderer(
+      { plugins: [{ ...idle, isBundled: true, remarkPlugins: [count] }] },
+      's',
+    )
+    const source = lines((i) => `Paragraph ${i}.\n\n`)
+    const [first, second, third] = ['', 'a', 'ab'].map((typed) => {
+      finish(renderer.render(source.replace(' 250.', ` 250${typed}.`)))
+      return seen.splice(0)
+    })
+    expect(first!.length).toBeLessThan(10)
+    expect(second!.reduce((sum, size) => sum + size)).toBeLessThan(5100)
+    expect(third).toEqual(['Paragraph 250ab.\n\n'.length])
+  })
+
   test('to a definition covers it and its users', () => {
     const source = `${lines((i) => `See [r${i}].\n\n`)}[r7]: /old\n`
     expect(work(source, source.replace('/old', '/new'))).toBe('See [r7].\n\n[r7]: /new\n'.length)
@@ -124,7 +149,7 @@ test('a long document offers its beginning early, and pauses often', () => {
   const source = Array.from({ length: 1500 }, (_, i) => `Paragraph number ${i}.\n\n`).join('')
   const steps = [...new Renderer(options, 's').render(source, 0)]
   const early = steps.filter((step) => typeof step !== 'number')
-  expect(early[0]!.covered).toBeLessThan(5000)
+  expect(early[0]!.covered).toBeLessThan(10_000)
   expect(toHtml(early[0]!.blocks[0]!.node)).toBe('<p>Paragraph number 0.</p>')
-  expect(Math.max(...steps.filter((step) => typeof step === 'number'))).toBeLessThan(100)
+  expect(Math.max(...steps.filter((step) => typeof step === 'number'))).toBeLessThan(5100)
 })

@@ -1,16 +1,19 @@
-import type { ElementContent } from 'hast'
-import { withDefaultLabels } from './labels'
+import { diff } from '@mdinput/core'
+import type { Element, ElementContent } from 'hast'
+import { type PreviewLabels, withDefaultLabels } from './labels'
 import { checkSize, LimitError } from './shared/limits'
 import { type Block, type Heading, link, type Linked, type Placed } from './link/link'
+import { Fragment } from './link/fragment'
 import { relink } from './link/relink'
 import { Memo } from './shared/memo'
-import { pluginsOf, type PreviewOptions } from './options'
+import { checkOptions, DEFAULT_ID_PREFIX, type PreviewOptions } from './options'
 import { editIn } from './parse/edited-group'
 import { type Group, regroup, toGroups } from './parse/groups'
 import type { Piece } from './parse/piece'
-import { type Definitions, Reader, type Work } from './parse/reader'
+import { type Grain, Reader, type Work } from './parse/reader'
 import { explain, problem, toError } from './shared/problem'
-import { Fragment } from './transform/fragment'
+import { finishEnd } from './streaming/finish-end'
+import { permits, withoutBanned } from './transform/narrow'
 import { createPipeline, type Pipeline } from './transform/pipeline'
 
 export type Rendered = {
@@ -34,7 +37,6 @@ type Assembly = {
   rendered: Rendered
   groups: Group[]
   fragments: Fragment[]
-  definitions: Definitions
 }
 
 const isFinal = ({ errors, waiting }: Rendered): boolean => errors.length + waiting.length === 0
@@ -43,10 +45,16 @@ const isFinal = ({ errors, waiting }: Rendered): boolean => errors.length + wait
 const nextStop = (covered: number): number =>
   covered + Math.max(4000, Math.min(covered, 16_000), covered / 8)
 
+/** A change of more characters than this is a new text rather than an edit. */
+const LONGEST_EDIT = 8000
+
 /** Renders successive versions of one document, redoing only what differs from the last. */
 export class Renderer {
   private tools?: { pipeline: Pipeline; reader: Reader }
-  private groupSizes = new Memo<number>()
+  private labels: PreviewLabels
+  /** The last one that was read to its end. */
+  private source = ''
+  private understood = new Memo<boolean>()
   private fragments = new Memo<Fragment>()
   private linked = new Memo<ElementContent>()
   /** The last assembly, if the next edit may amend it. */
@@ -57,12 +65,16 @@ export class Renderer {
     private options: PreviewOptions,
     private scope: string,
   ) {
-    // A wrong `plugins` is the developer's to fix, so it throws rather than shows.
-    pluginsOf(options)
+    checkOptions(options)
+    this.labels = withDefaultLabels(options.labels)
   }
 
   /** Early results are yielded only beyond `shown` characters, which the caller already has. */
-  *render(source: string, shown = Infinity): Rendering {
+  *render(
+    source: string,
+    shown = Infinity,
+    streaming = this.options.streaming ?? false,
+  ): Rendering {
     try {
       checkSize(source)
       if (!this.tools) {
@@ -70,24 +82,25 @@ export class Renderer {
         this.tools = { pipeline, reader: new Reader(pipeline.parse) }
       }
       const { pipeline, reader } = this.tools
-      const amended = this.last && (yield* this.amend(this.last, source))
+      const amended = this.last && !streaming && (yield* this.amend(this.last, source))
       if (amended) return (this.last = amended).rendered
+      const before = this.last?.rendered.source ?? this.source
+      const isNew = !before || diff(before, source).inserted.length > LONGEST_EDIT
+      const grain = pipeline.grain ?? (isNew ? 'new' : 'edited')
       this.last = undefined
-      const assembly = yield* this.read(source, pipeline.needsWhole, shown)
+
+      const assembly = yield* this.read(source, grain, shown, streaming)
       let result = assembly.rendered
-      if (!pipeline.needsWhole && isFinal(result)) this.last = assembly
+      if (grain !== 'whole' && !streaming && isFinal(result)) this.last = assembly
       // Block by block, a plugin's error spoils only the block that causes it.
-      if (pipeline.needsWhole && result.errors.length > 0) {
-        const { rendered: byBlock } = yield* this.read(source, false, Infinity)
-        if (byBlock.errors.length > 0 || byBlock.blocked) result = byBlock
-        else
-          result = {
-            ...byBlock,
-            errors: result.errors,
-            blocks: [...result.blocks, ...byBlock.blocks],
-          }
+      if (grain !== 'blocks' && assembly.fragments.some(({ error }) => error)) {
+        const { rendered: byBlock } = yield* this.read(source, 'blocks', Infinity, streaming)
+        const { errors, blocks } = result
+        if (byBlock.errors.length > 0 || byBlock.blocked || grain !== 'whole') result = byBlock
+        else result = { ...byBlock, errors, blocks: [...blocks, ...byBlock.blocks] }
       }
-      for (const cache of [reader, this.groupSizes, this.fragments, this.linked]) cache.sweep()
+      this.source = source
+      for (const cache of [reader, this.fragments, this.linked]) cache.sweep()
       return result
     } catch (thrown) {
       return this.refusal(source, toError(thrown))
@@ -96,13 +109,15 @@ export class Renderer {
 
   private *read(
     source: string,
-    inOnePiece: boolean,
+    grain: Grain,
     shown: number,
+    streaming: boolean,
   ): Generator<number | Rendered, Assembly> {
+    const { reader } = this.tools!
     const pieces: Piece[] = []
     let covered = 0
     let stop = nextStop(shown)
-    for (const step of this.tools!.reader.read(source, inOnePiece)) {
+    for (const step of reader.read(source, grain, streaming)) {
       if (typeof step === 'number') {
         yield step
         continue
@@ -114,12 +129,21 @@ export class Renderer {
         stop = nextStop(covered)
       }
     }
-    return yield* this.assemble(source, covered, pieces)
+    const resolved = yield* reader.resolve(pieces)
+    if (streaming) {
+      const end = yield* finishEnd(resolved, reader.reread.bind(reader), this.understands)
+      resolved.splice(-1, 1, end)
+    }
+    return yield* this.assemble(source, covered, resolved)
   }
 
-  private *assemble(source: string, covered: number, read: Piece[]): Work<Assembly> {
-    const { pieces, definitions } = yield* this.tools!.reader.resolve(read)
-    const groups = yield* toGroups(pieces, definitions, this.groupSizes)
+  private understands = (sample: string): boolean =>
+    this.understood.get(sample, () =>
+      JSON.stringify(this.tools!.pipeline.parse(sample)).includes('inlineMath'),
+    )
+
+  private *assemble(source: string, covered: number, pieces: Piece[]): Work<Assembly> {
+    const groups = toGroups(pieces, this.tools!.reader.definitions)
     const fragments: Fragment[] = []
     for (const group of groups) {
       const fragment = this.fragmentOf(group)
@@ -130,12 +154,12 @@ export class Renderer {
       source,
       covered,
       ...this.link(groups, fragments),
-      errors: fragments.flatMap(({ error }) => error ?? []),
+      errors: fragments.flatMap(({ errors }) => errors),
       // One that settled during a pause has left `waiting`, but is not in these blocks yet.
       waiting: fragments.flatMap((f) => (f.isBehind ? [Promise.resolve()] : [...f.waiting])),
       blocked: fragments.some(({ blocked }) => blocked),
     }
-    return { rendered, groups, fragments, definitions }
+    return { rendered, groups, fragments }
   }
 
   /** Most keys change one piece and nothing around it, which spares a pass over all the others. */
@@ -146,11 +170,11 @@ export class Renderer {
     const { index, text } = edit
     const [before, old] = [last.groups[index]!, last.fragments[index]!]
     const { piece } = before.members[0]!
-    const group = regroup(before, yield* reader.reread(piece, text), last.definitions)
+    const group = regroup(before, yield* reader.reread(piece, text), reader.definitions)
     if (!group) return
     const next = this.fragmentOf(group)
     next.refresh()
-    if (next.error || next.waiting.size > 0) return
+    if (next.errors.length > 0 || next.waiting.size > 0) return
     // No sweep follows, so the caches would otherwise keep the piece as it was at each key.
     reader.forget(piece)
     this.fragments.forget(before.key)
@@ -175,7 +199,11 @@ export class Renderer {
   }
 
   private fragmentOf(group: Group): Fragment {
-    return this.fragments.get(group.key, () => new Fragment(group, this.tools!.pipeline))
+    const { labels, options } = this
+    return this.fragments.get(
+      group.key,
+      () => new Fragment(group, this.tools!.pipeline, { labels, options }),
+    )
   }
 
   private link(groups: Group[], fragments: Fragment[]): Linked {
@@ -184,14 +212,16 @@ export class Renderer {
       end += length
       return { fragment: fragments[index]!, offset: end - length, continues: members[0]!.continues }
     })
-    const { idPrefix, labels } = this.tools!.pipeline
-    const notePrefix = this.options.idPrefix ? idPrefix : `${idPrefix}${this.scope}-`
-    const headingAnchors = this.options.headingAnchors ?? true
-    return link(placed, { idPrefix, notePrefix, headingAnchors, labels }, this.linked)
+    const { labels, options } = this
+    const idPrefix = options.idPrefix || DEFAULT_ID_PREFIX
+    const notePrefix = options.idPrefix ? idPrefix : `${idPrefix}${this.scope}-`
+    const headingAnchors = (options.headingAnchors ?? true) && permits(options, 'a')
+    const narrow = (node: Element) => withoutBanned(node, options)
+    return link(placed, { idPrefix, notePrefix, headingAnchors, labels, narrow }, this.linked)
   }
 
   private refusal(source: string, error: Error): Rendered {
-    const labels = withDefaultLabels(this.options.labels)
+    const { labels } = this
     const message =
       error instanceof LimitError ? error.describe(labels) : explain(labels.blockError, error)
     const blocks = [{ node: problem(message), offset: 0, spaced: false, tasks: [] }]

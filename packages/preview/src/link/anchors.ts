@@ -1,9 +1,11 @@
-import type { Element, ElementContent } from 'hast'
-import { classesOf } from '../shared/tree'
+import Slugger from 'github-slugger'
+import type { Element, ElementContent, Root } from 'hast'
+import { attachmentsOf } from '../shared/attachments'
+import { classesOf, replaceElements } from '../shared/tree'
 
 /** An element whose final form depends on the rest of the document. */
 export type Anchor = { node: Element } & (
-  | { kind: 'heading'; level: number; text: string }
+  | { kind: 'heading'; level: number; text: string; name: string; inLink: boolean }
   | { kind: 'reference'; label: string }
   | { kind: 'task'; offset: number }
   | { kind: 'jump'; target: string }
@@ -18,6 +20,24 @@ function plainText(node: ElementContent): string {
   return node.tagName === 'br' ? ' ' : node.children.map(plainText).join('')
 }
 
+/** What GitHub makes a heading's id from: its text with every space, and its shortcodes. */
+const nameOf = (heading: Element): string =>
+  (attachmentsOf(heading).shortcodes ?? []).reduce(
+    (name, [emoji, shortcode]) => name.replace(emoji, () => shortcode),
+    plainText(heading),
+  )
+
+const isHeading = (node: Element): boolean => /^h[1-6]$/.test(node.tagName)
+
+/** For plugins that need ids, and have the whole document. */
+export function giveHeadingIds(tree: Root, idPrefix: string): void {
+  const slugger = new Slugger()
+  const children = tree.children.filter((node) => attachmentsOf(node).note === undefined)
+  replaceElements({ ...tree, children }, (node) => {
+    if (isHeading(node)) node.properties.id ??= idPrefix + slugger.slug(nameOf(node))
+  })
+}
+
 function decode(fragment: string): string {
   try {
     return decodeURIComponent(fragment)
@@ -27,22 +47,30 @@ function decode(fragment: string): string {
   }
 }
 
-export function findAnchors(node: ElementContent, found: Anchor[] = []): Anchor[] {
+export function findAnchors(node: ElementContent, found: Anchor[] = [], inLink = false): Anchor[] {
   if (node.type !== 'element') return found
   const { id, name, href } = node.properties
-  const { noteReference, task } = node.data?.attachments ?? {}
-  for (const own of [id, name]) if (own) found.push({ kind: 'id', node, id: String(own) })
+  const { noteReference, task } = attachmentsOf(node)
+  if (id) found.push({ kind: 'id', node, id: String(id) })
+  if (name) found.push({ kind: 'id', node, id: String(name) })
 
-  if (/^h[1-6]$/.test(node.tagName)) {
+  if (isHeading(node)) {
     const text = plainText(node).replace(/\s+/g, ' ').trim()
-    found.push({ kind: 'heading', node, level: Number(node.tagName[1]), text })
+    found.push({
+      kind: 'heading',
+      node,
+      level: Number(node.tagName[1]),
+      text,
+      name: nameOf(node),
+      inLink,
+    })
   } else if (noteReference !== undefined)
     found.push({ kind: 'reference', node, label: noteReference })
   else if (task !== undefined) found.push({ kind: 'task', node, offset: task })
   else if (typeof href === 'string' && href.startsWith('#'))
     found.push({ kind: 'jump', node, target: decode(href.slice(1)) })
 
-  for (const child of node.children) findAnchors(child, found)
+  for (const child of node.children) findAnchors(child, found, inLink || node.tagName === 'a')
   return found
 }
 

@@ -1,9 +1,9 @@
-import Slugger from 'github-slugger'
+import Slugger, { slug } from 'github-slugger'
 import type { Element, ElementContent } from 'hast'
 import type { PreviewLabels } from '../labels'
 import type { Memo } from '../shared/memo'
-import type { Fragment, Part } from '../transform/fragment'
-import { element, text, withData } from '../shared/tree'
+import type { Fragment, Part } from './fragment'
+import { element, isElement, text, withData } from '../shared/tree'
 import { type Anchor, rewrite } from './anchors'
 import { noteItem, noteReference, noteSection, type NoteUse } from './footnotes'
 import { canJoin, joinRun } from './join-runs'
@@ -28,6 +28,8 @@ export type LinkSettings = {
   /** Tells this document's footnotes from those of others on the page. */
   notePrefix: string
   headingAnchors: boolean
+  /** Applies the app's lists of elements to the markup of footnotes. */
+  narrow(node: Element): Element
   labels: PreviewLabels
 }
 
@@ -39,20 +41,25 @@ type Value = string | number | NoteUse | null
 function withId(heading: Element, id: string, anchored: boolean): Element {
   // Hidden from screen readers, which would otherwise read it as part of every heading.
   const link = { className: ['md-anchor'], href: `#${id}`, ariaHidden: 'true', tabIndex: -1 }
+  // A plugin may have given it one.
+  const isLinked = heading.children.some(
+    (node) => isElement(node) && node.properties.href === link.href,
+  )
   return {
     ...heading,
     properties: { ...heading.properties, id },
-    children: anchored ? [...heading.children, element('a', link)] : heading.children,
+    children: anchored && !isLinked ? [...heading.children, element('a', link)] : heading.children,
   }
 }
 
 function apply(anchor: Anchor, value: Value, node: Element, settings: LinkSettings): Element {
   if (anchor.kind === 'reference')
     return value
-      ? noteReference(settings.notePrefix, value as NoteUse)
+      ? settings.narrow(noteReference(settings.notePrefix, value as NoteUse))
       : element('span', {}, [text(`[^${anchor.label}]`)])
   if (value === null) return node
-  if (anchor.kind === 'heading') return withId(node, String(value), settings.headingAnchors)
+  if (anchor.kind === 'heading')
+    return withId(node, String(value), settings.headingAnchors && !anchor.inLink)
   if (anchor.kind === 'task') return withData(node, { widget: 'task', state: value })
   return { ...node, properties: { ...node.properties, href: `#${value}` } }
 }
@@ -76,20 +83,22 @@ export function link(placed: Placed[], settings: LinkSettings, memo: Memo<Elemen
   // Ids come first, since a link may point forwards.
   const slugger = new Slugger()
   const headings: Heading[] = []
-  const ids = new Set<string>()
+  const ids = new Map<string, string>()
   for (const { part, base } of runs.flat())
     for (const anchor of part.anchors) {
-      if (anchor.kind === 'id') ids.add(anchor.id)
+      if (anchor.kind === 'id') ids.set(anchor.id, anchor.id)
       if (anchor.kind !== 'heading') continue
-      const { level, text, node } = anchor
-      const id = String(node.properties.id ?? idPrefix + slugger.slug(text))
+      const { level, text, name, node } = anchor
+      const id = String(node.properties.id ?? idPrefix + slugger.slug(name))
       headings.push({
         level,
         text,
         id,
         offset: base + (node.position?.start.offset ?? part.offset),
       })
-      ids.add(id)
+      // A table of contents goes by what the heading shows.
+      if (name !== text && !ids.has(idPrefix + slug(text))) ids.set(idPrefix + slug(text), id)
+      ids.set(id, id)
     }
 
   const used = new Map<string, NoteUse>()
@@ -104,7 +113,7 @@ export function link(placed: Placed[], settings: LinkSettings, memo: Memo<Elemen
         return tasks.push(base + anchor.offset) - 1
       case 'jump': {
         const names = [anchor.target, anchor.target.toLowerCase()]
-        return names.map((name) => idPrefix + name).find((id) => ids.has(id)) ?? null
+        return names.map((name) => ids.get(idPrefix + name)).find(Boolean) ?? null
       }
       case 'reference': {
         const { label } = anchor
@@ -147,7 +156,7 @@ export function link(placed: Placed[], settings: LinkSettings, memo: Memo<Elemen
       noteItem(notePrefix, use, contents.get(use.label)!.children, labels),
     )
     blocks.push({
-      node: noteSection(notePrefix, items, labels),
+      node: settings.narrow(noteSection(notePrefix, items, labels)),
       offset: undefined,
       spaced: true,
       tasks,

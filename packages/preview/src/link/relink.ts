@@ -1,4 +1,4 @@
-import type { Fragment } from '../transform/fragment'
+import type { Fragment } from './fragment'
 import type { Linked } from './link'
 
 /** The fragment at `offset` gave way to another, and what stood at `end` or later moved by `delta`. */

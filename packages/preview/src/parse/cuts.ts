@@ -70,3 +70,16 @@ export function findCuts(source: string): Cut[] {
   }
   return cuts
 }
+
+const BATCH = { least: 1500, most: 5000 }
+
+/** The index of the cut that ends a batch. Its line decides, so that an edit moves few later ends. */
+export function batchEnd(source: string, cuts: Cut[], first: number, start: number): number {
+  for (let index = first; ; index++) {
+    const { offset } = cuts[index]!
+    const size = offset - start
+    if (index === cuts.length - 1 || size >= BATCH.most) return index
+    if (size >= BATCH.least && (hash(source.slice(offset, offset + 16)) >>> 8) % 8 === 0)
+      return index
+  }
+}

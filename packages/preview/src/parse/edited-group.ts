@@ -17,13 +17,15 @@ export function editIn(groups: Group[], before: string, after: string): Edit | u
   for (let index = 0; index < groups.length; index++) {
     const { length, members } = groups[index]!
     if (from <= start + length) {
-      if (members.length > 1) return
+      if (members.length > 1 || members[0]!.piece.isBatch) return
       return {
         index,
         offset: start,
         text: applyPatch(members[0]!.piece.text, { ...patch, from: from - start }),
       }
     }
+    // This piece may be waiting for the very end that is being typed.
+    if (members.some(({ piece }) => piece.sought.size > 0)) return
     start += length
   }
 }

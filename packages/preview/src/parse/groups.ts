@@ -1,9 +1,10 @@
 import type { Definition, List, Nodes, Root, RootContent } from 'mdast'
-import type { Memo } from '../shared/memo'
-import { firstClosedPiece } from '../transform/raw-html'
 import { copy } from '../shared/tree'
 import type { Piece } from './piece'
-import type { Definitions, Work } from './reader'
+import type { Definitions } from './reader'
+import { runsOf } from './tags'
+
+type Point = NonNullable<Nodes['position']>['start']
 
 /** A piece, with what the pieces around it decide about it. */
 type Member = { piece: Piece; continues: boolean; looseFirst: boolean; looseLast: boolean }
@@ -50,22 +51,6 @@ function toMembers(pieces: Piece[]): Member[] {
   return members
 }
 
-/** How many pieces it takes, from `first`, until no HTML element is open. */
-function* groupSize(pieces: Piece[], first: number, memo: Memo<number>): Work<number> {
-  if (!pieces[first]!.hasHtml || first === pieces.length - 1) return 1
-  for (let size = 1; ; size *= 4) {
-    const window = pieces.slice(first, first + size)
-    let worked = 0
-    const closed = memo.get(window.map((piece) => piece.id).join(), () => {
-      worked = window.reduce((sum, piece) => sum + piece.text.length, 0)
-      return firstClosedPiece(window.map((piece) => piece.tree))
-    })
-    if (worked) yield worked / 4
-    if (closed >= 0) return closed + 1
-    if (first + size >= pieces.length) return window.length
-  }
-}
-
 function groupOf(members: Member[], all: Definitions): Group {
   const definitions = new Set<Definition>()
   let key = ''
@@ -82,24 +67,22 @@ function groupOf(members: Member[], all: Definitions): Group {
   return { key, length, members, definitions: [...definitions] }
 }
 
-export function* toGroups(pieces: Piece[], all: Definitions, memo: Memo<number>): Work<Group[]> {
-  const everyMember = toMembers(pieces)
-  const groups: Group[] = []
-  for (let first = 0; first < pieces.length;) {
-    const members = everyMember.slice(first, first + (yield* groupSize(pieces, first, memo)))
-    groups.push(groupOf(members, all))
-    first += members.length
-  }
-  return groups
+export function toGroups(pieces: Piece[], all: Definitions): Group[] {
+  const members = toMembers(pieces)
+  let first = 0
+  return runsOf(pieces.map(({ tags }) => tags)).map((length) =>
+    groupOf(members.slice(first, (first += length)), all),
+  )
 }
 
-/** All that the pieces around it can tell about a piece, open HTML aside. */
-const outsideOf = ({ closed, joins, nextLead, defines, tree: { children } }: Piece): string =>
+/** All that the pieces around it can tell about a piece. */
+const outsideOf = ({ closed, joins, nextLead, defines, tags, tree: { children } }: Piece): string =>
   [
     closed,
     joins,
     nextLead,
     defines.size,
+    tags.map(({ written, inBlock }) => written + inBlock),
     children.length,
     isLoose(children[0]),
     isLoose(children.at(-1)),
@@ -112,16 +95,23 @@ export function regroup(
   all: Definitions,
 ): Group | undefined {
   if (piece.defines.size > 0 || outsideOf(piece) !== outsideOf(member!.piece)) return
-  if (piece.hasHtml && firstClosedPiece([piece.tree]) < 0) return
   return groupOf([{ ...member!, piece }], all)
 }
 
-function shift(node: Nodes, offset: number, lines: number): void {
-  for (const point of node.position ? [node.position.start, node.position.end] : []) {
-    point.offset = Math.max(0, point.offset! + offset)
-    point.line = Math.max(1, point.line + lines)
-  }
-  if ('children' in node) for (const child of node.children) shift(child, offset, lines)
+/** A copy whose positions are moved by some characters and lines. */
+function moved<Node extends Nodes>(node: Node, by: number, lines: number): Node {
+  const move = ({ line, column, offset }: Point): Point => ({
+    line: Math.max(1, line + lines),
+    column,
+    offset: Math.max(0, offset! + by),
+  })
+  const { position, data } = node
+  const result = { ...node }
+  if (position) result.position = { start: move(position.start), end: move(position.end) }
+  if (data) result.data = copy(data)
+  if ('children' in result)
+    result.children = result.children.map((child) => moved(child, by, lines)) as never
+  return result
 }
 
 const countLines = (text: string): number => text.split('\n').length - 1
@@ -132,11 +122,10 @@ export function joinGroup({ members, definitions }: Group): { tree: Root; source
   let source = ''
   let lines = 0
   for (const { piece, continues, looseFirst, looseLast } of members) {
-    const blocks = copy(piece.tree.children)
-    for (const block of blocks)
-      shift(block, source.length - piece.lead.length, lines - countLines(piece.lead))
+    const [by, down] = [source.length - piece.lead.length, lines - countLines(piece.lead)]
+    const blocks = piece.tree.children.map((block) => moved(block, by, down))
     if (looseFirst && blocks[0]) (blocks[0] as List).spread = true
-    if (looseLast) (blocks.at(-1) as List).spread = true
+    if (looseLast && blocks[0]) (blocks.at(-1) as List).spread = true
 
     const previous = children.at(-1)
     if (continues && previous?.type === 'list' && blocks[0]?.type === 'list')

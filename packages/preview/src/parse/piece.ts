@@ -1,10 +1,11 @@
 import type { Definition, Nodes, Root, Table } from 'mdast'
 import { checkDepth, LimitError } from '../shared/limits'
 import { toError } from '../shared/problem'
+import type { Surroundings } from './context'
 import { ROW_PROBE } from './cuts'
-import type { IsDefined } from './parser-hooks'
+import { holdsBlocks, type Tag, tagsIn } from './tags'
 
-export type Parse = (markdown: string, isDefined: IsDefined) => Root
+export type Parse = (markdown: string, around?: Surroundings) => Root
 
 /** The text to parse: `lead` restores the state before `text`, and `probe` tests the one after. */
 export type PieceSource = { lead: string; text: string; probe: string }
@@ -22,7 +23,11 @@ export type Piece = PieceSource & {
   defines: Map<string, Definition | null>
   /** The labels that the parser asked about, with the answers it got. */
   asked: Map<string, boolean>
-  hasHtml: boolean
+  /** The same for the ends of blocks that it looked for beyond the piece. */
+  sought: Map<RegExp, boolean>
+  /** Of its raw HTML, footnotes aside. */
+  tags: Tag[]
+  isBatch?: boolean
   error?: Error
 }
 
@@ -50,19 +55,22 @@ function removeProbe(piece: Piece): boolean {
   return (piece.joins = true)
 }
 
-function survey(node: Nodes, piece: Piece): void {
-  if (node.type === 'html') piece.hasHtml = true
+function survey(node: Nodes, piece: Piece, tags: Tag[]): void {
   if (node.type === 'definition' || node.type === 'footnoteDefinition') {
     const isLink = node.type === 'definition'
     const label = (isLink ? '[' : '^') + node.identifier.toUpperCase()
     if (!piece.defines.has(label)) piece.defines.set(label, isLink ? node : null)
   }
-  if ('children' in node) for (const child of node.children) survey(child, piece)
+  if (!('children' in node)) return
+  if (node.type === 'footnoteDefinition') tags = []
+  for (const child of node.children)
+    if (child.type !== 'html') survey(child, piece, tags)
+    else for (const tag of tagsIn(child, holdsBlocks(node.type))) tags.push(tag)
 }
 
 let lastId = 0
 
-export function parsePiece(source: PieceSource, parse: Parse, isDefined: IsDefined): Piece {
+export function parsePiece(source: PieceSource, parse: Parse, around: Surroundings): Piece {
   const { lead, text, probe } = source
   const piece: Piece = {
     lead,
@@ -73,15 +81,15 @@ export function parsePiece(source: PieceSource, parse: Parse, isDefined: IsDefin
     closed: true,
     joins: false,
     nextLead: PLAIN_LEAD,
-    hasHtml: false,
+    tags: [],
+    sought: new Map(),
     defines: new Map(),
     asked: new Map(),
   }
   try {
-    piece.tree = parse(lead + text + probe, (label) => {
-      const answer = isDefined(label)
-      piece.asked.set(label, answer)
-      return answer
+    piece.tree = parse(lead + text + probe, {
+      isDefined: (label) => piece.asked.set(label, around.isDefined(label)).get(label)!,
+      follows: (end) => piece.sought.set(end, around.follows(end)).get(end)!,
     })
   } catch (thrown) {
     if (thrown instanceof LimitError) throw thrown
@@ -90,7 +98,7 @@ export function parsePiece(source: PieceSource, parse: Parse, isDefined: IsDefin
   }
   checkDepth(piece.tree)
   piece.closed = !probe || removeProbe(piece)
-  survey(piece.tree, piece)
+  survey(piece.tree, piece, piece.tags)
   return piece
 }
 

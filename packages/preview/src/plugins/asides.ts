@@ -43,6 +43,7 @@ const command = blockCommand(
 export const asides = (): PreviewPlugin => ({
   name: 'asides',
   scope: 'block',
+  isBundled: true,
   remarkPlugins: [remarkAsides],
   decorate: [decorate],
   commands: [command],

@@ -93,6 +93,7 @@ export function embeds(options: EmbedsOptions = {}): PreviewPlugin {
   return {
     name: 'embeds',
     scope: 'block',
+    isBundled: true,
     remarkPlugins: [remarkTags],
     decorate: [decorate, options],
     widgets: { frame: Frame },

@@ -22,7 +22,8 @@ function remarkEmoji(this: Processor, { shortcodes = {} }: EmojiOptions): void {
       if (WORD.test(before) && WORD.test(next)) return undefined
       const name = read.slice(1, -1)
       const value = [shortcodes, nameToEmoji].find((table) => Object.hasOwn(table, name))?.[name]
-      return value ? { type: 'text', value } : undefined
+      if (value)
+        return { type: 'text', value, data: { attachments: { shortcodes: [[value, read]] } } }
     },
   })
 }
@@ -31,5 +32,6 @@ function remarkEmoji(this: Processor, { shortcodes = {} }: EmojiOptions): void {
 export const emoji = (options: EmojiOptions = {}): PreviewPlugin => ({
   name: 'emoji',
   scope: 'block',
+  isBundled: true,
   remarkPlugins: [[remarkEmoji, options]],
 })

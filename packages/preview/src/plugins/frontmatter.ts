@@ -74,6 +74,7 @@ function decorate(tree: Root, { labels }: DecorateTools, { show }: FrontmatterOp
 export const frontmatter = (options: FrontmatterOptions = {}): PreviewPlugin => ({
   name: 'frontmatter',
   scope: 'block',
+  isBundled: true,
   remarkPlugins: [remarkFrontmatter, remarkUnclosed, remarkCarry],
   decorate: [decorate, options],
 })

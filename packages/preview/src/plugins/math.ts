@@ -1,7 +1,7 @@
 import remarkMath from 'remark-math'
 import type { PreviewPlugin } from '../options'
 import { blockCommand } from './syntax/command'
-import { remarkDoubleDollars, remarkSingleDollars } from './math/dollars'
+import { remarkMathSyntax } from './math/syntax'
 import type { MathOptions } from './math/options'
 import { decorateMath } from './math/typeset'
 
@@ -17,10 +17,10 @@ const command = blockCommand('insertMath', 'M14.5 6V4h-9l5 6-5 6h9v-2', [
 export const math = (options: MathOptions = {}): PreviewPlugin => ({
   name: 'math',
   scope: 'block',
+  isBundled: true,
   remarkPlugins: [
     [remarkMath, { singleDollarTextMath: false }],
-    ...(options.singleDollar === false ? [] : [remarkSingleDollars]),
-    remarkDoubleDollars,
+    [remarkMathSyntax, { singleDollar: options.singleDollar, brackets: options.brackets }],
   ],
   decorate: [decorateMath, options],
   commands: [command],

@@ -3,6 +3,7 @@ import { toString } from 'hast-util-to-string'
 import { codeIn, languageOf } from '../decorate/code/code-block'
 import type { DecorateTools, PreviewPlugin } from '../options'
 import { blockCommand } from './syntax/command'
+import { attachmentsOf } from '../shared/attachments'
 import { element, replaceElements } from '../shared/tree'
 import { Diagram } from './mermaid/diagram'
 
@@ -15,6 +16,7 @@ function decorate(tree: Root, _tools: DecorateTools, { config }: MermaidOptions)
   replaceElements(tree, (pre) => {
     const code = codeIn(pre)
     if (!code || languageOf(code).toLowerCase() !== 'mermaid') return
+    if (attachmentsOf(code).unfinished) return
     const state = { source: toString(code), config }
     // A copy of the drawing has no text to paste.
     const properties = { className: ['md-diagram'], dataWritten: state.source }

@@ -12,7 +12,7 @@ export type { BlockRule, InlineRule, Rule, RuleProps } from './rules/types'
 
 declare module '../shared/attachments' {
   interface Attachments {
-    /** The line that opens a block rule's box. */
+    /** The line that opens a block rule's container. */
     ruleLine?: string
   }
 }
@@ -72,6 +72,7 @@ export function rules(list: readonly Rule[]): PreviewPlugin {
   return {
     name: 'rules',
     scope: 'block',
+    isBundled: true,
     remarkPlugins: [[remarkRules, Object.fromEntries(blocks.map((rule) => [rule.open, rule]))]],
     decorate: [decorate, list],
   }

@@ -1,6 +1,6 @@
 'use client'
 
-import { toHtml } from 'hast-util-to-html'
+import { toMarkup } from '#html'
 import { type ReactNode, useContext } from 'react'
 import type { WidgetProps } from '../options'
 import { InheritedContext } from './context'
@@ -16,7 +16,7 @@ export function ServerMarkup({ node, attributes, children }: WidgetProps): React
     <Tag
       {...own}
       suppressHydrationWarning
-      dangerouslySetInnerHTML={{ __html: toHtml(node.children) }}
+      dangerouslySetInnerHTML={{ __html: node.data?.markup ?? toMarkup(node.children) }}
     />
   ) : (
     <Tag {...own}>{children}</Tag>

@@ -20,7 +20,7 @@ const SLICE_MS = 10
 
 /** Options are often written inline, so they are compared by content. */
 const sameRendering = (a: PreviewOptions, b: PreviewOptions) =>
-  sameData(a, b, ['components', 'commands', 'onError'])
+  sameData(a, b, ['components', 'commands', 'onError', 'streaming'])
 
 /** Keeps one MdPreview's document up to date, in slices of time when there is much to do. */
 export class Session {
@@ -58,7 +58,8 @@ export class Session {
   update(source: string, options: PreviewOptions): void {
     const rerender = !sameRendering(options, this.options)
     const restyle = rerender || !sameData(componentsOf(options), this.kit.components)
-    const changed = restyle || source !== this.source
+    const changed =
+      restyle || source !== this.source || options.streaming !== this.options.streaming
     if (!changed && this.current) return
 
     this.source = source
@@ -81,7 +82,11 @@ export class Session {
   private start(mayGoOn?: (work: number) => boolean): void {
     clearTimeout(this.timer)
     const { covered, source, waiting, inherited } = this.snapshot
-    const rendering = (this.current = this.renderer.render(this.source, covered))
+    const rendering = (this.current = this.renderer.render(
+      this.source,
+      covered,
+      this.options.streaming ?? false,
+    ))
     if (mayGoOn) this.proceed(rendering, mayGoOn)
     else if (covered < source.length || source !== this.source || waiting.length > 0 || inherited)
       this.pause(rendering)

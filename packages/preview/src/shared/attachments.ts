@@ -1,42 +1,43 @@
-import type { Element, Properties } from 'hast'
+import type { Element, Nodes } from 'hast'
 import { withData } from './tree'
 
-/*
- * What a remark step knows (a fence's info string, a task's offset) has to cross the HTML parser
- * and the sanitiser, which keep only attributes. It travels in one whose name a writer cannot
- * guess, and so cannot forge. That attribute never reaches the output.
+/**
+ * What the Markdown said about a node, for the steps after the sanitiser. It lies in `data`, which
+ * no writer can reach. Each plugin adds its own kinds by augmenting this.
  */
-export const CARGO = `dataCargo${Math.random().toString(36).slice(2)}`
-
-/** Each step adds its own kind by augmenting this. */
 export interface Attachments {
   codeInfo?: string
-  /** How many line breaks the code begins with. */
-  codeLead?: number
+  /** The offset of a task's mark. */
   task?: number
   noteReference?: string
   note?: string
+  /** Of a heading: each emoji with the shortcode that it was written as. */
+  shortcodes?: [string, string][]
+  /** A block of HTML that is shown as text. */
+  isSource?: boolean
+  /** The tags of an element that is not allowed, to show if no plugin turns it into one that is. */
+  tags?: [start: string, end: string]
+  /** Raw HTML that stands for this line of a plugin's syntax. */
+  line?: string
+  /** More of this fence or formula is still to arrive. */
+  unfinished?: boolean
 }
 
 declare module 'hast' {
-  interface ElementData {
+  interface Data {
     attachments?: Attachments
   }
 }
 
-export const carry = (attachments: Attachments): Properties => ({
-  [CARGO]: JSON.stringify(attachments),
-})
-
-export function peek(node: Element): Attachments | undefined {
-  const packed = node.properties[CARGO]
-  return typeof packed === 'string' ? (JSON.parse(packed) as Attachments) : undefined
+declare module 'mdast' {
+  interface Data {
+    attachments?: Attachments
+  }
 }
 
-/** Moves the attachments from the attribute to `data.attachments`. */
-export function unload(node: Element): void {
-  const attachments = peek(node)
-  if (!attachments) return
-  node.data = withData(node, { attachments }).data
-  delete node.properties[CARGO]
+export const attachmentsOf = (node: Nodes | undefined): Attachments => node?.data?.attachments ?? {}
+
+export function attach(node: Element, added: Attachments): Element {
+  node.data = withData(node, { attachments: { ...attachmentsOf(node), ...added } }).data
+  return node
 }

@@ -9,6 +9,10 @@ export class Memo<Value> {
     return value
   }
 
+  has(key: string): boolean {
+    return this.used.has(key) || this.older.has(key)
+  }
+
   forget(key: string): void {
     this.used.delete(key)
     this.older.delete(key)

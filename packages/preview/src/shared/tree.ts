@@ -7,6 +7,8 @@ declare module 'hast' {
     widget?: string
     /** Plain data for that component, or for `render`. */
     state?: unknown
+    /** Its content as HTML, where that is at hand. */
+    markup?: string
     /** Stands in for the element, in MdPreview and renderToHtml alike. */
     render?: (children: ReactNode) => ReactNode
   }
@@ -51,12 +53,14 @@ export function replaceElements(
   parent: Root | Element,
   visit: (node: Element, parent: Root | Element) => ElementContent | undefined | void,
 ): void {
-  parent.children.forEach((child, index) => {
-    if (child.type !== 'element') return
+  const { children } = parent
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]!
+    if (child.type !== 'element') continue
     replaceElements(child, visit)
     const next = visit(child, parent)
-    if (next) parent.children[index] = { position: child.position, ...next }
-  })
+    if (next) children[index] = { position: child.position, ...next }
+  }
 }
 
 const VERBATIM = /^(?:code|pre|kbd|samp|tt|svg|math)$/
@@ -72,6 +76,9 @@ export function copy<T>(value: T): T {
   for (const key in result) result[key] = copy(result[key])
   return result
 }
+
+export const escapeHtml = (value: string): string =>
+  value.replace(/[&<\r]/g, (char) => `&#${char.charCodeAt(0)};`)
 
 /** A 16 px line icon. It is inline because a strict CSP blocks `data:` images in CSS. */
 export const icon = (path: string): Element =>

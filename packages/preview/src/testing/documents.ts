@@ -49,6 +49,7 @@ const SNIPPETS = [
     '<span>s</span>',
     '<a href="/a">',
   ],
+  ...['<Foo>', '</Foo>', 'List<A>', '<script>', '</script>', '<?x', '?>', '$$a', 'b$$', '<td>'],
   ...['::: center', '{% user ana %}', ':tada:', '\\==', '---\na: 1\n---'],
   ...['a | b', '| a | b |\n|:-|-:|', '| 1 | [ref] |'],
   many(70, (i) => `- item ${i}`),

@@ -1,85 +1,147 @@
+import { htmlParser } from '#html'
 import type { Root } from 'hast'
 import type { Root as Mdast } from 'mdast'
-import remarkCjkFriendly from 'remark-cjk-friendly/parseOnly'
-import remarkCjkStrikethrough from 'remark-cjk-friendly-gfm-strikethrough/parseOnly'
-import remarkGfm from 'remark-gfm'
-import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
-import { unified } from 'unified'
-import { decorateCode } from '../decorate/code/code-block'
-import { type PreviewLabels, withDefaultLabels } from '../labels'
-import { DEFAULT_ID_PREFIX, type WhenLoaded, pluginsOf, type PreviewOptions } from '../options'
-import { type IsDefined, parserHooks } from '../parse/parser-hooks'
+import { type PluggableList, type Transformer, unified } from 'unified'
+import { VFile } from 'vfile'
+import { giveHeadingIds } from '../link/anchors'
+import { DEFAULT_ID_PREFIX, pluginsOf, type PreviewOptions, type PreviewPlugin } from '../options'
+import { parsing } from '../parse/context'
+import { markdownSteps } from '../parse/markdown'
 import type { Parse } from '../parse/piece'
-import { decorateAlerts } from '../decorate/alerts'
-import { decorateControls } from '../decorate/controls'
-import { decorateDirections } from '../decorate/directions'
-import { rehypeRawHtml } from './raw-html'
-import { rehypeSafe } from './sanitize'
+import type { Grain } from '../parse/reader'
+import { sameData } from '../shared/same-data'
+import { removeElements, transformUrls } from './narrow'
+import { resolveHtml } from './raw-html'
+import { beforePlugins, flattenRoots } from './rehype-plugins'
+import { createSanitizer, type Sanitizer } from './sanitize'
+import type { TagRules } from './tag-rules'
 import { toHastOptions } from './to-hast'
 
 export type Pipeline = {
-  labels: PreviewLabels
-  idPrefix: string
-  /** Whether a plugin has to see the whole document at once. */
-  needsWhole: boolean
+  /** Set if the app's plugins decide it. */
+  grain?: Grain
   parse: Parse
   /** Markdown tree to sanitised HTML tree. Calls back at once unless a plugin is asynchronous. */
   run(tree: Mdast, source: string, done: (error: unknown, tree?: Root) => void): void
-  /** Adds our own, trusted markup to a sanitised tree. */
-  decorate(tree: Root, whenLoaded: WhenLoaded): void
+}
+
+type Steps = Record<'remark' | 'rehype' | 'trusted' | 'afterIds', PluggableList>
+
+/** What a shared processor has to know about the document in hand. */
+type Job = {
+  options: PreviewOptions
+  rules: TagRules
+  sanitize: Sanitizer['sanitize']
+  afterPlugins?: ReturnType<typeof beforePlugins>
+}
+
+const jobs = new WeakMap<VFile, Job>()
+
+const step =
+  (run: (tree: Root, job: Job) => Root | Promise<Root> | void) =>
+  (): Transformer<Root> =>
+  (tree, file) =>
+    run(tree, jobs.get(file)!) as Root
+
+const rawHtml = step((tree, { rules }) => {
+  const parse = htmlParser()
+  if (typeof parse === 'function') return resolveHtml(tree, rules, parse)
+  return parse.then((loaded) => resolveHtml(tree, rules, loaded))
+})
+
+const rememberTree = step((tree, job) => {
+  if (job.rules.hasPlugins) job.afterPlugins = beforePlugins(tree, job.rules.allows)
+})
+
+const sanitizeTree = step((tree, { options: { urlTransform }, sanitize, afterPlugins }) => {
+  const clean = (given: Root) => (
+    urlTransform && transformUrls(given, urlTransform),
+    sanitize(given)
+  )
+  return afterPlugins ? afterPlugins(tree, clean) : clean(tree)
+})
+
+const headingIds = step((tree, { options }) =>
+  giveHeadingIds(tree, options.idPrefix || DEFAULT_ID_PREFIX),
+)
+
+const narrowTree = step((tree, { options }) => {
+  if (options.allowedElements || options.disallowedElements) removeElements(tree, options)
+})
+
+/** A processor of their own, since unified would drop a step that is also used before them. */
+const apart = (steps: PluggableList) => (): Transformer<Root> => {
+  const processor = unified().use([...steps, step(flattenRoots)])
+  return (tree, file, next) =>
+    processor.run(tree, file, (error, done) => void next(error, done as Root))
+}
+
+const createProcessor = ({ remark, rehype, trusted, afterIds }: Steps) =>
+  unified()
+    .use(markdownSteps(remark))
+    .use(remarkRehype, toHastOptions)
+    .use([rawHtml, rememberTree, ...rehype, sanitizeTree])
+    .use(trusted.length > 0 ? [apart(trusted)] : [])
+    .use(afterIds.length > 0 ? [headingIds, apart(afterIds)] : [])
+    .use(narrowTree)
+    .freeze()
+
+/** A thread of comments shares one. */
+const recent: [Steps, ReturnType<typeof createProcessor>][] = []
+const MOST_PROCESSORS = 8
+
+function processorFor(steps: Steps) {
+  let found = recent.find(([other]) => sameData(steps, other))
+  if (!found) recent.unshift((found = [steps, createProcessor(steps)]))
+  recent.splice(MOST_PROCESSORS)
+  return found[1]
+}
+
+function grainFor(plugins: readonly PreviewPlugin[], { afterIds }: Steps): Grain | undefined {
+  const withSteps = plugins.filter(
+    (each) =>
+      each.remarkPlugins?.length || each.rehypePlugins?.length || each.afterSanitize?.length,
+  )
+  if (afterIds.length > 0 || withSteps.some(({ scope }) => scope !== 'block')) return 'whole'
+  if (withSteps.some(({ isBundled }) => !isBundled)) return 'blocks'
 }
 
 export function createPipeline(options: PreviewOptions): Pipeline {
   const plugins = pluginsOf(options)
-  const labels = withDefaultLabels(options.labels)
-  const idPrefix = options.idPrefix || DEFAULT_ID_PREFIX
+  const steps: Steps = {
+    remark: plugins.flatMap((plugin) => plugin.remarkPlugins ?? []),
+    rehype: plugins.flatMap((plugin) => plugin.rehypePlugins ?? []),
+    trusted: plugins.flatMap((plugin) => plugin.afterSanitize ?? []),
+    afterIds: [...(options.afterSanitize ?? [])],
+  }
+  const processor = processorFor(steps)
   const additions = [...plugins.map((plugin) => plugin.sanitize), options.sanitize]
-  let isDefined: IsDefined
-
-  const processor = unified()
-    .use(remarkParse)
-    .use(remarkGfm)
-    .use(remarkCjkFriendly)
-    .use(remarkCjkStrikethrough)
-    .use(plugins.flatMap((plugin) => plugin.remarkPlugins ?? []))
-    .use(function () {
-      ;(this.data().micromarkExtensions ??= []).push(parserHooks((label) => isDefined(label)))
-    })
-    .use(remarkRehype, toHastOptions)
-    .use(rehypeRawHtml)
-    .use(plugins.flatMap((plugin) => plugin.rehypePlugins ?? []))
-    .use(rehypeSafe, { additions, idPrefix })
-    // A processor of their own, since unified would drop a step that is also used above.
-    .use(() => {
-      const trusted = unified().use(plugins.flatMap((plugin) => plugin.afterSanitize ?? []))
-      return (tree, file, next) => {
-        trusted.run(tree, file, (error, done) => void next(error, done))
-      }
-    })
-    .freeze()
+  const { sanitize, allows, drops } = createSanitizer(
+    additions,
+    options.idPrefix || DEFAULT_ID_PREFIX,
+  )
+  const rules = {
+    asText: options.html === 'text',
+    allows,
+    drops,
+    hasPlugins: steps.rehype.length > 0,
+  }
 
   return {
-    labels,
-    idPrefix,
-    needsWhole: plugins.some(
-      ({ scope, remarkPlugins, rehypePlugins, afterSanitize }) =>
-        scope !== 'block' &&
-        (remarkPlugins?.length || rehypePlugins?.length || afterSanitize?.length),
-    ),
-    parse(markdown, lookUp) {
-      isDefined = lookUp
-      return processor.parse(markdown)
+    grain: grainFor(plugins, steps),
+    parse(markdown, around) {
+      Object.assign(parsing, { around, allowsTag: rules.asText ? () => false : allows })
+      try {
+        return processor.parse(markdown) as Mdast
+      } finally {
+        Object.assign(parsing, { around: undefined, allowsTag: undefined })
+      }
     },
-    run: (tree, source, done) =>
-      processor.run(tree, source, (error, result) => void done(error, result as Root | undefined)),
-    decorate(tree, whenLoaded) {
-      const tools = { labels, whenLoaded, options }
-      for (const { decorate } of plugins) decorate?.[0](tree, tools, decorate[1] as never)
-      decorateAlerts(tree, tools)
-      decorateCode(tree, tools)
-      decorateControls(tree, tools)
-      if (options.dir === 'auto') decorateDirections(tree)
+    run(tree, source, done) {
+      const file = new VFile(source)
+      jobs.set(file, { options, rules, sanitize })
+      processor.run(tree, file, (error, result) => void done(error, result as Root | undefined))
     },
   }
 }

@@ -1,84 +1,122 @@
-import type { Element, Nodes, Root, RootContent } from 'hast'
-import type { Root as Mdast } from 'mdast'
-import rehypeRaw from 'rehype-raw'
-import remarkRehype from 'remark-rehype'
-import { unified } from 'unified'
-import { VFile } from 'vfile'
-import { checkDepth, LimitError, MAX_DEPTH } from '../shared/limits'
-import { replaceElements, text, withData } from '../shared/tree'
-import { peek } from '../shared/attachments'
+import type { Element, ElementContent, Root, RootContent } from 'hast'
+import { h, s } from 'hastscript'
+import type { ParsedNode, ParseHtml } from '../html/types'
+import { runsOf, isVoid, type Tag, tagsIn } from '../parse/tags'
+import { attachmentsOf } from '../shared/attachments'
+import { checkDepth } from '../shared/limits'
+import { copy, escapeHtml, isElement, text } from '../shared/tree'
+import { type Found, type Raw, rewriteTags } from './rewrite-tags'
+import type { TagRules } from './tag-rules'
 
-const TAG = /<(\/?)([a-z][^\s/<>]*)([^<>]*)/gi
-const NEEDS_NO_END =
-  /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr|p|li|d[dt]|t[rdh]|r[pt]|option)$/i
-const SVG_SHAPE = /^(?:path|rect|circle|ellipse|line|polyline|polygon|stop|use)$/
-const NOT_MARKUP = /^\s*<(?:!|script|style|textarea)/i
+/*
+ * Only the blocks that hold HTML go through an HTML parser, and all that it decides is the nesting.
+ * Each element goes in with a number, and what comes out under that number is made from the original.
+ */
 
-/** The HTML parser is quadratic in depth, so far too many open tags are refused before it runs. */
-function checkOpenTags(parent: Nodes, above = 0): void {
-  if (!('children' in parent)) return
-  let open = above
-  for (const child of parent.children) {
-    if (child.type !== 'raw') checkOpenTags(child, open)
-    else if (!NOT_MARKUP.test(child.value))
-      for (const [, slash, name, rest] of child.value.matchAll(TAG)) {
-        if (NEEDS_NO_END.test(name!) || (rest!.endsWith('/') && SVG_SHAPE.test(name!))) continue
-        open = Math.max(0, open + (slash ? -1 : 1))
-        if (open > MAX_DEPTH * 10) throw new LimitError('depth')
-      }
-  }
+const ENDS_PARAGRAPH =
+  /^(?:p|div|h[1-6r]|[uod]l|li|pre|table|blockquote|section|details|summary|aside|figure|nav)$/
+/** A plugin's elements whose content a parser would not read as HTML. */
+const OPAQUE = /^(?:svg|math|script|style|textarea|template|iframe)$/
+
+type Block = { node: RootContent; found: Found[]; isMisnested: boolean }
+
+/** Finds a block's raw HTML. On the way it joins texts, and gives properties their hast names. */
+function survey(parent: Element, block: Block, inside: string, make = h): void {
+  const { tagName } = parent
+  if (tagName === 'a' ? inside.includes('a') : inside.includes('p') && ENDS_PARAGRAPH.test(tagName))
+    block.isMisnested = true
+  if (tagName === 'svg') make = s
+  if (Object.keys(parent.properties).length > 0)
+    parent.properties = make('x', parent.properties).properties
+  const within = tagName === 'a' || tagName === 'p' ? inside + tagName : inside
+  for (const child of parent.children)
+    if (child.type === 'element') survey(child, block, within, make)
+    else if (child.type === 'raw') block.found.push(toFound(child, parent))
+  if (block.found.length === 0) joinTexts(parent)
 }
 
-const parseRaw = rehypeRaw()
+const toFound = (raw: Raw, parent: Root | Element): Found => ({
+  raw,
+  parent,
+  tags: tagsIn(raw, raw.inBlock ?? false),
+})
 
-function parseHtml(children: RootContent[], file: VFile): Root {
-  const tree: Root = { type: 'root', children }
-  checkOpenTags(tree)
-  return parseRaw(tree, file)
+function joinTexts(parent: Element): void {
+  let kept = 0
+  for (const child of parent.children) {
+    const last = parent.children[kept - 1]
+    if (child.type === 'text' && last?.type === 'text') last.value += child.value
+    else parent.children[kept++] = child
+  }
+  parent.children.length = kept
+}
+
+function toHtml(node: RootContent, originals: Element[]): string {
+  if (node.type === 'raw') return node.value
+  if (node.type !== 'element') return node.type === 'text' ? escapeHtml(node.value) : ''
+  const { tagName, children } = node
+  const isOpaque = OPAQUE.test(tagName)
+  const number = originals.push(isOpaque ? node : { ...node, children: [] }) - 1
+  const inner = isOpaque ? '' : children.map((child) => toHtml(child, originals)).join('')
+  return `<${tagName} n=${number}>${isVoid(tagName) ? '' : `${inner}</${tagName}>`}`
+}
+
+function fromParsed(parent: ParsedNode, originals: Element[], make = h): ElementContent[] {
+  return Array.from(parent.childNodes ?? [], (node): ElementContent => {
+    if (node.nodeName === '#text') return text(String(node.data ?? node.value))
+    if (node.nodeName === '#comment') return { type: 'comment', value: String(node.data) }
+    const [number, ...written] = node.attrs ?? node.attributes!
+    const original = originals[Number(number?.value)]
+    const name = original?.tagName ?? node.nodeName
+    const own = name === 'svg' ? s : make
+    const attributes = Object.fromEntries(written.map(({ name, value }) => [name.slice(1), value]))
+    const { tagName, properties } = own(name, attributes)
+    const children = original?.children.length
+      ? original.children
+      : fromParsed(node, originals, own)
+    // The parser repeats an element, such as a <b> that goes on into the next paragraph.
+    Object.assign(properties, copy(original?.properties))
+    return { ...original, type: 'element', tagName, properties, children }
+  })
+}
+
+/** Turns the raw HTML among `nodes` into elements and text. */
+function resolve(nodes: RootContent[], rules: TagRules, parse: ParseHtml): RootContent[] {
+  const root: Root = { type: 'root', children: [] }
+  const blocks = nodes.map((node) => {
+    const block: Block = { node, found: [], isMisnested: false }
+    if (node.type === 'element') survey(node, block, '')
+    else if (node.type === 'raw') block.found.push(toFound(node, root))
+    return block
+  })
+  if (!blocks.some(({ found, isMisnested }) => found.length > 0 || isMisnested)) return nodes
+
+  let first = 0
+  const tagsOf = ({ found }: Block): Tag[] => found.flatMap(({ tags }) => tags)
+  return runsOf(blocks.map(tagsOf)).flatMap((length) => {
+    const run = blocks.slice(first, (first += length))
+    root.children = run.map(({ node }) => node)
+    const found = run.flatMap((block) => block.found)
+    if (found.length === 0 && !run[0]!.isMisnested) return root.children
+    const originals: Element[] = []
+    rewriteTags(found, rules, (original) => originals.push(original) - 1)
+    // The first tag keeps a table's from deciding how the rest is read.
+    const html = `<wbr>${root.children.map((node) => toHtml(node, originals)).join('')}`
+    const children = fromParsed(parse(html), originals).slice(1)
+    // Bare text has lost its place, which the blocks' offsets need.
+    if (children[0]) children[0].position ??= run[0]!.node.position
+    checkDepth({ type: 'root', children })
+    return children
+  })
 }
 
 const isNote = (node: RootContent): node is Element =>
-  node.type === 'element' && peek(node)?.note !== undefined
+  isElement(node) && attachmentsOf(node).note !== undefined
 
-/** Gives a fence back what rehype-raw drops: a blank first line, and the `meta` that plugins read. */
-function restoreCode(node: Element): Element | undefined {
-  const { codeInfo = '', codeLead } = (node.tagName === 'code' && peek(node)) || {}
-  const [first] = node.children
-  if (codeLead && first?.type === 'text')
-    first.value = first.value.replace(/^\n*/, (lead) => lead.padEnd(codeLead, '\n'))
-  const space = codeInfo.indexOf(' ')
-  return space < 0 ? undefined : withData(node, { meta: codeInfo.slice(space + 1) })
-}
-
-/** rehype-raw, with each footnote parsed apart: a tag left open in one must not reach another. */
-export const rehypeRawHtml =
-  () =>
-  (tree: Root, file: VFile): Root => {
-    const body = tree.children.filter((node) => !isNote(node))
-    const result = parseHtml(body, file)
-    for (const note of tree.children.filter(isNote)) {
-      const { children } = parseHtml(note.children, file)
-      result.children.push({ ...note, children: children as Element['children'] })
-    }
-    checkDepth(result)
-    replaceElements(result, restoreCode)
-    return result
-  }
-
-const toHast = unified().use(remarkRehype, {
-  allowDangerousHtml: true,
-  handlers: { footnoteReference: () => text('x') },
-})
-
-/** The index of the first tree after which no HTML element is open, or -1. */
-export function firstClosedPiece(trees: Mdast[]): number {
-  // Text reopens a pending <b> or <a>, and a comment goes into whatever element is then open.
-  const marked = trees.flatMap((tree, index): RootContent[] => [
-    ...toHast.runSync(tree).children,
-    text('x'),
-    { type: 'comment', value: `\0${index}` },
-  ])
-  for (const node of parseHtml(marked, new VFile()).children)
-    if (node.type === 'comment' && node.value.startsWith('\0')) return Number(node.value.slice(1))
-  return -1
+/** Each footnote is parsed apart: a tag left open in one must not reach another. */
+export function resolveHtml(tree: Root, rules: TagRules, parse: ParseHtml): Root {
+  const notes = tree.children.filter(isNote)
+  const body = tree.children.filter((node) => !isNote(node))
+  for (const note of notes) note.children = resolve(note.children, rules, parse) as ElementContent[]
+  return { ...tree, children: [...resolve(body, rules, parse), ...notes] }
 }

@@ -3,7 +3,7 @@ import rehypeSanitize, { defaultSchema, type Options as Schema } from 'rehype-sa
 import type { SchemaAdditions } from '../options'
 import { replaceElements } from '../shared/tree'
 import { RASTER_DATA } from '../shared/unsafe-url'
-import { CARGO, unload } from '../shared/attachments'
+import type { TagRules } from './tag-rules'
 
 type Attributes = NonNullable<Schema['attributes']>[string]
 
@@ -34,7 +34,7 @@ function mergeByKey<Value>(
   return merged
 }
 
-const extend = (schema: Schema, added: SchemaAdditions = {}): Schema => ({
+const extend = (schema: Schema, added: SchemaAdditions): Schema => ({
   ...schema,
   tagNames: concat(schema.tagNames, added.tagNames),
   strip: concat(schema.strip, added.strip),
@@ -61,7 +61,7 @@ const BASE = extend(
     tagNames: ['u', 'caption'],
     ancestors: { caption: ['table'] },
     strip: ['style'],
-    attributes: { '*': [CARGO] },
+    attributes: { ol: [['type', /^[1ai]$/i]] },
     // `data` is narrowed to pictures below. The rest guard attributes that an app may allow.
     protocols: {
       src: ['data'],
@@ -96,19 +96,22 @@ function narrowSources({ tagName, properties }: Element): void {
     delete properties.srcSet
 }
 
-export function rehypeSafe(settings: {
-  additions: (SchemaAdditions | undefined)[]
-  idPrefix: string
-}): (tree: Root) => Root {
-  const schema = settings.additions.reduce<Schema>(extend, BASE)
-  const sanitize = rehypeSanitize({ ...schema, clobberPrefix: settings.idPrefix })
-  return (tree) => {
-    replaceElements(tree, lowerSchemes)
-    const clean = sanitize(tree)
-    replaceElements(clean, (node) => {
-      narrowSources(node)
-      unload(node)
-    })
-    return clean
+export type Sanitizer = Pick<TagRules, 'allows' | 'drops'> & { sanitize(tree: Root): Root }
+
+export function createSanitizer(all: (SchemaAdditions | undefined)[], idPrefix: string): Sanitizer {
+  const additions = all.filter((added) => added !== undefined && added !== null)
+  const schema = additions.reduce<Schema>(extend, BASE)
+  const sanitize = rehypeSanitize({ ...schema, clobberPrefix: idPrefix })
+  return {
+    allows: (name) =>
+      schema.tagNames!.some((allowed) => allowed.toLowerCase() === name.toLowerCase()),
+    drops: (name) =>
+      additions.some(({ strip, otherTags }) => otherTags === 'drop' || strip?.includes(name)),
+    sanitize(tree) {
+      replaceElements(tree, lowerSchemes)
+      const clean = sanitize(tree)
+      replaceElements(clean, narrowSources)
+      return clean
+    },
   }
 }

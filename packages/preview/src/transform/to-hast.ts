@@ -1,18 +1,24 @@
 import type { Element } from 'hast'
 import type { FootnoteDefinition, Nodes, Root, Table } from 'mdast'
 import { defaultHandlers, type Options } from 'remark-rehype'
-import type { VFile } from 'vfile'
 import { languageIn } from '../decorate/code/info-string'
-import { childOf, element } from '../shared/tree'
-import { carry } from '../shared/attachments'
+import { holdsBlocks } from '../parse/tags'
+import { attach } from '../shared/attachments'
+import { childOf, element, text } from '../shared/tree'
 
 type Handlers = NonNullable<Options['handlers']>
+type Handler = NonNullable<Options['unknownHandler']>
 
 function notesIn(node: Nodes, notes: FootnoteDefinition[] = []): FootnoteDefinition[] {
   if (node.type === 'footnoteDefinition') notes.push(node)
   if ('children' in node) for (const child of node.children) notesIn(child, notes)
   return notes
 }
+
+const shortcodesIn = (node: Nodes): [string, string][] =>
+  'children' in node
+    ? node.children.flatMap(shortcodesIn)
+    : (node.data?.attachments?.shortcodes ?? [])
 
 /** A header of thousands of columns over thousands of one-cell rows would be padded to millions. */
 function isMostlyPadding({ align, children }: Table): boolean {
@@ -23,25 +29,50 @@ function isMostlyPadding({ align, children }: Table): boolean {
 
 const TASK_BOX = /\[[ xX\t\n]\]/g
 
-const handlers: Handlers = {
-  // Notes are numbered and gathered once the whole document is known.
+/** remark-directive takes the `:30am` of `10:30am` for a directive. One that nothing handled is text. */
+const directive: Handler = (state, node: Nodes, parent) => {
+  const { start, end } = node.position ?? {}
+  const isHandled = node.data?.hName ?? node.data?.hChildren ?? node.data?.hProperties
+  const written = text(String(state.options.file).slice(start?.offset ?? 0, end?.offset ?? 0))
+  if (!isHandled && start) return holdsBlocks(parent!.type) ? element('p', {}, [written]) : written
+  return state.applyData(node, { ...element('div', {}, state.all(node)), position: node.position })
+}
+
+const handlers: Handlers & Record<string, Handler> = {
   root(state, node: Root) {
+    const { applyData } = state
+    state.applyData = (from, to) => {
+      const result = applyData(from, to)
+      const attachments = from.data?.attachments
+      if (attachments && result.type !== 'text') attach(result as Element, attachments)
+      return result
+    }
     const root = defaultHandlers.root(state, node) as Element
-    for (const note of notesIn(node)) {
-      const attachments = carry({ note: note.identifier })
-      root.children.push(element('div', attachments, state.wrap(state.all(note), true)))
+    // Notes are numbered and gathered once the whole document is known.
+    for (const note of state.footnoteById.size > 0 ? notesIn(node) : []) {
+      const content = element('div', {}, state.wrap(state.all(note), true))
+      root.children.push(attach({ ...content, position: note.position }, { note: note.identifier }))
     }
     return root
   },
 
-  footnoteReference: (_state, node) => element('sup', carry({ noteReference: node.identifier })),
+  footnoteReference: (_state, { position, identifier }) =>
+    attach({ ...element('sup'), position }, { noteReference: identifier }),
+
+  html: (state, node, parent) =>
+    Object.assign(defaultHandlers.html(state, node)!, { inBlock: holdsBlocks(parent!.type) }),
+
+  heading(state, node) {
+    const shortcodes = shortcodesIn(node)
+    const heading = defaultHandlers.heading(state, node)
+    return shortcodes.length > 0 ? attach(heading, { shortcodes }) : heading
+  },
 
   code(state, node) {
-    const info = [node.lang, node.meta].filter(Boolean).join(' ')
-    const pre = defaultHandlers.code(state, { ...node, lang: languageIn(info) })
+    const codeInfo = [node.lang, node.meta].filter(Boolean).join(' ')
+    const pre = defaultHandlers.code(state, { ...node, lang: languageIn(codeInfo) })
     const code = childOf(pre, 'code')
-    const codeLead = node.value.search(/[^\n]|$/)
-    if (code) Object.assign(code.properties, carry({ codeInfo: info, codeLead }))
+    if (code) attach(code, { codeInfo })
     return pre
   },
 
@@ -54,17 +85,19 @@ const handlers: Handlers = {
   listItem(state, node, parent) {
     const list = parent?.type === 'list' ? { ...parent, children: [node] } : parent
     const item = defaultHandlers.listItem(state, node, list)
+    if (typeof node.checked !== 'boolean' || !node.position) return item
     const box = childOf(item, 'input') ?? childOf(childOf(item, 'p') ?? item, 'input')
-    if (typeof node.checked === 'boolean' && box && node.position) {
-      TASK_BOX.lastIndex = node.position.start.offset
-      const found = TASK_BOX.exec(String(state.options.file as VFile))
-      if (found) Object.assign(box.properties, carry({ task: found.index + 1 }))
-    }
+    TASK_BOX.lastIndex = node.position.start.offset
+    const found = TASK_BOX.exec(String(state.options.file))
+    if (box && found) attach(box, { task: found.index + 1 }).position = item.position
     return item
   },
 
   table: (state, node) =>
     defaultHandlers.table(state, isMostlyPadding(node) ? { ...node, align: undefined } : node),
+
+  textDirective: directive,
+  leafDirective: directive,
 }
 
 export const toHastOptions: Options = { allowDangerousHtml: true, handlers }

@@ -1,3 +1,4 @@
+import { parseInert } from '@mdinput/dom'
 import { TooLarge } from '../model'
 
 /** In characters, less embedded files. */
@@ -21,24 +22,6 @@ export const unmarked = (text: string): string =>
 
 export const attribute = (element: Element, name: string): string =>
   unmarked(element.getAttribute(name) ?? '')
-
-type Policy = { createHTML(html: string): string }
-type TrustedTypes = { createPolicy(name: string, rules: Policy): Policy }
-let policy: Policy | undefined
-
-/** A page may require Trusted Types. If it refuses this policy, its own default one decides. */
-const trusted = (html: string): string => {
-  if (!policy) {
-    policy = { createHTML: (html) => html }
-    try {
-      const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes }
-      policy = trustedTypes?.createPolicy('mdinput', policy) ?? policy
-    } catch {
-      // The browser has reported it.
-    }
-  }
-  return policy.createHTML(html)
-}
 
 /** A parser searches all the open elements for each tag, so it takes minutes over a deep flood. */
 const isFlood = (html: string): boolean => {
@@ -67,8 +50,6 @@ export const parse = (clipboard: string, keepsPictures: boolean): DocumentFragme
     .replace(/<base(?=\s)/gi, '<meta')
   // A spreadsheet may give its rows with no table around them.
   if (/<(table|t[rd])[\s>]/i.exec(html)?.[1]?.length === 2) html = `<table>${html}`
-  const template = document.createElement('template')
   // Opening the body first keeps a leading table tag from deciding how the rest is read.
-  template.innerHTML = trusted(`<span></span>${html}`)
-  return template.content
+  return parseInert(`<span></span>${html}`)
 }

@@ -1,7 +1,7 @@
 import type { Piece } from '@mdinput/highlight'
 import type { Element, ElementContent, Root } from 'hast'
 import { toString } from 'hast-util-to-string'
-import type { DecorateTools } from '../../options'
+import { componentsOf, type DecorateTools } from '../../options'
 import { classesOf, element, isElement, replaceElements, text } from '../../shared/tree'
 import { chooseLanguage, colourLines } from './colour'
 import { type CodeInfo, readInfo } from './info-string'
@@ -39,13 +39,13 @@ const changeIn = (line: string): string | undefined =>
 
 /** Lines carry rehype-highlight-code-lines' class names too, so that styles written for it work. */
 function toLines(written: string, info: CodeInfo, tools: DecorateTools) {
-  const { code: options = {}, highlight } = tools.options
+  const { code: options = {} } = tools.options
   const first = info.firstNumber ?? (options.showLineNumbers ? 1 : false)
   const keepsBlanks = info.keepOuterBlankLine || options.keepOuterBlankLine
   const hasGutter = first !== false || info.marked.length > 0
   const code = hasGutter && !keepsBlanks ? written.replace(/^\n|\n$/g, '') : written
 
-  const language = chooseLanguage(info.language, options, !highlight)
+  const language = chooseLanguage(info.language, tools)
   const texts = code.split('\n')
   const session = readSession(texts, language)
   const contents = session
@@ -78,7 +78,10 @@ function toCodeBlock(pre: Element, code: Element, tools: DecorateTools): Element
   let toCopy = toString(code).replace(/\n$/, '')
 
   // Markup inside is the writer's or a rehype highlighter's, and stays as it is.
-  if (code.children.length > 0 && code.children.every((child) => child.type === 'text')) {
+  const isText = code.children.length > 0 && code.children.every((child) => child.type === 'text')
+  // An app that draws code itself reads it from `children`.
+  const own = tools.options.highlight === false ? componentsOf(tools.options) : {}
+  if (isText && !own.code && !own.pre) {
     const result = toLines(toCopy, info, tools)
     const properties = { className: ['md-lines'], dataDigits: result.digits }
     code.children = [element('span', properties, result.lines, { widget: 'serverMarkup' })]
@@ -93,6 +96,7 @@ function toCodeBlock(pre: Element, code: Element, tools: DecorateTools): Element
     container?.tagName ?? 'div',
     {
       dataLanguage: info.language || undefined,
+      dir: tools.options.dir === 'auto' ? 'ltr' : undefined,
       ...container?.properties,
       className: ['md-code', ...(container ? classesOf(container) : [])],
     },

@@ -1,23 +1,40 @@
-import {
-  colourCode,
-  languageStatus,
-  loadLanguage,
-  type Piece,
-  piecesFromHtml,
-} from '@mdinput/highlight'
-import type { CodeOptions, DecorateTools } from '../../options'
+import { lazy } from '@mdinput/dom'
+import { type Piece, piecesFromHtml } from '@mdinput/highlight'
+import type { DecorateTools } from '../../options'
+
+const prism = lazy(() => import('./prism'))
 
 const PLAIN_TEXT = ['text', 'txt', 'plain', 'plaintext', 'none', 'nohighlight']
 
+/** Code that cannot be coloured stays plain, and the app hears why. */
+function orPlain<T>(tools: DecorateTools, key: string, load: () => T | Promise<T>): T | undefined {
+  try {
+    return tools.whenLoaded(key, load)
+  } catch (thrown) {
+    tools.report(thrown)
+  }
+}
+
+/** Prism, with the grammar for `language` if it has one. Undefined until both are here. */
+function prismFor(language: string, tools: DecorateTools) {
+  if (prism.module && prism.module.languageStatus(language) !== 'loadable') return prism.module
+  return orPlain(tools, language, async () => {
+    const module = await prism.load()
+    await module.loadLanguage(language)
+    return module
+  })
+}
+
 /** The language to colour with, after the app's aliases and fallback; '' for none. */
-export function chooseLanguage(written: string, code: CodeOptions, isPrism: boolean): string {
+export function chooseLanguage(written: string, tools: DecorateTools): string {
+  const { code = {}, highlight } = tools.options
   const lower = written.toLowerCase()
   const name = code.aliases && Object.hasOwn(code.aliases, lower) ? code.aliases[lower]! : lower
   const plain = [...PLAIN_TEXT, ...(code.plainText ?? [])]
   if (plain.includes(lower) || plain.includes(name)) return ''
-  const isSession = /^(?:console|terminal)$/.test(name)
-  const isKnown = name && (!isPrism || isSession || languageStatus(name) !== 'unknown')
-  return isKnown ? name : (code.fallbackLanguage ?? name)
+  if (!name || code.fallbackLanguage === undefined) return name || (code.fallbackLanguage ?? '')
+  if (highlight !== undefined || /^(?:console|terminal)$/.test(name)) return name
+  return prismFor(name, tools)?.languageStatus(name) === 'unknown' ? code.fallbackLanguage : name
 }
 
 /** Plain until the grammar, or an asynchronous highlighter, is ready. */
@@ -25,11 +42,7 @@ export function colourLines(code: string, language: string, tools: DecorateTools
   const { highlight } = tools.options
   const plain = () => code.split('\n').map((text) => [{ text, className: '' }])
   if (!language || highlight === false) return plain()
-  if (highlight) {
-    const html = tools.whenLoaded(`${language}\n${code}`, () => highlight(code, language))
-    return (html && piecesFromHtml(html, code)) || plain()
-  }
-  if (languageStatus(language) === 'loadable')
-    tools.whenLoaded(language, () => loadLanguage(language))
-  return colourCode(code, language)
+  if (!highlight) return prismFor(language, tools)?.colourCode(code, language) ?? plain()
+  const html = orPlain(tools, `${language}\n${code}`, () => highlight(code, language))
+  return (html && piecesFromHtml(html, code)) || plain()
 }

@@ -1,42 +1,14 @@
 'use client'
 
-import { parentOf, schemeIn, windowOf } from '@mdinput/dom'
-import { type ReactNode, type RefObject, useContext, useEffect, useRef, useState } from 'react'
+import { type ReactNode, useContext, useEffect, useRef, useState } from 'react'
 import type { WidgetProps } from '../../options'
 import { explain, toError } from '../../shared/problem'
-import { LabelsContext, ThemeContext } from '../../react/context'
+import { LabelsContext } from '../../react/context'
+import { useIsDark } from '../../react/use-is-dark'
 import { draw, type Drawing } from './draw'
-import { unasked } from '../../react/unasked'
 
 /** Drawing blocks the page, so a diagram that is being typed waits for a pause. */
 const PAUSE_MS = 200
-
-/** Whether the preview around an element is dark. Unknown until it is in the page. */
-function useIsDark(element: RefObject<Element | null>): boolean | undefined {
-  const theme = useContext(ThemeContext)
-  const [dark, setDark] = useState<boolean>()
-  useEffect(() => {
-    const own = element.current!
-    const system = windowOf(own).matchMedia?.('(prefers-color-scheme: dark)')
-    const follower = own.closest('[data-md-theme=page]:not(.md-input *), .md-input')
-    const look = (): void => {
-      const outer = follower?.getAttribute('data-md-theme')
-      const set = theme === 'page' ? outer : theme
-      const scheme = set === 'page' ? schemeIn(parentOf(follower!) ?? own) : set
-      setDark(scheme === 'system' ? Boolean(system?.matches) : /dark/.test(scheme ?? ''))
-    }
-    const observer = new MutationObserver(() => unasked(look))
-    if (follower)
-      observer.observe(follower, { attributeFilter: ['data-md-scheme', 'data-md-theme'] })
-    system?.addEventListener('change', look)
-    look()
-    return () => {
-      observer.disconnect()
-      system?.removeEventListener('change', look)
-    }
-  }, [element, theme])
-  return dark
-}
 
 /** Shows the source until the first drawing, and then each drawing until the next. */
 export function Diagram({

@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast'
-import type { Code, State, Token, Tokenizer } from 'micromark-util-types'
+import type { Code, Construct, State, Token, Tokenizer } from 'micromark-util-types'
 import type { Processor } from 'unified'
 
 declare module 'micromark-util-types' {
@@ -29,7 +29,7 @@ const LONGEST = 2500
 const toChar = (code: Code): string =>
   code === null ? '' : code < -2 ? '\n' : code < 0 ? ' ' : String.fromCharCode(code)
 
-const nodes = new WeakMap<Token, Nodes>()
+export const nodeOf = new WeakMap<Token, Nodes>()
 
 const tokenizerFor = ({ judge }: Syntax): Tokenizer =>
   function (effects, ok, nok) {
@@ -43,7 +43,7 @@ const tokenizerFor = ({ judge }: Syntax): Tokenizer =>
       if (!verdict || (verdict === 'more' ? !next : !read)) return nok(code)
       if (inLine && (verdict !== 'more' || next === '\n')) effects.exit('addedSyntaxLine')
       if (verdict !== 'more') {
-        nodes.set(effects.exit('addedSyntax'), verdict)
+        nodeOf.set(effects.exit('addedSyntax'), verdict)
         return ok(code)
       }
       if (!read) effects.enter('addedSyntax')
@@ -59,18 +59,24 @@ const tokenizerFor = ({ judge }: Syntax): Tokenizer =>
   }
 
 /** Teaches the parser a syntax. So it is never found in code, and a backslash escapes it. */
-export function addSyntax(processor: Processor, syntax: Syntax): void {
+export const addSyntax = (processor: Processor, syntax: Syntax): void =>
+  addConstruct(processor, syntax.place, syntax.first, { tokenize: tokenizerFor(syntax) })
+
+/** For a construct that makes an `addedSyntax` token, and puts its node in `nodeOf`. */
+export function addConstruct(
+  processor: Processor,
+  place: Syntax['place'],
+  first: string | undefined,
+  construct: Construct,
+): void {
   const data = processor.data()
-  const code = syntax.first?.charCodeAt(0) ?? 'null'
   data.micromarkExtensions ??= []
-  data.micromarkExtensions.push({
-    [syntax.place]: { [code]: [{ tokenize: tokenizerFor(syntax) }] },
-  })
+  data.micromarkExtensions.push({ [place]: { [first?.charCodeAt(0) ?? 'null']: [construct] } })
   data.fromMarkdownExtensions ??= []
   data.fromMarkdownExtensions.push({
     enter: {
       addedSyntax(token) {
-        this.enter(nodes.get(token)!, token)
+        this.enter(nodeOf.get(token)!, token)
       },
     },
     exit: {

@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast'
-import { type Attachments, carry } from '../../shared/attachments'
+import type { Attachments } from '../../shared/attachments'
 import { text } from '../../shared/tree'
 
 /**
@@ -10,5 +10,5 @@ export const literal = (value: string, attachments: Attachments): Nodes =>
   ({
     type: 'literal',
     value,
-    data: { hName: 'span', hProperties: carry(attachments), hChildren: [text(value)] },
+    data: { hName: 'span', attachments, hChildren: [text(value)] },
   }) as unknown as Nodes

@@ -3,24 +3,26 @@ import type { Processor } from 'unified'
 import { visit } from 'unist-util-visit'
 import type { VFile } from 'vfile'
 import { addSyntax, type Syntax } from '../syntax/add-syntax'
-import { carry } from '../../shared/attachments'
 import { text } from '../../shared/tree'
+import { addMathBlocks, BRACKETS, DOLLARS } from './blocks'
+import type { MathOptions } from './options'
 
 declare module '../../shared/attachments' {
   interface Attachments {
-    /** A formula between `$$` within a paragraph. */
+    /** A displayed formula within a paragraph. */
     displayMath?: boolean
   }
 }
 
 /** The node that remark-math would make, so that other plugins know it. */
-const inlineMath = (value: string): Nodes => ({
+const inlineMath = (value: string, displayMath = false): Nodes => ({
   type: 'inlineMath',
   value,
   data: {
     hName: 'code',
     hProperties: { className: ['language-math', 'math-inline'] },
     hChildren: [text(value)],
+    attachments: { displayMath },
   },
 })
 
@@ -47,17 +49,36 @@ const singleDollars: Syntax = {
   },
 }
 
-export function remarkSingleDollars(this: Processor): void {
-  addSyntax(this, singleDollars)
+/** LaTeX's own `\(x\)` and `\[x\]`. */
+const brackets: Syntax = {
+  place: 'text',
+  first: '\\',
+  judge(read, next) {
+    if (read.length < 2) return !read || next === '(' || next === '[' ? 'more' : undefined
+    const isDisplay = read[1] === '['
+    const isClosed = (isDisplay ? /[^\\](?:\\\\)*\\\]$/ : /[^\\](?:\\\\)*\\\)$/).test(
+      read.slice(-40),
+    )
+    return isClosed ? inlineMath(read.slice(2, -2), isDisplay) : 'more'
+  },
 }
 
-/** remark-math takes `$$x$$` on one line for an inline formula. GitHub and LaTeX do not. */
-export const remarkDoubleDollars =
-  () =>
-  (tree: Root, file: VFile): void => {
+/** Goes after remark-math, which is left to read `$$` within a paragraph. */
+export function remarkMathSyntax(this: Processor, options: MathOptions) {
+  this.data().micromarkExtensions!.push({ disable: { null: ['mathFlow'] } })
+  addMathBlocks(this, DOLLARS)
+  if (options.singleDollar !== false) addSyntax(this, singleDollars)
+  if (options.brackets) {
+    addMathBlocks(this, BRACKETS)
+    addSyntax(this, brackets)
+  }
+  // remark-math takes `$$x$$` on one line for an inline formula. GitHub and LaTeX do not.
+  return (tree: Root, file: VFile): void => {
     const source = String(file)
+    if (!source.includes('$$')) return
     visit(tree, 'inlineMath', ({ position, data }) => {
-      if (position && data?.hProperties && source.startsWith('$$', position.start.offset))
-        Object.assign(data.hProperties, carry({ displayMath: true }))
+      if (position && data && source.startsWith('$$', position.start.offset))
+        data.attachments = { ...data.attachments, displayMath: true }
     })
   }
+}

@@ -1,11 +1,12 @@
-import type { Element, ElementContent, Root } from 'hast'
+import type { Element, ElementContent, Nodes, Root } from 'hast'
 import { LimitError } from '../shared/limits'
-import { type Anchor, findAnchors } from '../link/anchors'
-import type { WhenLoaded } from '../options'
+import { type Anchor, findAnchors } from './anchors'
+import { decorate } from '../decorate/decorate'
+import type { DecorateTools, WhenLoaded } from '../options'
 import { type Group, joinGroup } from '../parse/groups'
 import { explain, problem, toError } from '../shared/problem'
-import { copy, element, isBlank } from '../shared/tree'
-import type { Pipeline } from './pipeline'
+import { element, isBlank } from '../shared/tree'
+import type { Pipeline } from '../transform/pipeline'
 
 /** A top-level node, before anything that depends on the rest of the document is filled in. */
 export type Part = {
@@ -30,11 +31,24 @@ const toPart = (node: ElementContent, offset = 0, spaced = true): Part => ({
   anchors: findAnchors(node),
 })
 
+/** Deep enough for decorators, which change no position and no data in place. */
+const copyElements = <Node extends Nodes>(node: Node): Node =>
+  'children' in node
+    ? {
+        ...node,
+        children: node.children.map(copyElements),
+        ...('properties' in node && { properties: { ...node.properties } }),
+      }
+    : { ...node }
+
 /** The HTML of one group. It improves in place as grammars, libraries and plugins finish. */
 export class Fragment {
   parts: Part[] = []
   notes = new Map<string, Part>()
+  /** Spoils the whole fragment. */
   error?: Error
+  /** These only leave something plainer. */
+  private reports: Error[] = []
   /** True until an asynchronous plugin has finished; the parts are then only the plain source. */
   blocked = false
   readonly waiting = new Set<Promise<void>>()
@@ -45,7 +59,8 @@ export class Fragment {
 
   constructor(
     group: Group,
-    private pipeline: Pipeline,
+    pipeline: Pipeline,
+    private settings: Pick<DecorateTools, 'labels' | 'options'>,
   ) {
     this.error = group.members.find(({ piece }) => piece.error)?.piece.error
     if (this.error) return
@@ -61,6 +76,10 @@ export class Fragment {
     this.blocked = true
     this.parts = [toPart(element('div', { className: ['md-pending'] }, [source]))]
     this.waitFor(new Promise<void>((resolve) => (finish = resolve)))
+  }
+
+  get errors(): Error[] {
+    return this.error ? [this.error] : this.reports
   }
 
   /** Whether `refresh` has work to do. */
@@ -79,13 +98,15 @@ export class Fragment {
       this.error = toError(thrown)
     }
     if (this.error)
-      this.parts = [toPart(problem(explain(this.pipeline.labels.blockError, this.error)))]
+      this.parts = [toPart(problem(explain(this.settings.labels.blockError, this.error)))]
     return true
   }
 
   private decorate(clean: Root): Root {
-    const tree = copy(clean)
-    this.pipeline.decorate(tree, this.whenLoaded)
+    const tree = copyElements(clean)
+    const reports: Error[] = (this.reports = [])
+    const report = (thrown: unknown) => void reports.push(toError(thrown))
+    decorate(tree, { ...this.settings, whenLoaded: this.whenLoaded, report })
     if (this.waiting.size === 0) this.clean = undefined
     return tree
   }

@@ -1,0 +1,2 @@
+// Loaded with the first block of code that names a language.
+export { colourCode, languageStatus, loadLanguage } from '@mdinput/highlight'

@@ -1,0 +1,7 @@
+// `#html` is this file wherever size does not matter, and browser.ts in a page.
+import { parseFragment } from 'parse5'
+import type { ParseHtml } from './types'
+
+export { toHtml as toMarkup } from 'hast-util-to-html'
+
+export const htmlParser = (): ParseHtml | Promise<ParseHtml> => parseFragment as ParseHtml

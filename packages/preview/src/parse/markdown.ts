@@ -1,0 +1,82 @@
+import { gfmFromMarkdown } from 'mdast-util-gfm'
+import { htmlFlow } from 'micromark-core-commonmark'
+import { gfm } from 'micromark-extension-gfm'
+import type { Extension, TokenizeContext } from 'micromark-util-types'
+import remarkCjkFriendly from 'remark-cjk-friendly/parseOnly'
+import remarkCjkStrikethrough from 'remark-cjk-friendly-gfm-strikethrough/parseOnly'
+import remarkParse from 'remark-parse'
+import type { PluggableList, Processor } from 'unified'
+import { findLinks, withAutolinks } from './autolinks'
+import { ahead, endsLater, finderIn, onlyIf, parsing } from './context'
+import { parserHooks } from './parser-hooks'
+
+/** The HTML blocks that no blank line ends, and what does end them. */
+const ENDS: [RegExp, RegExp][] = [
+  [/<(?:pre|script|style|textarea)(?![^\s>])/iy, /<\/(?:pre|script|style|textarea)>/gi],
+  [/<!--/y, /-->/g],
+  [/<\?/y, /\?>/g],
+  [/<!\[CDATA\[/y, /\]\]>/g],
+  [/<![a-z]/iy, />/g],
+]
+const TAG_IN_PROSE = /<\/?([a-z][a-z\d]*)>[ ,.:]+[^\s<]/iy
+
+/** Not if it would take the rest of the text, or if it is a sentence about a tag. */
+function beginsHtml(context: TokenizeContext): boolean {
+  const end = ENDS.find(([start]) => ahead(context, start))?.[1]
+  if (end) return endsLater(end, context.now().offset)
+  const name = ahead(context, TAG_IN_PROSE)?.[1]
+  return !name || parsing.allowsTag?.(name.toLowerCase()) !== false
+}
+
+const htmlBlocks: Extension = {
+  disable: { null: ['htmlFlow'] },
+  flow: { 60: { ...onlyIf(htmlFlow, beginsHtml), name: 'closedHtmlFlow', add: 'after' } },
+}
+
+/** remark-gfm's parser without its serialiser. An app's own remark-gfm lends only its options. */
+function remarkGfmParser(this: Processor): void {
+  const given = this.attachers.map(
+    ([, options]) => options as { singleTilde?: boolean } | undefined,
+  )
+  const singleTilde = given.find((options) => options?.singleTilde !== undefined)?.singleTilde
+  const { text, ...blocks } = gfm({ singleTilde })
+  const textNow = withAutolinks(text!)
+  const data = this.data()
+  data.micromarkExtensions = [
+    blocks,
+    htmlBlocks,
+    {
+      get text() {
+        return textNow()
+      },
+    },
+  ]
+  data.fromMarkdownExtensions = gfmFromMarkdown().map((extension) => ({
+    ...extension,
+    transforms: (extension.transforms ?? []).map((search) => (tree) => findLinks(tree, search)),
+  }))
+  remarkCjkFriendly.call(this)
+  remarkCjkStrikethrough.call(this, { singleTilde })
+
+  const parse = this.parser!
+  this.parser = (markdown, file) => {
+    Object.assign(parsing, { text: markdown, find: finderIn(markdown) })
+    return parse(markdown, file)
+  }
+}
+
+const isGfm = ({ flow, text }: Extension): boolean =>
+  Boolean(text) && [flow?.null ?? []].flat().some(({ name }) => name === 'table')
+
+function remarkHooks(this: Processor): void {
+  const data = this.data()
+  data.micromarkExtensions = [...data.micromarkExtensions!.filter((e) => !isGfm(e)), parserHooks]
+}
+
+/** The steps that read Markdown, around those of the app's plugins. */
+export const markdownSteps = (plugins: PluggableList): PluggableList => [
+  remarkParse,
+  remarkGfmParser,
+  ...plugins,
+  remarkHooks,
+]
