@@ -32,9 +32,6 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
-      hast-util-to-jsx-runtime:
-        specifier: ^2.3.7
-        version: 2.3.7
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
@@ -62,6 +59,9 @@ importers:
       parse5:
         specifier: ^8.0.0
         version: 8.1.1
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
       rehype-sanitize:
         specifier: ^6.0.0
         version: 6.0.0
@@ -89,6 +89,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      style-to-js:
+        specifier: ^2.0.2
+        version: 2.0.2
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -4960,6 +4963,9 @@ packages:
 
   style-mod@4.1.5:
     resolution: {integrity: sha512-WQ2llCZa9sZSkJA+aOwpg5DkfbAXFKGh//t3MRTBeruFiSBC+GXUmbBzrw3bXyboCWAbtCW9InDfBsXrRD/rAg==}
+
+  style-to-js@2.0.2:
+    resolution: {integrity: sha512-ctgbFvvi406Jvhi/s6TJtX6XYYCCTg6POgsL+SLmrl2RHFgwulepqtYPrtKuEmT8kmyk/+fxfNzuhRLO4zsASg==}
 
   style-to-object@2.0.2:
     resolution: {integrity: sha512-QmbXPUylqU80HAgTOJeEOdbA40W9KtxmjMhQy+tq+b8F2aoh3aQLuy82hh2jm2qsC9hR9eI0+eQidTMydKcqRA==}
@@ -10899,6 +10905,10 @@ snapshots:
   strip-indent@4.1.1: {}
 
   style-mod@4.1.5: {}
+
+  style-to-js@2.0.2:
+    dependencies:
+      style-to-object: 2.0.2
 
   style-to-object@2.0.2:
     dependencies:

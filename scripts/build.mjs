@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { buildCommonJs, buildModules } from './build/bundle.mjs'
-import { joinStyles } from './build/join-styles.mjs'
+import { joinStyles, withListsSpread } from './build/join-styles.mjs'
 import { notices } from './build/notices.mjs'
 import { generatePrism } from './run.mjs'
 import { root } from './source-aliases.mjs'
@@ -13,6 +13,9 @@ rmSync(dist, { recursive: true, force: true })
 await buildModules(dist)
 // For Jest. The other entries stand on unified, which has no CommonJS form.
 await buildCommonJs(resolve(dist, 'cjs'), ['index', 'core'])
-writeFileSync(resolve(dist, 'styles.css'), joinStyles(resolve(root, 'packages/styles.css')))
+writeFileSync(
+  resolve(dist, 'styles.css'),
+  withListsSpread(joinStyles(resolve(root, 'packages/styles.css'))),
+)
 writeFileSync(resolve(dist, 'THIRD-PARTY-NOTICES.md'), notices())
 console.log(`Built ${dist}`)

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { BUDGET, BUDGET_APART, CONVERTER_BUDGET, TARGET } from './size/budget.mjs'
+import { BUDGET, BUDGET_APART, CONVERTER_BUDGET, PREVIEW_BUDGET, TARGET } from './size/budget.mjs'
 import {
   EVERY_LAZY_MODULE,
   FOR_COLOURS,
@@ -40,6 +40,7 @@ const rules = {
     has(/paste\/to-markdown/)(converter) && gzippedSize(converter) <= CONVERTER_BUDGET,
   'Prism comes with MdInput, and never with the hook': hasPrism(coloured) && !hasPrism(wholeHook),
   'Icons come with MdInput, not with the hook': hasIcons(field) && !hasIcons(hook),
+  [`MdPreview takes at most ${PREVIEW_BUDGET} bytes`]: gzippedSize(preview) <= PREVIEW_BUDGET,
   'unified comes with MdPreview only': hasUnified(preview) && ![coloured, hook].some(hasUnified),
 }
 

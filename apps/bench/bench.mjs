@@ -3,16 +3,32 @@ import { readFlags } from './flags.mjs'
 import { openLab } from './rig/lab.mjs'
 import { printTargets } from './rig/report.mjs'
 import { extremes } from './suites/extremes.mjs'
+import { firstRender } from './suites/first-render.mjs'
 import { history } from './suites/history.mjs'
 import { keys } from './suites/keys.mjs'
 import { leaks } from './suites/leaks.mjs'
 import { paste } from './suites/paste.mjs'
 import { preview } from './suites/preview.mjs'
 import { scaling } from './suites/scaling.mjs'
+import { shapes } from './suites/shapes.mjs'
 import { size } from './suites/size.mjs'
+import { streaming } from './suites/streaming.mjs'
 import { typing } from './suites/typing.mjs'
 
-const SUITES = { typing, keys, extremes, history, leaks, size, preview, scaling, paste }
+const SUITES = {
+  typing,
+  keys,
+  extremes,
+  history,
+  leaks,
+  size,
+  preview,
+  'first-render': firstRender,
+  streaming,
+  scaling,
+  shapes,
+  paste,
+}
 
 const flags = readFlags(Object.keys(SUITES))
 const lab = await openLab(flags)

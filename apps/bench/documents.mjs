@@ -114,7 +114,27 @@ export const LISTS = {
   '5000-items': { title: '5,000 items', make: () => numberedList(5000) },
 }
 
-export const DOCUMENTS = { ...TYPICAL, ...MARKER_LINES, ...LISTS }
+/** Paragraphs of the READMEs. Every fourth comment has a list too, and every twentieth some code. */
+function comments() {
+  const paragraphs = readmes()
+    .split('\n\n')
+    .filter((block) => /^[A-Z][^<[]{60,400}$/.test(block))
+  const extras = [
+    '\n\n- run `npm test`\n- **then** see [the log](/log)',
+    '\n\n```js\nconst a = f(1)\n```',
+  ]
+  const extraFor = (at) => (at % 4 === 0 ? extras[0] : at % 20 === 1 ? extras[1] : '')
+  return {
+    text: Array.from({ length: 200 }, (_, at) => paragraphs[at % paragraphs.length] + extraFor(at)),
+  }
+}
+
+export const DOCUMENTS = {
+  ...TYPICAL,
+  ...MARKER_LINES,
+  ...LISTS,
+  comments: { title: '200 comments', make: comments },
+}
 
 const made = new Map()
 

@@ -13,7 +13,10 @@ export const SUBJECTS = {
   'react-markdown-split': { title: 'textarea and react-markdown', slow: true },
   bytemd: { title: 'ByteMD, split', slow: true },
   mdpreview: { title: 'MdPreview' },
-  'react-markdown': { title: 'react-markdown', slow: true },
+  'mdpreview-plain': { title: 'MdPreview, no colours' },
+  'mdpreview-streaming': { title: 'MdPreview, streaming' },
+  streamdown: { title: 'Streamdown' },
+  'react-markdown': { title: 'react-markdown', skipsHuge: true },
 }
 
 export const FIELDS = [

@@ -9,3 +9,6 @@ export const BUDGET_APART = 86_500
 
 /** What the first rich paste fetches. */
 export const CONVERTER_BUDGET = 30_000
+
+/** What MdPreview fetches to show a comment with no code, chunk by chunk. */
+export const PREVIEW_BUDGET = 85_000

@@ -78,6 +78,22 @@ window.bench = {
     return (await shown) - start
   },
 
+  /** Gives a preview a text as a language model would, a few characters in each frame. */
+  async stream(text, step) {
+    for (let length = step; length < text.length + step; length += step) {
+      flushSync(() => setParentText(text.slice(0, length)))
+      await endOfFrame()
+    }
+  },
+
+  /** Waits until the page has not changed for a while, so that colours that come late count too. */
+  async settled() {
+    for (let changed = true; changed || isBusy();)
+      changed = await Promise.race([mutation(stage, () => true).then(() => true), pause(400)])
+  },
+
+  warmUp: () => (warmedUp ??= warmUp()),
+
   arm(expected) {
     timing = timeNextKey(subject.preview && stage.querySelector(subject.preview), expected)
   },

@@ -18,8 +18,8 @@ export async function takeTurns(lab, flags, { subjects, sizes, seconds }, turn) 
       const shift = round % subjects.length
       for (const subject of [...subjects.slice(shift), ...subjects.slice(0, shift)]) {
         const key = `${subject} ${size}`
-        const { slow, triesHuge } = SUBJECTS[subject]
-        const sitsOut = slow && (round >= SLOW_ROUNDS || (DOCUMENTS[size].huge && !triesHuge))
+        const { slow, triesHuge, skipsHuge = slow && !triesHuge } = SUBJECTS[subject]
+        const sitsOut = (slow && round >= SLOW_ROUNDS) || (skipsHuge && DOCUMENTS[size].huge)
         if (sitsOut || tooSlow.has(key)) continue
         const profiled = flags.profile && round === 0
         try {

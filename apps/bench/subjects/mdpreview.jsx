@@ -2,6 +2,12 @@ import { MdPreview } from 'mdinput/preview'
 import 'mdinput/styles.css'
 
 export default {
-  Field: ({ value }) => <MdPreview className="fill scrolls" value={value} />,
+  Field: ({ value }) => (
+    <div className="fill scrolls">
+      {[value].flat().map((text, key) => (
+        <MdPreview key={key} value={text} />
+      ))}
+    </div>
+  ),
   shows: '.md-preview :is(p, li, code)',
 }

@@ -1,4 +1,8 @@
-import rendered from './react-markdown.jsx'
+import Markdown from 'react-markdown'
+import remarkGfm from 'remark-gfm'
+
+// With no raw HTML to parse or sanitise, which is its fastest.
+const plugins = [remarkGfm]
 
 export default {
   Field: ({ value, onChange }) => (
@@ -8,9 +12,11 @@ export default {
         value={value}
         onChange={(event) => onChange(event.target.value)}
       />
-      <rendered.Field value={value} />
+      <div className="rendered fill scrolls">
+        <Markdown remarkPlugins={plugins}>{value}</Markdown>
+      </div>
     </div>
   ),
-  shows: rendered.shows,
+  shows: '.rendered > *',
   preview: '.rendered',
 }

@@ -1,4 +1,4 @@
-import { TARGET } from '../../../scripts/size/budget.mjs'
+import { PREVIEW_BUDGET, TARGET } from '../../../scripts/size/budget.mjs'
 import { FOR_COLOURS, fetched, gzippedSize } from '../../../scripts/size/fetched.mjs'
 import { split } from '../../../scripts/size/split.mjs'
 import { subjectFile } from '../rig/build-page.mjs'
@@ -30,5 +30,8 @@ export async function size(_lab, flags) {
       kB(coloured[subject]),
     ]),
   )
-  return atMost('MdInput with its colours', coloured.mdinput, TARGET, kB)
+  return [
+    ...atMost('MdInput with its colours', coloured.mdinput, TARGET, kB),
+    ...atMost('MdPreview, a plain comment', first.mdpreview, PREVIEW_BUDGET, kB),
+  ]
 }

@@ -36,7 +36,8 @@ export const defaultPreviewLabels = {
 export type PreviewLabels = typeof defaultPreviewLabels
 
 /** The defaults, under every translation that is given. */
-export function withDefaultLabels(labels: Partial<PreviewLabels> = {}): PreviewLabels {
+export function withDefaultLabels(labels?: Partial<PreviewLabels>): PreviewLabels {
+  if (!labels) return defaultPreviewLabels
   const all = { ...defaultPreviewLabels }
   for (const key of Object.keys(all) as (keyof PreviewLabels)[]) all[key] = labels[key] ?? all[key]
   return all

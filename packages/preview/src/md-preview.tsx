@@ -11,6 +11,7 @@ import {
   useId,
   useImperativeHandle,
   useLayoutEffect,
+  useMemo,
   useRef,
   useState,
   useSyncExternalStore,
@@ -21,13 +22,7 @@ import { type PreviewOptions, takeOptions } from './options'
 import { explain } from './shared/problem'
 import { Blocks } from './react/blocks'
 import { ErrorBoundary } from './react/error-boundary'
-import {
-  InheritedContext,
-  LabelsContext,
-  LiveContext,
-  TaskContext,
-  ThemeContext,
-} from './react/context'
+import { PreviewContext, type Theme } from './react/context'
 import { CodeFrame } from './react/copy-button'
 import { followJump } from './react/follow-jump'
 import { ServerMarkup } from './react/server-markup'
@@ -43,7 +38,7 @@ export type MdPreviewProps = PreviewOptions &
     value?: string | null
     /** The Markdown, when there is no `value`. */
     children?: string | null
-    theme?: 'page' | 'light' | 'dark' | 'system'
+    theme?: Theme
     /** Enables the checkboxes. `offset` is that of the character between the task's brackets. */
     onTaskToggle?: (offset: number, checked: boolean) => void
     /** Called once new text is on the page; several times while a long one arrives. */
@@ -112,6 +107,12 @@ const Preview = forwardRef<HTMLDivElement, MdPreviewProps>(function Preview(prop
   }, [])
   const report = useCallback((error: Error) => latest.current.onError?.(error), [])
 
+  const toggle = onTaskToggle && toggleTask
+  const context = useMemo(
+    () => ({ labels: shown.labels, theme, live, inherited: shown.inherited, toggleTask: toggle }),
+    [shown.labels, theme, live, shown.inherited, toggle],
+  )
+
   // Keyed by content: a parent that sets state here, and has inline options, must not loop.
   const complete = shown.covered === shown.source.length && !shown.blocked
   useEffect(() => {
@@ -132,17 +133,9 @@ const Preview = forwardRef<HTMLDivElement, MdPreviewProps>(function Preview(prop
         followJump(event)
       }}
     >
-      <ThemeContext.Provider value={theme}>
-        <LabelsContext.Provider value={shown.labels}>
-          <LiveContext.Provider value={live}>
-            <InheritedContext.Provider value={shown.inherited}>
-              <TaskContext.Provider value={onTaskToggle && toggleTask}>
-                <Blocks shown={shown} wrapsCustom={Boolean(onRender)} onError={report} />
-              </TaskContext.Provider>
-            </InheritedContext.Provider>
-          </LiveContext.Provider>
-        </LabelsContext.Provider>
-      </ThemeContext.Provider>
+      <PreviewContext.Provider value={context}>
+        <Blocks shown={shown} wrapsCustom={Boolean(onRender)} onError={report} />
+      </PreviewContext.Provider>
     </div>
   )
 })

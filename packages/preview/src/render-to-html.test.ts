@@ -1,5 +1,6 @@
 import { createElement } from 'react'
 import { describe, expect, test } from 'vitest'
+import { emoji } from './plugins/emoji'
 import * as entry from './public'
 import { attributeOf, show, textsOf } from './testing/show'
 
@@ -79,6 +80,38 @@ describe('headings', () => {
     const html = await renderToHtml('# A', { idPrefix: 'c1-', headingAnchors: false })
     expect(html).toBe('<h1 id="c1-a">A</h1>')
   })
+})
+
+test.each([
+  ['# :tada: Launch', 'tada-launch'],
+  ['# ![logo](b.svg) Install', '-install'],
+  ['# a  b', 'a--b'],
+])("the id of %j is GitHub's", async (markdown, id) => {
+  const root = await show(markdown, { plugins: [emoji()] })
+  expect(attributeOf(root, 'h1', 'id')).toEqual([`user-content-${id}`])
+})
+
+test.each([
+  '<a name="top" />\n\n# Title',
+  '<a name="top">\n\n# Title',
+  '<a href="/x"><h1>Title</h1></a>',
+  '<a href="/x">\n\n# Title [b](/y)\n\n</a>',
+  '[see *note[^1]*](/x)\n\n[^1]: n',
+  '[<https://a.example>](/x)',
+])('%j puts no link in another', async (markdown) => {
+  expect(await renderToHtml(markdown)).not.toMatch(/<a\b(?:(?!<\/a>)[^])*<a\b/)
+})
+
+test.each([
+  ['见 https://example.org/b。谢谢', ['https://example.org/b']],
+  [
+    '见https://a.example/中文，**好**，www.b.example！',
+    ['https://a.example/中文', 'www.b.example'],
+  ],
+  ['（https://a.example/b_(c)）', ['https://a.example/b_(c)']],
+  ['<https://a.example/。> a.b@c.example', ['https://a.example/。', 'a.b@c.example']],
+])('the links in %j end where a reader would end them', async (markdown, links) => {
+  expect(textsOf(await show(markdown), 'a')).toEqual(links)
 })
 
 describe('footnotes', () => {

@@ -19,7 +19,8 @@ const render = (source: string, given = options) => finish(new Renderer(given, '
 
 const summary = ({ blocks, headings, errors }: Rendered) => ({
   html: blocks.map(({ node, spaced }) => (spaced ? '\n' : '') + toHtml(node)).join(''),
-  offsets: blocks.map(({ offset }) => offset),
+  // Nothing scrolls to bare text.
+  offsets: blocks.map(({ node, offset }) => node.type === 'element' && offset),
   tasks: blocks.flatMap(({ tasks }) => tasks),
   headings,
   errors,

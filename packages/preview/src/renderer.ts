@@ -43,7 +43,7 @@ const isFinal = ({ errors, waiting }: Rendered): boolean => errors.length + wait
 
 /** The first screen comes early; later steps grow, so that there are few of them. */
 const nextStop = (covered: number): number =>
-  covered + Math.max(4000, Math.min(covered, 16_000), covered / 8)
+  covered + Math.max(4000, Math.min(covered * 2, 32_000), covered / 8)
 
 /** A change of more characters than this is a new text rather than an edit. */
 const LONGEST_EDIT = 8000

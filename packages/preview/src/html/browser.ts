@@ -4,7 +4,7 @@ import { toString } from 'hast-util-to-string'
 import { escapeHtml } from '../shared/tree'
 import type { ParseHtml } from './types'
 
-const server = lazy(() => import('./server'))
+const parse5 = lazy(async () => (await import('parse5')).parseFragment as ParseHtml)
 
 let isRefused: boolean | undefined
 
@@ -19,7 +19,7 @@ function refuses(): boolean {
 /** The browser's own, which costs no download, unless there is no DOM or Trusted Types forbid it. */
 export function htmlParser(): ParseHtml | Promise<ParseHtml> {
   if (!(isRefused ??= refuses())) return parseInert as ParseHtml
-  return server.module?.htmlParser() ?? server.load().then((module) => module.htmlParser())
+  return parse5.module ?? parse5.load()
 }
 
 /** Hydration keeps the server's markup and never reads this, so the text will do. */

@@ -123,9 +123,12 @@ export class Fragment {
         if (!this.notes.has(note)) this.notes.set(note, toPart(node))
       } else if (isBlank(node)) spaced = true
       else {
+        // The line breaks around bare text depend on where the pieces were cut.
+        const written = node.type === 'text' ? node.value : ''
+        if (node.type === 'text') node.value = written.replace(/^\n+|(?<!\n)\n+$/g, '')
         offset = Math.max(offset, node.position?.start.offset ?? 0)
-        this.parts.push(toPart(node, offset, spaced))
-        spaced = false
+        this.parts.push(toPart(node, offset, spaced || written.startsWith('\n')))
+        spaced = written.endsWith('\n')
       }
     }
   }

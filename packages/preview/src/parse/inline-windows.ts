@@ -17,6 +17,10 @@ const LINE_FEED = -4
 /** Runs of marks that pair up, brackets, punctuation that an autolink looks past, and spaces. */
 const SIGNS = /([*_~`$])\1{0,2}|[[\]<>()]|(?<=[!"&',.:;?])[!"&',.:;?]|(?<=[^ \\]) /g
 
+/** Whether any paragraph of `text` could fill a window. */
+export const hasManyMarks = (text: string): boolean =>
+  text.replace(/[^*_~`$[\]<>()!"&',.:;?]+/g, '').length + (text.length * WORD) / 2 >= SOFT
+
 /** Counts the marks of one window, and guesses whether any of them awaits its partner. */
 class Tally {
   marks = 0

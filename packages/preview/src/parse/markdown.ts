@@ -1,7 +1,7 @@
 import { gfmFromMarkdown } from 'mdast-util-gfm'
 import { htmlFlow } from 'micromark-core-commonmark'
 import { gfm } from 'micromark-extension-gfm'
-import type { Extension, TokenizeContext } from 'micromark-util-types'
+import type { Construct, Extension, TokenizeContext } from 'micromark-util-types'
 import remarkCjkFriendly from 'remark-cjk-friendly/parseOnly'
 import remarkCjkStrikethrough from 'remark-cjk-friendly-gfm-strikethrough/parseOnly'
 import remarkParse from 'remark-parse'
@@ -22,6 +22,9 @@ const TAG_IN_PROSE = /<\/?([a-z][a-z\d]*)>[ ,.:]+[^\s<]/iy
 
 /** Not if it would take the rest of the text, or if it is a sentence about a tag. */
 function beginsHtml(context: TokenizeContext): boolean {
+  // We switch micromark's own off once. A second time is a plugin that wants no HTML blocks.
+  const off = context.parser.constructs.disable.null!
+  if (off.indexOf('htmlFlow') < off.lastIndexOf('htmlFlow')) return false
   const end = ENDS.find(([start]) => ahead(context, start))?.[1]
   if (end) return endsLater(end, context.now().offset)
   const name = ahead(context, TAG_IN_PROSE)?.[1]
@@ -33,19 +36,35 @@ const htmlBlocks: Extension = {
   flow: { 60: { ...onlyIf(htmlFlow, beginsHtml), name: 'closedHtmlFlow', add: 'after' } },
 }
 
+const DELIMITER_ROW = /^[ \t>]*(?:[|:]|-+[ \t]*[|:])/m
+const BEFORE_DELIMITER_ROW = /[^\n]*\n[ \t>]*[|:-]/y
+
+/** Without this, every line of prose is read once more as a header row. */
+const mayBeTable = (context: TokenizeContext): boolean =>
+  Boolean(ahead(context, BEFORE_DELIMITER_ROW)) ||
+  /^table/.test(
+    context.events.findLast(([, { type }]) => !/^line(?:Ending|Prefix)$/.test(type))?.[1].type ??
+      '',
+  )
+
 /** remark-gfm's parser without its serialiser. An app's own remark-gfm lends only its options. */
 function remarkGfmParser(this: Processor): void {
   const given = this.attachers.map(
     ([, options]) => options as { singleTilde?: boolean } | undefined,
   )
   const singleTilde = given.find((options) => options?.singleTilde !== undefined)?.singleTilde
-  const { text, ...blocks } = gfm({ singleTilde })
+  const { text, flow, ...rest } = gfm({ singleTilde })
+  const [table] = flow!.null as Construct[]
+  const tables = { null: onlyIf(table!, mayBeTable) }
   const textNow = withAutolinks(text!)
   const data = this.data()
   data.micromarkExtensions = [
-    blocks,
     htmlBlocks,
     {
+      ...rest,
+      get flow() {
+        return DELIMITER_ROW.test(parsing.text) ? tables : {}
+      },
       get text() {
         return textNow()
       },
@@ -65,8 +84,9 @@ function remarkGfmParser(this: Processor): void {
   }
 }
 
+/** remark-gfm's has lists of constructs, where ours has the table alone. */
 const isGfm = ({ flow, text }: Extension): boolean =>
-  Boolean(text) && [flow?.null ?? []].flat().some(({ name }) => name === 'table')
+  Boolean(text) && Array.isArray(flow?.null) && flow.null.some(({ name }) => name === 'table')
 
 function remarkHooks(this: Processor): void {
   const data = this.data()

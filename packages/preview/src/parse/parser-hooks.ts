@@ -1,8 +1,8 @@
-import type { Construct, Create, Extension, ParseContext } from 'micromark-util-types'
-import type { Event, TokenizeContext } from 'micromark-util-types'
+import type { Construct, Extension, ParseContext, TokenizeContext } from 'micromark-util-types'
 import { LimitError, MAX_DEPTH } from '../shared/limits'
 import { ahead, parsing } from './context'
-import { inWindows } from './inline-windows'
+import { hasManyMarks, inWindows } from './inline-windows'
+import { withOldEventsAside, withQuickLazyLines } from './stay-linear'
 
 const LEVEL_PREFIX =
   /^(?:blockQuotePrefix|listItem(?:Prefix|Indent)|gfmFootnoteDefinition(?:Label|Indent))$/
@@ -23,38 +23,18 @@ function checkLineDepth(context: TokenizeContext): void {
   }
 }
 
-/**
- * After each line that lacks its quote's or item's prefix, micromark searches back to the start of
- * the paragraph, only to find it open. While it is, the line is unmarked for that one search.
- */
-const withQuickLazyLines =
-  (create: Create, { lazy }: ParseContext): Create =>
-  (from) => {
-    const flow = create(from)
-    const { write } = flow
-    let line = from!.line - 1
-    let unmarked = false
-    let open = -1
-    const isOpen = (event?: Event) =>
-      event?.[1].type === 'content' && !event[1].end && event[1].start.line < line
-    flow.write = (chunks) => {
-      if (unmarked) lazy[line] = true
-      const events = write(chunks)
-      unmarked = Boolean(lazy[++line])
-      if (unmarked && !isOpen(flow.events[open])) open = flow.events.findLastIndex(isOpen)
-      if ((unmarked &&= open >= 0)) lazy[line] = false
-      return events
-    }
-    return flow
-  }
-
 const prepared = new WeakSet<ParseContext>()
 
-function prepare(parser: ParseContext): void {
+/** Shorter text is read quickly enough as it is. */
+const LONG = 6000
+
+function prepare(document: TokenizeContext): void {
+  const { parser } = document
+  const { around, text } = parsing
   prepared.add(parser)
-  parser.text = inWindows(parser.text)
-  parser.flow = withQuickLazyLines(parser.flow, parser)
-  const { around } = parsing
+  if (hasManyMarks(text)) parser.text = inWindows(parser.text)
+  if (text.length > LONG)
+    parser.flow = withOldEventsAside(withQuickLazyLines(parser.flow, document), document, text)
   const labels = (kind: string) =>
     Object.assign([] as string[], { includes: (label: string) => around!.isDefined(kind + label) })
   if (around) Object.assign(parser, { defined: labels('['), gfmFootnotes: labels('^') })
@@ -63,15 +43,23 @@ function prepare(parser: ParseContext): void {
 /** A construct that never matches: micromark's only way to let an extension see the parser. */
 const hook: Construct = {
   tokenize(_effects, _ok, nok) {
-    if (!prepared.has(this.parser)) prepare(this.parser)
+    if (!prepared.has(this.parser)) prepare(this)
     checkLineDepth(this)
     return nok
   },
 }
 
-const containerStarts = [...'>*+-[0123456789'].map((char) => [char.charCodeAt(0), hook])
+/** This is tried after a line's containers. Each further key makes every parser slower to start. */
+const ON_EACH_LINE = { null: hook }
+const AT_EVERY_LEVEL = {
+  ...ON_EACH_LINE,
+  ...Object.fromEntries([...'>*+-[0123456789'].map((char) => [char.charCodeAt(0), hook])),
+}
+const MAY_BE_DEEP = /^(?:[ \t>*+\d.)-]|\[\^[^\]\s]{1,999}\]:){25}/m
 
 /** Lets a piece of a document see the definitions of the rest, and keeps parsing linear. */
 export const parserHooks: Extension = {
-  document: { null: [hook], ...Object.fromEntries(containerStarts) },
+  get document() {
+    return MAY_BE_DEEP.test(parsing.text) ? AT_EVERY_LEVEL : ON_EACH_LINE
+  },
 }

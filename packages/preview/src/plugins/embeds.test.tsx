@@ -36,6 +36,31 @@ describe('frames', () => {
       'https://clips.twitch.tv/embed?clip=Big&parent=localhost',
     ],
     ['codepen https://codepen.io/a/pen/xY', 'https://codepen.io/a/embed/xY?default-tab=result'],
+    [`youtube https://youtu.be/${ID}#t=90`, `${YOUTUBE}&start=90`],
+    [
+      'embed https://www.youtube.com/embed/videoseries?list=PL1',
+      'https://www.youtube-nocookie.com/embed/videoseries?autoplay=1&list=PL1',
+    ],
+    [
+      'embed https://player.vimeo.com/video/1?h=abc#t=1m2s',
+      'https://player.vimeo.com/video/1?autoplay=1&dnt=1&h=abc#t=62s',
+    ],
+    [
+      'twitch ClumsyPrettiestOilLitFam',
+      'https://clips.twitch.tv/embed?clip=ClumsyPrettiestOilLitFam&parent=localhost',
+    ],
+    [
+      'embed https://clips.twitch.tv/embed?clip=Big-1&parent=a.example',
+      'https://clips.twitch.tv/embed?clip=Big-1&parent=localhost',
+    ],
+    [
+      'embed https://www.twitch.tv/videos/12?t=1h2m',
+      'https://player.twitch.tv/?video=v12&time=1h2m&parent=localhost',
+    ],
+    [
+      'codepen https://codepen.io/a/pen/xY default-tab=js,result other=1',
+      'https://codepen.io/a/embed/xY?default-tab=js,result',
+    ],
     ['codesandbox ab-12', 'https://codesandbox.io/embed/ab-12'],
     ['stackblitz my-app', 'https://stackblitz.com/edit/my-app?embed=1'],
     ['jsfiddle https://jsfiddle.net/a/b1/2/', 'https://jsfiddle.net/a/b1/2/embedded/'],
@@ -53,6 +78,7 @@ describe('frames', () => {
     const { frame } = load(`{% ${tag} %}`)
     expect(frame.getAttribute('src')).toBe(src)
     expect(frame.getAttribute('sandbox')).toMatch(/^(?!.*top-navigation).*allow-scripts/)
+    expect(frame.getAttribute('sandbox')).toContain('allow-popups-to-escape-sandbox')
     expect(frame.title).toMatch(/^Embedded content from \w+/)
   })
 
@@ -206,4 +232,17 @@ describe('the registry', () => {
   test('refuses a new tag that cannot resolve', () => {
     expect(() => embeds({ tags: { youtub: { roles: [] } } })).toThrow(/"youtub" needs a resolve/)
   })
+})
+
+test.each([
+  'https://github.com/a/b/issues?q=is%3Aopen',
+  'https://x.com/search?q=rain',
+  'https://www.reddit.com/r/a/search?q=b',
+  'https://developer.x.com/en',
+  'https://dev.twitch.tv/docs',
+  'https://docs.github.com/en/rest',
+])('the card for %s leads there', async (address) => {
+  expect(attributeOf(await shown(`{% embed ${address} %}`), 'a.md-embed-card', 'href')).toEqual([
+    address,
+  ])
 })

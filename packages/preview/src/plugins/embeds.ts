@@ -6,6 +6,7 @@ import { addSyntax } from './syntax/add-syntax'
 import { blockCommand } from './syntax/command'
 import { literal } from './syntax/literal'
 import { element, isBlank, isElement, isVerbatim, text } from '../shared/tree'
+import { permits } from '../transform/narrow'
 import { Frame } from './embeds/frame'
 import { toCard, toFacade, toHint } from './embeds/markup'
 import { createRegistry, resolveTag } from './embeds/registry'
@@ -58,6 +59,9 @@ function decorate(tree: Root, tools: DecorateTools, options: EmbedsOptions): voi
     const found = resolveTag(written, createRegistry(options), options, tools.labels)
     if (typeof found === 'string') return toHint(written, found)
     if (found.type === 'card' || found.type === 'frame') {
+      const needs = found.type === 'card' ? ['a'] : ['a', 'iframe']
+      if (!needs.every((name) => permits(tools.options, name)))
+        return element('span', {}, [written])
       const shown = found.type === 'card' ? toCard(found, alone) : toFacade(found, tools.labels)
       // For a copy that is pasted into the field.
       shown.properties.dataWritten = written

@@ -93,3 +93,34 @@ test('a heading takes its id from the source of its formula', async () => {
     'user-content-on-x',
   ])
 })
+
+test.each([
+  ['$$a=b\nc=d$$', 'a=b\nc=d'],
+  ['$$a\n+ b\n$$', 'a\n+ b'],
+  ['$$\na\n- b$$', 'a\n- b'],
+  ['$$\\begin{aligned}\na&=b\n\\end{aligned}$$', '\\begin{aligned}\na&=b\n\\end{aligned}'],
+  ['> $$a\n> b$$', 'a\nb'],
+  ['$$a\nb$$, and so', 'a\nb'],
+])('%j is a formula, and the rest follows it', async (markdown, tex) => {
+  const root = await show(`${markdown}\n\n# Next`, { plugins })
+  expect([textsOf(root, '[data-display] annotation'), textsOf(root, 'h1')]).toEqual([
+    [tex],
+    ['Next'],
+  ])
+})
+
+test.each(['$$\na\n\n# Next', '$$5 a month\n\n# Next\n\n$$\nx\n$$'])(
+  'the first $$ of %j opens nothing',
+  async (markdown) => {
+    const root = await show(markdown, { plugins })
+    expect([textsOf(root, 'p')[0]!.slice(0, 2), textsOf(root, 'h1')]).toEqual(['$$', ['Next']])
+  },
+)
+
+test("LaTeX's brackets are formulas by an option", async () => {
+  const markdown = 'a \\(x_1\\) b \\[y\\]\n\n\\[\nz\n+ 1\n\\]\n\n`\\(c\\)`'
+  const root = await show(markdown, { plugins: [math({ brackets: true })] })
+  expect(textsOf(root, 'annotation')).toEqual(['x_1', 'y', 'z\n+ 1'])
+  expect(textsOf(root, '[data-display] annotation')).toEqual(['y', 'z\n+ 1'])
+  expect(await formulas(markdown)).toEqual([])
+})

@@ -1,31 +1,30 @@
 import type { Element, ElementContent } from 'hast'
-import { type Jsx, toJsxRuntime } from 'hast-util-to-jsx-runtime'
+import { find, hastToReact, html, svg } from 'property-information'
+import styleToJs from 'style-to-js'
 import { isBlank } from '../shared/tree'
 
-const keepProps = ((_type: unknown, props: unknown) => props) as Jsx
+function toStyle(style: string): object {
+  try {
+    return styleToJs(style, { reactCompat: true })
+  } catch {
+    // A browser would ignore it too.
+    return {}
+  }
+}
 
 /** An element's properties as React props. */
-export function attributesOf(node: Element, inSvg: boolean): Record<string, unknown> {
-  if (Object.keys(node.properties).length === 0) return {}
-  const props: unknown = toJsxRuntime(
-    { type: 'element', tagName: node.tagName, properties: node.properties, children: [] },
-    {
-      Fragment: null,
-      jsx: keepProps,
-      jsxs: keepProps,
-      space: inSvg ? 'svg' : 'html',
-      ignoreInvalidStyle: true,
-      // A style attribute in server HTML breaks a strict CSP.
-      tableCellAlignToStyle: false,
-    },
-  )
-  const attributes = props as Record<string, unknown>
-  // For `![]()`: React warns that an empty address would fetch the page again.
-  if (attributes.src === '') delete attributes.src
-  // React knows this old attribute only in lower case.
-  if (attributes.vAlign !== undefined) {
-    attributes.valign = attributes.vAlign
-    delete attributes.vAlign
+export function attributesOf({ properties }: Element, inSvg: boolean): Record<string, unknown> {
+  const attributes: Record<string, unknown> = {}
+  for (const key in properties) {
+    const value = properties[key]
+    if (value === null || value === undefined || Number.isNaN(value) || key === 'children') continue
+    // For `![]()`: React warns that an empty address would fetch the page again.
+    if (key === 'src' && value === '') continue
+    const { property, attribute, space, commaSeparated } = find(inSvg ? svg : html, key)
+    // React knows `valign` only in lower case.
+    const name = space && key !== 'vAlign' ? (hastToReact[property] ?? property) : attribute
+    if (name === 'style' && typeof value === 'string') attributes.style = toStyle(value)
+    else attributes[name] = Array.isArray(value) ? value.join(commaSeparated ? ', ' : ' ') : value
   }
   return attributes
 }

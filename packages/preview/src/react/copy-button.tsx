@@ -2,7 +2,7 @@
 
 import { type ReactNode, useContext, useEffect, useState } from 'react'
 import type { WidgetProps } from '../options'
-import { LabelsContext, LiveContext } from './context'
+import { PreviewContext } from './context'
 import { Glyph } from './glyph'
 
 const SHEETS = 'M5.75 5.75h8v8h-8ZM10.25 3.5V2.25h-8v8H3.5'
@@ -31,7 +31,7 @@ async function copy(text: string): Promise<boolean> {
 }
 
 function CopyButton({ text }: { text: string }): ReactNode {
-  const labels = useContext(LabelsContext)
+  const { labels } = useContext(PreviewContext)
   const [result, setResult] = useState<{ copied: boolean }>()
   useEffect(() => {
     if (!result) return
@@ -62,7 +62,7 @@ export function CodeFrame({
   state,
   children,
 }: WidgetProps<string>): ReactNode {
-  const live = useContext(LiveContext)
+  const { live } = useContext(PreviewContext)
   return (
     <Frame {...attributes}>
       {children}

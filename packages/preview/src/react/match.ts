@@ -19,8 +19,10 @@ function liveParts(node: ElementContent): string {
 
 const contents = (node: ElementContent): string => kindOf(node) + liveParts(node)
 
-function indexBy(indexes: number[], keyOf: (index: number) => string): Map<string, number[]> {
-  const found = new Map<string, number[]>()
+const itself = (node: ElementContent): ElementContent => node
+
+function indexBy(indexes: number[], keyOf: (index: number) => unknown): Map<unknown, number[]> {
+  const found = new Map<unknown, number[]>()
   // Backwards, so that pop() gives the earliest.
   for (const index of indexes.toReversed()) {
     const key = keyOf(index)
@@ -49,10 +51,11 @@ export function matchNodes(
   while (start < oldEnd && start < nextEnd && sameNode(old[oldEnd - 1]!, next[nextEnd - 1]!))
     matches[--nextEnd] = --oldEnd
 
-  let free = range(start, oldEnd)
+  // Text has no state to keep.
+  let free = range(start, oldEnd).filter((index) => old[index]!.type === 'element')
   // Between the two ends, equal content pairs up first, then equal live parts, then equal tags.
   for (const keyOf of free.length > 1 || nextEnd - start > 1
-    ? [fingerprint, contents, kindOf]
+    ? [itself, fingerprint, contents, kindOf]
     : [kindOf]) {
     if (free.length === 0) break
     const candidates = indexBy(free, (index) => keyOf(old[index]!))

@@ -3,7 +3,7 @@
 import { toMarkup } from '#html'
 import { type ReactNode, useContext } from 'react'
 import type { WidgetProps } from '../options'
-import { InheritedContext } from './context'
+import { PreviewContext } from './context'
 
 /**
  * Content that depends on a grammar or library loaded on first use. The server may have had it
@@ -12,7 +12,7 @@ import { InheritedContext } from './context'
 export function ServerMarkup({ node, attributes, children }: WidgetProps): ReactNode {
   const { node: _node, ...own } = attributes
   const Tag = node.tagName as 'span'
-  return useContext(InheritedContext) ? (
+  return useContext(PreviewContext).inherited ? (
     <Tag
       {...own}
       suppressHydrationWarning

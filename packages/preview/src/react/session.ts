@@ -17,6 +17,7 @@ export type Snapshot = Rendered & {
 /** Characters parsed and transformed before the first pause: an edit, or a short document. */
 const WORK_AT_ONCE = 20_000
 const SLICE_MS = 10
+const PATIENCE_MS = 100
 
 /** Options are often written inline, so they are compared by content. */
 const sameRendering = (a: PreviewOptions, b: PreviewOptions) =>
@@ -74,6 +75,7 @@ export class Session {
     return {
       components: componentsOf(this.options),
       widgets: Object.assign({}, this.setup.widgets, ...plugins.map((plugin) => plugin.widgets)),
+      isServer: this.setup.fromServer && typeof window === 'undefined',
       guard: serverGuard(withDefaultLabels(this.options.labels).blockError),
     }
   }
@@ -89,16 +91,28 @@ export class Session {
     ))
     if (mayGoOn) this.proceed(rendering, mayGoOn)
     else if (covered < source.length || source !== this.source || waiting.length > 0 || inherited)
-      this.pause(rendering)
+      this.pause(rendering, covered < source.length ? waiting : [])
   }
 
-  private pause(rendering: Rendering): void {
-    this.timer = setTimeout(() => unasked(() => this.proceed(rendering, withinTime())))
+  /** What is being loaded gets a moment to arrive, or the rest would be drawn without it and then again. */
+  private pause(rendering: Rendering, waiting: Promise<void>[] = []): void {
+    const resumeIn = (ms: number) => {
+      clearTimeout(this.timer)
+      return (this.timer = setTimeout(() => {
+        this.timer = undefined
+        unasked(() => this.proceed(rendering, withinTime()))
+      }, ms))
+    }
+    const timer = resumeIn(waiting.length > 0 ? PATIENCE_MS : 0)
+    if (waiting.length > 0)
+      void Promise.all(waiting).then(
+        () => this.timer === timer && this.current === rendering && resumeIn(0),
+      )
   }
 
   private proceed(rendering: Rendering, mayGoOn: (work: number) => boolean): void {
     const { latest, done } = advance(rendering, mayGoOn)
-    if (!done) this.pause(rendering)
+    if (!done) this.pause(rendering, latest?.waiting)
     if (!latest) return
     if (done && latest.waiting.length > 0)
       void Promise.race(latest.waiting).then(() => {

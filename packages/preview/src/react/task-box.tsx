@@ -2,10 +2,10 @@
 
 import { type ChangeEvent, type ReactNode, useContext } from 'react'
 import type { WidgetProps } from '../options'
-import { BlockContext, TaskContext } from './context'
+import { BlockContext, PreviewContext } from './context'
 
 export function TaskBox({ as: Input, attributes, state: index }: WidgetProps<number>): ReactNode {
-  const toggle = useContext(TaskContext)
+  const { toggleTask: toggle } = useContext(PreviewContext)
   const block = useContext(BlockContext)
   return (
     <Input

@@ -1,11 +1,11 @@
 import { parentOf, schemeIn, windowOf } from '@mdinput/dom'
 import { type RefObject, useContext, useEffect, useState } from 'react'
-import { ThemeContext } from './context'
+import { PreviewContext } from './context'
 import { unasked } from './unasked'
 
 /** Whether the preview around an element is dark. Unless it has a theme, unknown until it is in the page. */
 export function useIsDark(element: RefObject<Element | null>): boolean | undefined {
-  const theme = useContext(ThemeContext)
+  const { theme } = useContext(PreviewContext)
   const [dark, setDark] = useState({ light: false, dark: true }[theme as string])
   useEffect(() => {
     const own = element.current!

@@ -12,6 +12,8 @@ export type Kit = {
   widgets: Record<string, ComponentType<WidgetProps<never>> | undefined>
   /** Wraps the app's components where nothing else would catch their errors. */
   guard: (component: ElementType) => ElementType
+  /** On a server, which writes colours and formulas as markup and needs no views of them. */
+  isServer?: boolean
 }
 
 /** A node with its React element. React skips an element that it has seen, and all within it. */
@@ -27,9 +29,7 @@ export type View = {
 const Rendered = ({ node, children }: { node: Element; children?: ReactNode }): ReactNode =>
   node.data!.render!(children)
 
-function toElement(node: Element, key: number, children: View[], kit: Kit, inSvg: boolean) {
-  const outputs = children.map((child) => child.output)
-  const content = outputs.length > 1 ? outputs : outputs[0]
+function toElement(node: Element, key: number, content: ReactNode, kit: Kit, inSvg: boolean) {
   if (node.data?.render) return createElement(kit.guard(Rendered), { key, node }, content)
   const custom = kit.components[node.tagName]
   const as = custom ? kit.guard(custom) : node.tagName
@@ -39,7 +39,7 @@ function toElement(node: Element, key: number, children: View[], kit: Kit, inSvg
   const state = node.data?.state as never
   return widget
     ? createElement(widget, { key, as: as as ElementType, attributes, state, node }, content)
-    : createElement(as, { ...attributes, key }, content)
+    : createElement(as, Object.assign(attributes, { key }), content)
 }
 
 /** Views of `nodes` that reuse the keys and elements of `old` wherever they can. */
@@ -67,7 +67,14 @@ export function toViews(
     const key = before?.key ?? ++lastKey
     if (node.type !== 'element') return { node, key, kit, output: toString(node), children: [] }
     const svg = inSvg || node.tagName === 'svg'
-    const children = toViews(childrenOf(node), before?.children ?? [], kit, svg, sameNode)
-    return { node, key, kit, children, output: toElement(node, key, children, kit, svg) }
+    const children = toViews(
+      kit.isServer && node.data?.widget === 'serverMarkup' ? [] : childrenOf(node),
+      before?.children ?? [],
+      kit,
+      svg,
+      sameNode,
+    )
+    const content = children.length > 1 ? children.map(({ output }) => output) : children[0]?.output
+    return { node, key, kit, children, output: toElement(node, key, content, kit, svg) }
   })
 }

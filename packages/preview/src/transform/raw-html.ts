@@ -103,8 +103,6 @@ function resolve(nodes: RootContent[], rules: TagRules, parse: ParseHtml): RootC
     // The first tag keeps a table's from deciding how the rest is read.
     const html = `<wbr>${root.children.map((node) => toHtml(node, originals)).join('')}`
     const children = fromParsed(parse(html), originals).slice(1)
-    // Bare text has lost its place, which the blocks' offsets need.
-    if (children[0]) children[0].position ??= run[0]!.node.position
     checkDepth({ type: 'root', children })
     return children
   })

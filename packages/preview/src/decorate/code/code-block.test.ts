@@ -120,3 +120,26 @@ test('a shell session has prompts and output, and a script has neither', async (
   expect(textsOf(session, '.md-output')).toEqual(['total 0'])
   expect(textsOf(await fence('sh', '# note\nls'), '.md-prompt, .md-output')).toEqual([])
 })
+
+test.each([
+  () => {
+    throw new Error('no')
+  },
+  () => Promise.reject(new Error('no')),
+])(
+  'a highlighter that fails leaves plain code, and the app hears of it (%#)',
+  async (highlight) => {
+    const errors: string[] = []
+    const root = await show('```js\nlet a\n```', {
+      highlight,
+      onError: (e) => errors.push(e.message),
+    })
+    expect([root.textContent, errors]).toEqual(['let a\n', ['no']])
+  },
+)
+
+test("with no highlighter, an app's own component gets the code as a string", async () => {
+  const code = ({ children }: { children?: unknown }) => `[${String(children)}]`
+  const root = await show('```js\na\nb\n```', { highlight: false, components: { code } })
+  expect(root.textContent).toBe('[a\nb\n]')
+})

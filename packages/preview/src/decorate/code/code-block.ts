@@ -1,5 +1,5 @@
 import type { Piece } from '@mdinput/highlight'
-import type { Element, ElementContent, Root } from 'hast'
+import type { Element, ElementContent, Properties, Root } from 'hast'
 import { toString } from 'hast-util-to-string'
 import { componentsOf, type DecorateTools } from '../../options'
 import { classesOf, element, isElement, replaceElements, text } from '../../shared/tree'
@@ -20,8 +20,9 @@ export const languageOf = (code: Element): string =>
 
 function toToken({ text: value, className, color }: Piece): ElementContent {
   if (!className && !color) return text(value)
-  const properties = { className: className ? className.split(' ') : undefined }
-  return element('span', color ? { ...properties, style: `color:${color}` } : properties, [value])
+  const properties: Properties = { className: className ? className.split(' ') : undefined }
+  if (color) properties.style = `color:${color}`
+  return { type: 'element', tagName: 'span', properties, children: [text(value)] }
 }
 
 function sessionLines(session: ShellLine[], tools: DecorateTools): ElementContent[][] {
@@ -57,14 +58,15 @@ function toLines(written: string, info: CodeInfo, tools: DecorateTools) {
     const className = ['md-line', 'code-line']
     if (first !== false) className.push('numbered-code-line')
     if (isMarked) className.push('highlighted-code-line')
-    const properties = {
-      className,
-      dataLineNumber: first === false ? undefined : first + index,
-      // A prompt cannot be selected, and a paste into the field needs it.
-      dataPrompt: session?.[index]!.prompt || undefined,
-      dataChange: /^diff(?:-|$)/.test(language) ? changeIn(texts[index]!) : undefined,
-    }
-    return element('span', properties, [...content, '\n'])
+    const properties: Properties = { className }
+    if (first !== false) properties.dataLineNumber = first + index
+    // A prompt cannot be selected, and a paste into the field needs it.
+    if (session?.[index]!.prompt) properties.dataPrompt = session[index].prompt
+    if (/^diff(?:-|$)/.test(language)) properties.dataChange = changeIn(texts[index]!)
+    const last = content.at(-1)
+    if (last?.type === 'text') last.value += '\n'
+    else content.push(text('\n'))
+    return { type: 'element', tagName: 'span', properties, children: content } as const
   })
 
   const commands = session?.filter((line) => line.prompt !== undefined).map((line) => line.text)

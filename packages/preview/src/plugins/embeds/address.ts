@@ -12,6 +12,9 @@ export function webUrl(text: string): URL | undefined {
 export const isOn = ({ hostname }: URL, hosts: string[]): boolean =>
   hosts.some((host) => hostname === host || hostname.endsWith(`.${host}`))
 
+/** Unlike `dev.twitch.tv`, these are the site itself. Wikipedia has one for each language. */
+const SAME_SITE = /^(?:www|m|mobile|old|new|np)\.|^[a-z-]+(?:\.m)?\.(?=wikipedia\.org$)/
+
 /** A path on the app's own site. Browsers read `//host` and `/\host` as other sites. */
 export const isLocalPath = (text: string): boolean => /^\/(?![/\\])\S*$/.test(text)
 
@@ -19,7 +22,9 @@ export const isLocalPath = (text: string): boolean => /^\/(?![/\\])\S*$/.test(te
 export function pathOn(hosts: string[], argument = ''): { path: string; url?: URL } {
   const url = webUrl(argument)
   if (!url) return { path: argument }
-  return isOn(url, hosts) ? { path: url.pathname.replace(/^\/|\/$/g, ''), url } : { path: '' }
+  return hosts.includes(url.hostname.replace(SAME_SITE, ''))
+    ? { path: url.pathname.replace(/^\/|\/$/g, ''), url }
+    : { path: '' }
 }
 
 export function readable(text: string): string {

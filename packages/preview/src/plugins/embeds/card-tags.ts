@@ -10,27 +10,32 @@ const card = (href: string, title: string, detail?: string): EmbedCard => ({
   detail,
 })
 
-const github = siteTag('OWNER/REPO or URL', ['github.com'], (path, url) => {
+const github = siteTag('OWNER/REPO or URL', ['github.com', 'gist.github.com'], (path, url) => {
   const [, name, rest = ''] =
     /^([\w-]+(?:\/(?!\.+(?:\/|$))[\w.-]+)?)((?:\/[\w.%@+-]+)*)$/.exec(path) ?? []
   if (!name || rest.includes('/..')) return undefined
   const number = /^\/(?:issues|pull|discussions)\/(\d+)/.exec(rest)?.[1]
-  const href = url ? `https://${url.hostname}/${path}${url.hash}` : `https://github.com/${path}`
+  const href = url
+    ? `https://${url.hostname}/${path}${url.search}${url.hash}`
+    : `https://github.com/${path}`
   return card(href, number ? `${name}#${number}` : name + readable(rest), 'GitHub')
 })
 
-const twitter = siteTag('ID or URL', ['twitter.com', 'x.com'], (path) => {
+const twitter = siteTag('ID or URL', ['twitter.com', 'x.com'], (path, url) => {
+  // These are the site's pages, and nobody's name.
+  if (url && /^(?:search|explore|home|hashtag|i|intent|share)(?:\/|$)/.test(path))
+    return card(url.href, readable(path + url.search), 'X (Twitter)')
   if (/^\d{1,20}$/.test(path)) return card(`https://x.com/i/status/${path}`, path, 'X (Twitter)')
   const [, user, status = ''] =
     /^@?(\w{1,15})(\/status\/\d{1,20})?(?:\/(?:photo|video)\/\d)?$/.exec(path) ?? []
   if (user) return card(`https://x.com/${user}${status}`, `@${user}`, 'X (Twitter)')
 })
 
-const reddit = siteTag('URL', ['reddit.com'], (path) => {
+const reddit = siteTag('URL', ['reddit.com'], (path, url) => {
   const [, place, slug] =
     /^((?:r|u|user)\/[\w-]+)(?:\/(?:comments|s)\/\w+(?:\/([\w%-]+)(?:\/\w+)?)?)?$/.exec(path) ?? []
   if (!place) return undefined
-  const href = `https://www.reddit.com/${path}`
+  const href = `https://www.reddit.com/${path}${url ? url.search + url.hash : ''}`
   return slug && slug !== 'comment'
     ? card(href, readable(slug).replaceAll('_', ' '), `Reddit · ${place}`)
     : card(href, place, 'Reddit')

@@ -16,63 +16,100 @@ function toSeconds(time?: string | null): number {
   return +h * 3600 + +m * 60 + +s
 }
 
-const youtube = siteTag('ID', ['youtube.com', 'youtu.be', 'youtube-nocookie.com'], (path, url) => {
-  const named = path === 'watch' ? (url?.searchParams.get('v') ?? '') : path
-  const [, id, bareTime] =
-    /^(?:(?:embed|shorts|live|v)\/)?([\w-]{11})(?:[?&]t=(\w+))?$/.exec(named) ?? []
-  const start = toSeconds(bareTime ?? url?.searchParams.get('t') ?? url?.searchParams.get('start'))
-  if (!id) return undefined
-  return frame(
-    'YouTube',
-    'video',
-    `https://www.youtube-nocookie.com/embed/${id}?autoplay=1${start ? `&start=${start}` : ''}`,
-    `https://www.youtube.com/watch?v=${id}${start ? `&t=${start}` : ''}`,
-  )
-})
+/** Those of a tag's options that the site knows, as the end of a query. */
+const pass = (options: Map<string, string>, names: string[]): string =>
+  names.map((name) => (options.has(name) ? `&${name}=${options.get(name)}` : '')).join('')
 
-const vimeo = siteTag('ID', ['vimeo.com'], (path) => {
+const youtube = siteTag(
+  'ID',
+  ['youtube.com', 'youtu.be', 'youtube-nocookie.com', 'music.youtube.com'],
+  (path, _url, options) => {
+    const [player, site] = ['https://www.youtube-nocookie.com/embed', 'https://www.youtube.com']
+    const list = pass(options, ['list'])
+    if (/^(?:playlist|(?:embed\/)?videoseries)$/.test(path))
+      return (
+        list !== '' &&
+        frame(
+          'YouTube',
+          'video',
+          `${player}/videoseries?autoplay=1${list}`,
+          `${site}/playlist?${list.slice(1)}`,
+        )
+      )
+    const named = path === 'watch' ? (options.get('v') ?? '') : path
+    const [, id, bareTime] =
+      /^(?:(?:embed|shorts|live|v)\/)?([\w-]{11})(?:[?&#]t=(\w+))?$/.exec(named) ?? []
+    const start = toSeconds(bareTime ?? options.get('t') ?? options.get('start'))
+    if (!id) return undefined
+    return frame(
+      'YouTube',
+      'video',
+      `${player}/${id}?autoplay=1${start ? `&start=${start}` : ''}`,
+      `${site}/watch?v=${id}${start ? `&t=${start}` : ''}`,
+    )
+  },
+)
+
+const vimeo = siteTag('ID', ['vimeo.com', 'player.vimeo.com'], (path, _url, options) => {
   // An unlisted video has a key after its number.
-  const [, id, key] =
+  const [, id, key = options.get('h')] =
     /^(?:video\/|channels\/[\w-]+\/)?(\d{1,12})(?:\/([\da-f]+))?$/.exec(path) ?? []
+  const start = toSeconds(options.get('t') ?? options.get('start'))
+  const time = start ? `#t=${start}s` : ''
   if (!id) return undefined
   return frame(
     'Vimeo',
     'video',
-    `https://player.vimeo.com/video/${id}?autoplay=1&dnt=1${key ? `&h=${key}` : ''}`,
-    `https://vimeo.com/${id}${key ? `/${key}` : ''}`,
+    `https://player.vimeo.com/video/${id}?autoplay=1&dnt=1${key ? `&h=${key}` : ''}${time}`,
+    `https://vimeo.com/${id}${key ? `/${key}` : ''}${time}`,
   )
 })
 
-const twitch = siteTag('CHANNEL, VIDEO or CLIP', ['twitch.tv'], (path, url) => {
+/** A clip's name is several capitalised words. A channel's is seldom more than three. */
+const CLIP_NAME = /^(?:[A-Z][a-z\d]+){4}/
+
+const TWITCH = ['twitch.tv', 'clips.twitch.tv', 'player.twitch.tv']
+
+const twitch = siteTag('CHANNEL, VIDEO or CLIP', TWITCH, (written, url, options) => {
   const player = (src: string, href: string) => ({
     ...frame('Twitch', 'video', `https://${src}`, `https://${href}`),
     hostParameter: 'parent',
   })
+  const [clipId, videoId, channel] = ['clip', 'video', 'channel'].map((name) => options.get(name))
+  const path = clipId ?? videoId?.replace(/^v/, '') ?? channel ?? written
+  const isClip = url ? Boolean(clipId) || url.hostname === 'clips.twitch.tv' : CLIP_NAME.test(path)
   const video = /^(?:videos\/)?(\d{1,12})$/.exec(path)?.[1]
-  if (video) return player(`player.twitch.tv/?video=v${video}`, `www.twitch.tv/videos/${video}`)
-  if (/^\w{3,25}$/.test(path) && url?.hostname !== 'clips.twitch.tv')
+  const time = options.get('t') ?? options.get('time')
+  if (video)
+    return player(
+      `player.twitch.tv/?video=v${video}${time ? `&time=${time}` : ''}`,
+      `www.twitch.tv/videos/${video}${time ? `?t=${time}` : ''}`,
+    )
+  if (/^\w{3,25}$/.test(path) && !isClip)
     return player(`player.twitch.tv/?channel=${path}`, `www.twitch.tv/${path}`)
   const clip = /^(?:\w+\/clip\/)?([\w-]{3,100})$/.exec(path)?.[1]
   if (clip) return player(`clips.twitch.tv/embed?clip=${clip}`, `clips.twitch.tv/${clip}`)
 })
 
-const codepen = siteTag('URL', ['codepen.io'], (path) => {
+const codepen = siteTag('URL', ['codepen.io'], (path, _url, options) => {
   const [, owner, id] = /^((?:team\/)?[\w-]+)\/(?:pen|embed|full|details)\/(\w+)$/.exec(path) ?? []
   const base = `https://codepen.io/${owner}`
-  if (id)
-    return frame('CodePen', 'page', `${base}/embed/${id}?default-tab=result`, `${base}/pen/${id}`)
+  const query = `default-tab=${options.get('default-tab') ?? 'result'}${pass(options, ['theme-id', 'editable'])}`
+  if (id) return frame('CodePen', 'page', `${base}/embed/${id}?${query}`, `${base}/pen/${id}`)
 })
 
-const codesandbox = siteTag('ID', ['codesandbox.io'], (path, url) => {
+const codesandbox = siteTag('ID', ['codesandbox.io'], (path, url, options) => {
+  const query = pass(options, ['module', 'initialpath', 'view', 'runonclick']).replace('&', '?')
   const id = (url ? /^(?:s|embed|p\/(?:sandbox|devbox))\/([\w-]+)$/ : /^([\w-]+)$/).exec(path)?.[1]
   const base = 'https://codesandbox.io'
-  if (id) return frame('CodeSandbox', 'page', `${base}/embed/${id}`, `${base}/s/${id}`)
+  if (id) return frame('CodeSandbox', 'page', `${base}/embed/${id}${query}`, `${base}/s/${id}`)
 })
 
-const stackblitz = siteTag('ID', ['stackblitz.com'], (path, url) => {
+const stackblitz = siteTag('ID', ['stackblitz.com'], (path, url, options) => {
   const id = (url ? /^edit\/([\w-]+)$/ : /^([\w-]+)$/).exec(path)?.[1]
   const page = `https://stackblitz.com/edit/${id}`
-  if (id) return frame('StackBlitz', 'page', `${page}?embed=1`, page)
+  if (id)
+    return frame('StackBlitz', 'page', `${page}?embed=1${pass(options, ['file', 'view'])}`, page)
 })
 
 const jsfiddle = siteTag('URL', ['jsfiddle.net'], (path) => {

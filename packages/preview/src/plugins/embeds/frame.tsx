@@ -3,14 +3,15 @@
 import { type ReactNode, useContext, useEffect, useRef, useState } from 'react'
 import { fill } from '../../labels'
 import type { WidgetProps } from '../../options'
-import { LabelsContext, LiveContext } from '../../react/context'
+import { PreviewContext } from '../../react/context'
 import type { EmbedFrame } from './types'
 
-/** No top navigation, downloads or dialogs. */
-const SANDBOX = 'allow-scripts allow-popups allow-forms allow-presentation'
+/** No top navigation, downloads or dialogs. A link's new tab must not inherit the sandbox. */
+const SANDBOX =
+  'allow-scripts allow-popups allow-popups-to-escape-sandbox allow-forms allow-presentation'
 
 function Loaded({ src, provider, hostParameter }: EmbedFrame): ReactNode {
-  const labels = useContext(LabelsContext)
+  const { labels } = useContext(PreviewContext)
   const frame = useRef<HTMLIFrameElement>(null)
   // The button that had the focus is gone.
   useEffect(() => frame.current!.focus({ preventScroll: true }), [])
@@ -36,7 +37,7 @@ export function Frame({
   state,
   children,
 }: WidgetProps<EmbedFrame>): ReactNode {
-  const live = useContext(LiveContext)
+  const { live } = useContext(PreviewContext)
   // The click was for one address. After an edit, the next needs its own.
   const [chosen, setChosen] = useState<string>()
   if (!live) return <Link {...attributes}>{children}</Link>

@@ -50,7 +50,10 @@ export function resolveTag(
   if (!tag) return fill(labels.embedUnknown, { name: first })
 
   const names = [name]
-  const url = tag.resolve === embed.resolve && args.length === 1 ? webUrl(args[0]!) : undefined
+  const url =
+    tag.resolve === embed.resolve && args.slice(1).every((each) => each.includes('='))
+      ? webUrl(args[0] ?? '')
+      : undefined
   if (url) {
     for (const [other, { hosts }] of registry) if (hosts && isOn(url, hosts)) names.push(other)
     if (registry.has('link')) names.push('link')
@@ -58,7 +61,7 @@ export function resolveTag(
   for (const each of names) {
     const candidate = registry.get(each)!
     if (!isAllowed(candidate, options)) return fill(labels.embedForbidden, { name: each })
-    const found = candidate.resolve(args)
+    const found = candidate.resolve(url && each === 'link' ? args.slice(0, 1) : args)
     if (found && isSafe(found)) return found
   }
   return fill(labels.embedMalformed, { usage: `{% ${name} ${tag.usage} %}` })

@@ -12,21 +12,21 @@ import {
 } from 'react'
 import { createPortal } from 'react-dom'
 import type { WidgetProps } from '../../options'
-import { LabelsContext, LiveContext, ThemeContext } from '../../react/context'
+import { PreviewContext } from '../../react/context'
 import { Glyph } from '../../react/glyph'
 
 type Picture = { src: string; alt: string; container: Element | ShadowRoot }
 
 /** A modal dialog brings the focus trap, Escape and the return of focus with it. */
 function Lightbox({ src, alt, onClose }: Picture & { onClose: () => void }): ReactNode {
-  const labels = useContext(LabelsContext)
+  const { labels } = useContext(PreviewContext)
   const dialog = useRef<HTMLDialogElement>(null)
   useEffect(() => {
     const element = dialog.current!
     if (!element.open) element.showModal()
     return onEscape(element, { depth: 'popup', anywhere: true, close: () => element.close() })
   }, [])
-  const theme = useContext(ThemeContext)
+  const { theme } = useContext(PreviewContext)
   useEffect(() => (theme === 'page' ? followPage(dialog.current) : undefined), [theme])
 
   return (
@@ -54,8 +54,7 @@ function Lightbox({ src, alt, onClose }: Picture & { onClose: () => void }): Rea
 
 /** The image is its own button: one around it would break `<picture>`, `align` and `width="50%"`. */
 export function Zoomable({ as: Image, attributes }: WidgetProps): ReactNode {
-  const labels = useContext(LabelsContext)
-  const live = useContext(LiveContext)
+  const { labels, live } = useContext(PreviewContext)
   const [picture, setPicture] = useState<Picture>()
   const alt = String(attributes.alt ?? '')
 

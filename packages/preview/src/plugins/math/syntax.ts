@@ -1,7 +1,9 @@
 import type { Nodes, Root } from 'mdast'
+import type { Construct } from 'micromark-util-types'
 import type { Processor } from 'unified'
 import { visit } from 'unist-util-visit'
 import type { VFile } from 'vfile'
+import { onlyIf } from '../../parse/context'
 import { addSyntax, type Syntax } from '../syntax/add-syntax'
 import { text } from '../../shared/tree'
 import { addMathBlocks, BRACKETS, DOLLARS } from './blocks'
@@ -65,7 +67,13 @@ const brackets: Syntax = {
 
 /** Goes after remark-math, which is left to read `$$` within a paragraph. */
 export function remarkMathSyntax(this: Processor, options: MathOptions) {
-  this.data().micromarkExtensions!.push({ disable: { null: ['mathFlow'] } })
+  for (const extension of this.data().micromarkExtensions!) {
+    const double = extension.text?.[36] as Construct | undefined
+    if (double?.name !== 'mathText') continue
+    delete extension.flow
+    // It expects to be tried only where it said so, but our single `$` shares its first character.
+    extension.text = { 36: onlyIf(double, (at) => double.previous!.call(at, at.previous)) }
+  }
   addMathBlocks(this, DOLLARS)
   if (options.singleDollar !== false) addSyntax(this, singleDollars)
   if (options.brackets) {

@@ -3,7 +3,7 @@
 import { type ReactNode, useContext, useEffect, useRef, useState } from 'react'
 import type { WidgetProps } from '../../options'
 import { explain, toError } from '../../shared/problem'
-import { LabelsContext } from '../../react/context'
+import { PreviewContext } from '../../react/context'
 import { useIsDark } from '../../react/use-is-dark'
 import { draw, type Drawing } from './draw'
 
@@ -16,7 +16,7 @@ export function Diagram({
   state: { source, config },
   children,
 }: WidgetProps<Omit<Drawing, 'dark'>>): ReactNode {
-  const labels = useContext(LabelsContext)
+  const { labels } = useContext(PreviewContext)
   const host = useRef<HTMLDivElement>(null)
   const dark = useIsDark(host)
   const tried = useRef(false)

@@ -1,0 +1,5 @@
+import { Streamdown } from 'streamdown'
+
+export default {
+  Field: ({ value }) => <Streamdown className="fill scrolls">{value}</Streamdown>,
+}
