@@ -10,6 +10,7 @@ const SHAPES = {
   'A long quote': ['', '> a\n>\n'],
   'Short lists in a quote': ['', '> - a\n>\n> b\n>\n'],
   'A long nested list': ['- a\n', '  - b\n'],
+  'Underlined headings in an item': ['- a\n', '  b\n  ===\n'],
   'A table': ['a|b\n-|-\n', 'c|d\n'],
   'Open brackets': ['', '[a '],
   'Open emphasis': ['', '*a '],

@@ -12,7 +12,7 @@ const LINES = [
 ]
 
 /** Long enough for every shortcut to be taken. */
-const PADDING = `${'> - a\n>\n'.repeat(30)}${'word '.repeat(1200)}\n\n`
+const PADDING = `${'> - a\n>\n'.repeat(30)}${'word '.repeat(200)}\n\n`
 
 test("the shortcuts around micromark leave remark-gfm's tree as it is", () => {
   const [ours, plain] = [unified().use(markdownSteps([])), unified().use([remarkParse, remarkGfm])]

@@ -2,7 +2,7 @@ import type { Construct, Extension, ParseContext, TokenizeContext } from 'microm
 import { LimitError, MAX_DEPTH } from '../shared/limits'
 import { ahead, parsing } from './context'
 import { hasManyMarks, inWindows } from './inline-windows'
-import { withOldEventsAside, withQuickLazyLines } from './stay-linear'
+import { stayLinear } from './stay-linear'
 
 const LEVEL_PREFIX =
   /^(?:blockQuotePrefix|listItem(?:Prefix|Indent)|gfmFootnoteDefinition(?:Label|Indent))$/
@@ -26,15 +26,14 @@ function checkLineDepth(context: TokenizeContext): void {
 const prepared = new WeakSet<ParseContext>()
 
 /** Shorter text is read quickly enough as it is. */
-const LONG = 6000
+const LONG = 1000
 
 function prepare(document: TokenizeContext): void {
   const { parser } = document
   const { around, text } = parsing
   prepared.add(parser)
   if (hasManyMarks(text)) parser.text = inWindows(parser.text)
-  if (text.length > LONG)
-    parser.flow = withOldEventsAside(withQuickLazyLines(parser.flow, document), document, text)
+  if (text.length > LONG) stayLinear(document, text)
   const labels = (kind: string) =>
     Object.assign([] as string[], { includes: (label: string) => around!.isDefined(kind + label) })
   if (around) Object.assign(parser, { defined: labels('['), gfmFootnotes: labels('^') })

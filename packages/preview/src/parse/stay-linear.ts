@@ -1,12 +1,9 @@
-import type { Create, Event, TokenizeContext } from 'micromark-util-types'
+import type { Construct, Create, Event, TokenizeContext } from 'micromark-util-types'
 
-/*
- * Two steps of micromark's take time in proportion to all that it has read. Both come right after it
- * has given a line to the tokenizer for blocks, so that tokenizer's `write` is the place to shorten them.
- */
+// Three steps of micromark's take time in proportion to all that it has read, which is quadratic.
 
 /** After a line that lacks its quote's prefix, it searches back only to find the paragraph open. */
-export const withQuickLazyLines =
+const withQuickLazyLines =
   (create: Create, { parser: { lazy } }: TokenizeContext): Create =>
   (from) => {
     const flow = create(from)
@@ -33,11 +30,7 @@ const MOST_EVENTS = 500
 const LINES_KEPT = 3
 
 /** At the end of each list or quote it copies all its events, so the old ones wait aside until the last line. */
-export function withOldEventsAside(
-  create: Create,
-  document: TokenizeContext,
-  text: string,
-): Create {
+function withOldEventsAside(create: Create, document: TokenizeContext, text: string): Create {
   const lastLine = text.lastIndexOf('\n')
   const aside: Event[] = []
 
@@ -60,4 +53,23 @@ export function withOldEventsAside(
     flow.write = (chunks) => (tidy(document.events), write(chunks))
     return flow
   }
+}
+
+/** It copies them all for an underlined heading too, where those of the last paragraph will do. */
+const withLastParagraph = (underline: Construct): Construct => ({
+  ...underline,
+  resolveTo(events, context) {
+    const start = events.findLastIndex(([kind, { type }]) => kind === 'enter' && type === 'content')
+    for (const event of underline.resolveTo!(events.splice(start), context)) events.push(event)
+    return events
+  },
+})
+
+export function stayLinear(document: TokenizeContext, text: string): void {
+  const { parser } = document
+  parser.flow = withOldEventsAside(withQuickLazyLines(parser.flow, document), document, text)
+  for (const code of [45, 61])
+    parser.constructs.flow[code] = (parser.constructs.flow[code] as Construct[]).map((each) =>
+      each.name === 'setextUnderline' ? withLastParagraph(each) : each,
+    )
 }

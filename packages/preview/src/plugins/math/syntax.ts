@@ -58,10 +58,10 @@ const brackets: Syntax = {
   judge(read, next) {
     if (read.length < 2) return !read || next === '(' || next === '[' ? 'more' : undefined
     const isDisplay = read[1] === '['
-    const isClosed = (isDisplay ? /[^\\](?:\\\\)*\\\]$/ : /[^\\](?:\\\\)*\\\)$/).test(
-      read.slice(-40),
-    )
-    return isClosed ? inlineMath(read.slice(2, -2), isDisplay) : 'more'
+    const [, sign] = /[^\\](?:\\\\)*\\([()[\]])$/.exec(read.slice(-12)) ?? []
+    // Formulas do not nest, so another opening shows that this was none.
+    if (read.length === 2 || !sign) return 'more'
+    return sign === (isDisplay ? ']' : ')') ? inlineMath(read.slice(2, -2), isDisplay) : undefined
   },
 }
 
