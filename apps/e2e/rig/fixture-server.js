@@ -19,8 +19,20 @@ const CACHED = { 'cache-control': 'max-age=3600, immutable' }
 const withTrackedImports = (code) =>
   code?.replace(/\bimport\(("\.\/[^"]+")\)/g, 'window.trackChunk($1, $&)')
 
+/** `name~mermaid-oldest` is the fixture with that package of ours in the place of `mermaid`. */
+const standIn = (name) =>
+  name
+    ? [
+        {
+          find: new RegExp(`^${name.split('-')[0]}$`),
+          replacement: resolve(fixtures, '../node_modules', name),
+        },
+      ]
+    : []
+
 /** Builds one fixture alone and in memory, so that runs share no cache and no broken file. */
-async function buildFixture(name) {
+async function buildFixture(path) {
+  const [name, other] = path.split('~')
   const file = readdirSync(fixtures).find(
     (each) => parse(each).name === name && /\.[jt]sx?$/.test(each),
   )
@@ -28,12 +40,18 @@ async function buildFixture(name) {
   const { output } = await build({
     configFile: false,
     root: host,
-    base: `/${name}/`,
+    base: `/${path}/`,
     mode: 'development',
     logLevel: 'silent',
     // React's warnings and StrictMode exist only in its development build.
     define: { 'process.env.NODE_ENV': '"development"' },
-    resolve: { alias: [...sourceAliases, { find: '#fixture', replacement: join(fixtures, file) }] },
+    resolve: {
+      alias: [
+        ...sourceAliases,
+        ...standIn(other),
+        { find: '#fixture', replacement: join(fixtures, file) },
+      ],
+    },
     // A chunk with styles of its own would wait for them before its import is tracked.
     build: { write: false, minify: false, reportCompressedSize: false, cssCodeSplit: false },
   })

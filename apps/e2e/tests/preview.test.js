@@ -84,6 +84,7 @@ test("it breaks no rule of default-src 'self'", async () => {
     '$\\frac12$',
     '~~~js {1}\nlet a\n~~~',
     '{% vimeo 1 %}',
+    '<p style="color:red" onclick="x">a</p><style>b</style>',
   ]
   await page.render({ value: blocks.join('\n\n') })
   await appears('.katex')

@@ -56,7 +56,7 @@ export const pages: [Page, ...Page[]] = [
     name: 'Chat',
     title: 'A chat composer',
     summary:
-      'Enter sends, and Shift+Enter begins a line. Each message takes the colours of its bubble.',
+      'Enter sends, and Shift+Enter begins a line. Send a message, and a stock reply streams in with no stray markers.',
     Example: Chat,
     sources: { 'chat.tsx': chatSource },
   },

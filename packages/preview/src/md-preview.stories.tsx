@@ -100,3 +100,11 @@ export const OwnComponents: Story = {
     },
   },
 }
+
+export const Streaming: Story = {
+  args: {
+    streaming: true,
+    value:
+      'Tags such as List<String> stay text.\n\n| Still | Arriving |\n|-|-|\n| a row | and a **bold spa',
+  },
+}

@@ -3,6 +3,7 @@ import { breaks } from 'mdinput/plugins/breaks'
 import { emojiSuggestions } from 'mdinput/plugins/emoji-suggestions'
 import { MdPreview } from 'mdinput/preview'
 import { useState } from 'react'
+import { reply, useArriving } from '../arriving'
 import { mentions } from '../mentions'
 
 const completions = [mentions, emojiSuggestions()]
@@ -15,18 +16,28 @@ const earlier = [
   { own: true, text: '```js\nconst DEBOUNCE_MS = 80\n```' },
 ]
 
+function Reply({ text }: { text: string }) {
+  const { arrived, done } = useArriving(text)
+  return <MdPreview value={arrived} streaming={!done} aria-busy={!done} headingAnchors={false} />
+}
+
 export function Chat() {
   const [messages, setMessages] = useState(earlier)
   const [text, setText] = useState('')
 
   function send(sent: string) {
-    if (sent.trim()) setMessages([...messages, { own: true, text: sent }])
+    if (sent.trim())
+      setMessages([...messages, { own: true, text: sent }, { own: false, text: reply }])
     setText('')
   }
 
   const bubbles = messages.map(({ own, text }, index) => (
     <div key={index} className={own ? 'bubble own' : 'bubble'}>
-      <MdPreview value={text} plugins={plugins} headingAnchors={false} />
+      {own || index < earlier.length ? (
+        <MdPreview value={text} plugins={plugins} headingAnchors={false} />
+      ) : (
+        <Reply text={text} />
+      )}
     </div>
   ))
   return (

@@ -1,6 +1,9 @@
 import { gfmFromMarkdown } from 'mdast-util-gfm'
 import { htmlFlow } from 'micromark-core-commonmark'
-import { gfm } from 'micromark-extension-gfm'
+import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal'
+import { gfmFootnote } from 'micromark-extension-gfm-footnote'
+import { gfmTable } from 'micromark-extension-gfm-table'
+import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item'
 import type { Construct, Extension, TokenizeContext } from 'micromark-util-types'
 import remarkCjkFriendly from 'remark-cjk-friendly/parseOnly'
 import remarkCjkStrikethrough from 'remark-cjk-friendly-gfm-strikethrough/parseOnly'
@@ -53,23 +56,19 @@ function remarkGfmParser(this: Processor): void {
     ([, options]) => options as { singleTilde?: boolean } | undefined,
   )
   const singleTilde = given.find((options) => options?.singleTilde !== undefined)?.singleTilde
-  const { text, flow, ...rest } = gfm({ singleTilde })
-  const [table] = flow!.null as Construct[]
-  const tables = { null: onlyIf(table!, mayBeTable) }
-  const textNow = withAutolinks(text!)
+  const tables = { null: onlyIf(gfmTable().flow!.null as Construct, mayBeTable) }
+  const autolinks = withAutolinks(gfmAutolinkLiteral().text!)
   const data = this.data()
-  data.micromarkExtensions = [
-    htmlBlocks,
-    {
-      ...rest,
-      get flow() {
-        return DELIMITER_ROW.test(parsing.text) ? tables : {}
-      },
-      get text() {
-        return textNow()
-      },
+  // micromark reads its extensions anew for each text.
+  const forEachText = {
+    get flow() {
+      return DELIMITER_ROW.test(parsing.text) ? tables : {}
     },
-  ]
+    get text() {
+      return autolinks()
+    },
+  }
+  data.micromarkExtensions = [htmlBlocks, forEachText, gfmFootnote(), gfmTaskListItem()]
   data.fromMarkdownExtensions = gfmFromMarkdown().map((extension) => ({
     ...extension,
     transforms: (extension.transforms ?? []).map((search) => (tree) => findLinks(tree, search)),

@@ -1,4 +1,3 @@
-import { htmlParser } from '#html'
 import type { Root } from 'hast'
 import type { Root as Mdast } from 'mdast'
 import remarkRehype from 'remark-rehype'
@@ -44,11 +43,7 @@ const step =
   (tree, file) =>
     run(tree, jobs.get(file)!) as Root
 
-const rawHtml = step((tree, { rules }) => {
-  const parse = htmlParser()
-  if (typeof parse === 'function') return resolveHtml(tree, rules, parse)
-  return parse.then((loaded) => resolveHtml(tree, rules, loaded))
-})
+const rawHtml = step((tree, { rules }) => resolveHtml(tree, rules))
 
 const rememberTree = step((tree, job) => {
   if (job.rules.hasPlugins) job.afterPlugins = beforePlugins(tree, job.rules.allows)

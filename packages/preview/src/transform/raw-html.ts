@@ -1,3 +1,4 @@
+import { htmlParser } from '#html'
 import type { Element, ElementContent, Root, RootContent } from 'hast'
 import { h, s } from 'hastscript'
 import type { ParsedNode, ParseHtml } from '../html/types'
@@ -80,28 +81,27 @@ function fromParsed(parent: ParsedNode, originals: Element[], make = h): Element
   })
 }
 
-/** Turns the raw HTML among `nodes` into elements and text. */
-function resolve(nodes: RootContent[], rules: TagRules, parse: ParseHtml): RootContent[] {
-  const root: Root = { type: 'root', children: [] }
-  const blocks = nodes.map((node) => {
-    const block: Block = { node, found: [], isMisnested: false }
-    if (node.type === 'element') survey(node, block, '')
-    else if (node.type === 'raw') block.found.push(toFound(node, root))
-    return block
-  })
-  if (!blocks.some(({ found, isMisnested }) => found.length > 0 || isMisnested)) return nodes
+function toBlock(node: RootContent, root: Root): Block {
+  const block: Block = { node, found: [], isMisnested: false }
+  if (node.type === 'element') survey(node, block, '')
+  else if (node.type === 'raw') block.found.push(toFound(node, root))
+  return block
+}
 
+const needsParser = ({ found, isMisnested }: Block): boolean => found.length > 0 || isMisnested
+
+/** Turns the raw HTML of some blocks into elements and text. */
+function resolve(blocks: Block[], rules: TagRules, parse: ParseHtml): RootContent[] {
   let first = 0
   const tagsOf = ({ found }: Block): Tag[] => found.flatMap(({ tags }) => tags)
   return runsOf(blocks.map(tagsOf)).flatMap((length) => {
     const run = blocks.slice(first, (first += length))
-    root.children = run.map(({ node }) => node)
+    if (!run.some(needsParser)) return run.map(({ node }) => node)
     const found = run.flatMap((block) => block.found)
-    if (found.length === 0 && !run[0]!.isMisnested) return root.children
     const originals: Element[] = []
     rewriteTags(found, rules, (original) => originals.push(original) - 1)
     // The first tag keeps a table's from deciding how the rest is read.
-    const html = `<wbr>${root.children.map((node) => toHtml(node, originals)).join('')}`
+    const html = `<wbr>${run.map(({ node }) => toHtml(node, originals)).join('')}`
     const children = fromParsed(parse(html), originals).slice(1)
     checkDepth({ type: 'root', children })
     return children
@@ -111,10 +111,21 @@ function resolve(nodes: RootContent[], rules: TagRules, parse: ParseHtml): RootC
 const isNote = (node: RootContent): node is Element =>
   isElement(node) && attachmentsOf(node).note !== undefined
 
-/** Each footnote is parsed apart: a tag left open in one must not reach another. */
-export function resolveHtml(tree: Root, rules: TagRules, parse: ParseHtml): Root {
-  const notes = tree.children.filter(isNote)
-  const body = tree.children.filter((node) => !isNote(node))
-  for (const note of notes) note.children = resolve(note.children, rules, parse) as ElementContent[]
-  return { ...tree, children: [...resolve(body, rules, parse), ...notes] }
+/** Asynchronous only if there is HTML and the parser has to be loaded. */
+export function resolveHtml(tree: Root, rules: TagRules): Root | Promise<Root> {
+  const toBlocks = (nodes: RootContent[]) => nodes.map((node) => toBlock(node, tree))
+  const body = toBlocks(tree.children.filter((node) => !isNote(node)))
+  // Each footnote is parsed apart: a tag left open in one must not reach another.
+  const notes = tree.children.filter(isNote).map((note) => [note, toBlocks(note.children)] as const)
+  if (!body.some(needsParser) && !notes.some(([, blocks]) => blocks.some(needsParser))) return tree
+
+  function withParser(parse: ParseHtml): Root {
+    const resolved = notes.map(([note, blocks]) => ({
+      ...note,
+      children: resolve(blocks, rules, parse) as ElementContent[],
+    }))
+    return { ...tree, children: [...resolve(body, rules, parse), ...resolved] }
+  }
+  const parse = htmlParser()
+  return typeof parse === 'function' ? withParser(parse) : parse.then(withParser)
 }

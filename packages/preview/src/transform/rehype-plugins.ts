@@ -1,8 +1,8 @@
 import type { Element, Root, RootContent } from 'hast'
 import { DEFAULT_ID_PREFIX } from '../options'
 import { attachmentsOf } from '../shared/attachments'
-import { classesOf, isElement, replaceElements, text } from '../shared/tree'
-import { isDevelopment, warn } from '../shared/warn'
+import { isElement, replaceElements, text } from '../shared/tree'
+import { warningOfLoss } from './lost-markup'
 
 /** Some plugins, Shiki's among them, put a whole tree in the place of a node. */
 export function flattenRoots(parent: Root | Element): void {
@@ -23,17 +23,6 @@ function showTags(parent: Root | Element, allows: (name: string) => boolean): vo
   })
 }
 
-/** Every tag, attribute and class in a tree. */
-function markupIn(tree: Root): Set<string> {
-  const found = new Set<string>()
-  replaceElements(tree, (node) => {
-    const names = Object.keys(node.properties).filter((name) => node.properties[name] != null)
-    const classes = classesOf(node).map((name) => `.${name}`)
-    for (const name of [`<${node.tagName}>`, ...names, ...classes]) found.add(name)
-  })
-  return found
-}
-
 const placeOf = (node: Element): string => `${node.tagName} ${node.position?.start.offset}`
 
 /**
@@ -41,7 +30,7 @@ const placeOf = (node: Element): string => `${node.tagName} ${node.position?.sta
  * result through the sanitiser.
  */
 export function beforePlugins(tree: Root, allows: (name: string) => boolean) {
-  const written = isDevelopment() ? markupIn(tree) : undefined
+  const withWarning = warningOfLoss(tree)
   const data = new Map<string, Element['data']>()
   replaceElements(tree, (node) => {
     if (node.data && node.position) data.set(placeOf(node), node.data)
@@ -59,16 +48,6 @@ export function beforePlugins(tree: Root, allows: (name: string) => boolean) {
       }
     })
     showTags(result, allows)
-    if (!written) return sanitize(result)
-    const made = markupIn(result)
-    const clean = sanitize(result)
-    const kept = markupIn(clean)
-    const lost = [...made].filter((name) => !written.has(name) && !kept.has(name))
-    if (lost.length > 0)
-      warn(
-        `the sanitiser removed ${lost.slice(0, 3).join(', ')}, which came from rehypePlugins. ` +
-          'Pass a plugin that you trust in afterSanitize, or allow its markup in sanitize.',
-      )
-    return clean
+    return (withWarning?.(sanitize) ?? sanitize)(result)
   }
 }
