@@ -62,7 +62,8 @@ export function pairUp<T extends Tag>(tags: T[]): Map<T, T> {
   const open = new Map<string, T[]>()
   for (const tag of tags) {
     if (tag.name === '!' || isVoid(tag.name)) continue
-    const starts = open.get(tag.name) ?? open.set(tag.name, []).get(tag.name)!
+    const kind = tag.isSyntax ? '' : tag.name
+    const starts = open.get(kind) ?? open.set(kind, []).get(kind)!
     const start = tag.isEnd ? starts.pop() : void starts.push(tag)
     if (start) partners.set(start, tag).set(tag, start)
   }

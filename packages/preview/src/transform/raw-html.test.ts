@@ -12,6 +12,7 @@ test.each([
   'Put a <script> tag in.',
   'a <template> b',
   'Wrap it in a <div>, and end with </section>.',
+  'Use <p> for text, and <li> for items',
   'if a <b and c> d',
   'A <td>cell</td> needs a table',
   '<script> is a tag',
@@ -48,6 +49,7 @@ test.each([
 test.each([
   ['<b>a\n\nb</b>', '<p><b>a</b></p><b>\n</b><p><b>b</b></p>'],
   ['<div align=center>\n\na', '<div align="center">\n<p>a</p></div>'],
+  ['a <ul><li>b<li>c</ul>', '<p>a </p><ul><li>b</li><li>c</li></ul><p></p>'],
   ['a<br>b<!-- c -->', '<p>a<br>b</p>'],
   [
     '<p><IMG SRC=/a.png alt="a > &amp; b"title=\'c\'></p>',
@@ -124,4 +126,8 @@ test('a rehype plugin can make something of a tag that is not allowed', async ()
   expect(await renderToHtml('<key>a</key> <x y="1">b</x> <T>', { rehypePlugins: [rename] })).toBe(
     '<p><kbd>a</kbd> &lt;x y="1">b&lt;/x> &lt;T></p>',
   )
+})
+
+test("in a table's cell, an item needs no end tag", async () => {
+  expect(textsOf(await show('|a|\n|-|\n|<li>b<li>c|'), 'td li')).toEqual(['b', 'c'])
 })

@@ -1,8 +1,8 @@
 import type { Element, Root, RootContent } from 'hast'
 import { isVoid, pairUp, RAW_TEXT_ENDS, staysOpen, type Tag } from '../parse/tags'
 import { attach, attachmentsOf } from '../shared/attachments'
-import { element, escapeHtml, text } from '../shared/tree'
-import { END_OPTIONAL, fatesOf, type TagRules } from './tag-rules'
+import { element, escapeHtml, isElement, text } from '../shared/tree'
+import { END_OPTIONAL, fatesOf, type TagList, type TagRules } from './tag-rules'
 
 export type Raw = Extract<RootContent, { type: 'raw' }> & { inBlock?: boolean }
 
@@ -28,12 +28,12 @@ function locator({ value, position }: Raw) {
   }
 }
 
-/** The tags of each HTML block, and those of each run of words. */
-function toLists(found: Found[]): Tag[][] {
-  const lists: Tag[][] = []
+function toLists(found: Found[]): TagList[] {
+  const lists: TagList[] = []
   found.forEach(({ raw, parent, tags }, index) => {
-    if (raw.inBlock || parent !== found[index - 1]?.parent) lists.push([...tags])
-    else for (const tag of tags) lists.at(-1)!.push(tag)
+    if (raw.inBlock || parent !== found[index - 1]?.parent)
+      lists.push({ tags: [...tags], inCell: isElement(parent, 'td') || isElement(parent, 'th') })
+    else for (const tag of tags) lists.at(-1)!.tags.push(tag)
   })
   return lists
 }

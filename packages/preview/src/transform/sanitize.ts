@@ -57,9 +57,9 @@ const BASE = extend(
     },
   },
   {
-    // A table cannot hold a caption's bare text, so that tag has to stay.
-    tagNames: ['u', 'caption'],
-    ancestors: { caption: ['table'] },
+    // A table cannot hold bare text, so all of its parts have to stay.
+    tagNames: ['u', 'caption', 'colgroup', 'col'],
+    ancestors: { caption: ['table'], colgroup: ['table'], col: ['table'] },
     strip: ['style'],
     attributes: { ol: [['type', /^[1ai]$/i]] },
     // `data` is narrowed to pictures below. The rest guard attributes that an app may allow.

@@ -17,7 +17,7 @@ export type Fate = 'element' | 'foreign' | 'text' | 'nothing'
 export const END_OPTIONAL = /^(?:p|li|d[dt]|t[rdh]|t(?:head|body|foot)|r[pt]|caption)$/
 const TABLE_PART = /^(?:t[rdh]|t(?:head|body|foot)|caption|col|colgroup)$/
 
-function fateOf(tag: Tag, isPaired: boolean, rules: TagRules): Fate {
+function fateOf(tag: Tag, isPaired: boolean, isInside: boolean, rules: TagRules): Fate {
   const { name, isEnd, inBlock, attributes, written } = tag
   if (tag.isSyntax) return isEnd && !isPaired ? 'text' : 'element'
   if (rules.asText) return 'text'
@@ -29,20 +29,31 @@ function fateOf(tag: Tag, isPaired: boolean, rules: TagRules): Fate {
   if (isDeliberate || /^(?:!|[bh]r|wbr)$/.test(name)) return 'element'
   if (isEnd) return inBlock || isVoid(name) ? 'nothing' : 'text'
   // Among words, a bare tag with no end is a type or a mention: `Promise<U>`, `wrap it in a <div>`.
-  return inBlock || (END_OPTIONAL.test(name) && written.includes(name)) ? 'element' : 'text'
+  return inBlock || (isInside && END_OPTIONAL.test(name) && written.includes(name))
+    ? 'element'
+    : 'text'
 }
 
-/** Decides what becomes of each tag. They come in order, a list for each paragraph or HTML block. */
-export function fatesOf(lists: Tag[][], partners: Map<Tag, Tag>, rules: TagRules): Map<Tag, Fate> {
+/** The tags of one HTML block, or of one run of words. In a table's cell, HTML is the only way to a list. */
+export type TagList = { tags: Tag[]; inCell: boolean }
+
+/** Decides what becomes of each tag. */
+export function fatesOf(
+  lists: TagList[],
+  partners: Map<Tag, Tag>,
+  rules: TagRules,
+): Map<Tag, Fate> {
   const fates = new Map<Tag, Fate>()
   // Of the elements that outlast their list, and of those that end with it.
   const lasting = { depth: 0, tables: 0 }
-  for (const tags of lists) {
+  for (const { tags, inCell } of lists) {
     const unclosed = { depth: 0, tables: 0 }
     for (const tag of tags) {
       const { name, isEnd } = tag
       const partner = partners.get(tag)
-      let fate = (isEnd && partner && fates.get(partner)) || fateOf(tag, Boolean(partner), rules)
+      const isInside = inCell || lasting.depth > 0
+      let fate =
+        (isEnd && partner && fates.get(partner)) || fateOf(tag, Boolean(partner), isInside, rules)
       // A parser would drop these without a trace.
       if (fate === 'element' && TABLE_PART.test(name) && lasting.tables + unclosed.tables === 0)
         fate = 'text'
