@@ -61,10 +61,10 @@ test.each([
 })
 
 describe('no word is lost', () => {
-  const ALLOWED = 'a b p div pre code table tr td ul li details summary h1 br img input picture'
+  const ALLOWED = 'a b p div pre code table tr td ul li details summary h1 br img input col picture'
   const OTHER =
     'script style textarea title template select option svg math iframe noscript plaintext xmp ' +
-    'frameset head body form button object col String my-tag'
+    'frameset head body form button object String my-tag'
   const forms = (name: string) => [`<${name}>`, `</${name}>`, `<${name}/>`, `<${name} id="1">`]
   const others = OTHER.split(' ').flatMap(forms)
   const SIGNS = [
