@@ -1,7 +1,4 @@
 import { lazy, parseInert } from '@mdinput/dom'
-import type { ElementContent } from 'hast'
-import { toString } from 'hast-util-to-string'
-import { escapeHtml } from '../shared/tree'
 import type { ParseHtml } from './types'
 
 const parse5 = lazy(async () => (await import('parse5')).parseFragment as ParseHtml)
@@ -21,7 +18,3 @@ export function htmlParser(): ParseHtml | Promise<ParseHtml> {
   if (!(isRefused ??= refuses())) return parseInert as ParseHtml
   return parse5.module ?? parse5.load()
 }
-
-/** Hydration keeps the server's markup and never reads this, so the text will do. */
-export const toMarkup = (nodes: ElementContent[]): string =>
-  escapeHtml(nodes.map(toString).join(''))

@@ -2,6 +2,4 @@
 import { parseFragment } from 'parse5'
 import type { ParseHtml } from './types'
 
-export { toHtml as toMarkup } from 'hast-util-to-html'
-
 export const htmlParser = (): ParseHtml | Promise<ParseHtml> => parseFragment as ParseHtml

@@ -78,7 +78,7 @@ export function copy<T>(value: T): T {
 }
 
 export const escapeHtml = (value: string): string =>
-  value.replace(/[&<\r]/g, (char) => `&#${char.charCodeAt(0)};`)
+  value.replace(/[&<"\r]/g, (char) => `&#${char.charCodeAt(0)};`)
 
 /** A 16 px line icon. It is inline because a strict CSP blocks `data:` images in CSS. */
 export const icon = (path: string): Element =>

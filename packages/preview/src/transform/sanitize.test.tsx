@@ -75,6 +75,18 @@ test("GitHub's subset of HTML is kept", async () => {
   expect(await renderToHtml(html)).toBe(html)
 })
 
+test('code stays text in the markup that a server sends', () => {
+  const code = '</span><img src=x onerror=x> "&lt;'
+  const highlight = (text: string) =>
+    `<span class="a>b">${text.replace(/[&<]/g, (c) => `&#${c.charCodeAt(0)};`)}</span>`
+  for (const given of [highlight, false as const]) {
+    const root = parse(
+      renderToString(<MdPreview value={`~~~js\n${code}\n~~~`} highlight={given} />),
+    )
+    expect([root.querySelector('code')!.textContent, hazardsIn(root)]).toEqual([`${code}\n`, []])
+  }
+})
+
 describe('the schema', () => {
   const sanitize = {
     tagNames: ['video', 'mark'],
