@@ -80,6 +80,8 @@ describe('a key within a line', () => {
 
   test.each([
     ['opens HTML', 'a <b‸\n\nnext\n', '>'],
+    ['opens a block with a far end', 'a\n\n<scrip‸\n\nb\n\n</script>\n\nend', 't'],
+    ['ends a block that began far above', '<!-- a\n\nb\n\nc --‸\n\nend', '>'],
     ['makes a definition', '[ref]\n\n[ref‸: /u\n\nend', ']'],
     ['takes the id of a later heading', '# a‸\n\n[to](#ab)\n\n# ab\n', 'b'],
     ['refers to a footnote first', 'a[^m‸\n\nb[^n]\n\n[^n]: one\n\n[^m]: two', ']'],

@@ -94,7 +94,8 @@ export function regroup(
   piece: Piece,
   all: Definitions,
 ): Group | undefined {
-  if (piece.defines.size > 0 || outsideOf(piece) !== outsideOf(member!.piece)) return
+  if (piece.defines.size + piece.sought.size > 0 || outsideOf(piece) !== outsideOf(member!.piece))
+    return
   return groupOf([{ ...member!, piece }], all)
 }
 

@@ -9,9 +9,11 @@ import remarkCjkFriendly from 'remark-cjk-friendly/parseOnly'
 import remarkCjkStrikethrough from 'remark-cjk-friendly-gfm-strikethrough/parseOnly'
 import remarkParse from 'remark-parse'
 import type { PluggableList, Processor } from 'unified'
+import { LimitError } from '../shared/limits'
 import { findLinks, withAutolinks } from './autolinks'
 import { ahead, endsLater, finderIn, onlyIf, parsing } from './context'
 import { parserHooks } from './parser-hooks'
+import { END_OPTIONAL, isVoid } from './tags'
 
 /** The HTML blocks that no blank line ends, and what does end them. */
 const ENDS: [RegExp, RegExp][] = [
@@ -21,6 +23,8 @@ const ENDS: [RegExp, RegExp][] = [
   [/<!\[CDATA\[/y, /\]\]>/g],
   [/<![a-z]/iy, />/g],
 ]
+/** One tag opened far past the limit on depth, which is refused without reading on. */
+const FLOOD = /<([a-z]+)(?: [^<>]*)?(?<!\/)>(?:[^<\n]*\n?<\1(?: [^<>]*)?(?<!\/)>){1000}/y
 const TAG_IN_PROSE = /<\/?([a-z][a-z\d]*)>[ ,.:]+[^\s<]/iy
 
 /** Not if it would take the rest of the text, or if it is a sentence about a tag. */
@@ -28,6 +32,9 @@ function beginsHtml(context: TokenizeContext): boolean {
   // We switch micromark's own off once. A second time is a plugin that wants no HTML blocks.
   const off = context.parser.constructs.disable.null!
   if (off.indexOf('htmlFlow') < off.lastIndexOf('htmlFlow')) return false
+  const flood = ahead(context, FLOOD)?.[1]
+  if (flood && parsing.allowsTag?.(flood) && !isVoid(flood) && !END_OPTIONAL.test(flood))
+    throw new LimitError('depth')
   const end = ENDS.find(([start]) => ahead(context, start))?.[1]
   if (end) return endsLater(end, context.now().offset)
   const name = ahead(context, TAG_IN_PROSE)?.[1]

@@ -15,6 +15,8 @@ export type Work<Result> = Generator<number, Result>
  */
 export type Grain = 'whole' | 'new' | 'edited' | 'blocks'
 
+const MOST_READINGS = 16
+
 const keyOf = ({ lead, text, probe }: PieceSource): string => `${lead}\0${probe}\0${text}`
 
 const DEFINITION = /^ {0,3}\[([^[\]\n]+)\]:\s*<?([^\s>]*)>?(?: +["'(](.*)["')])?/gm
@@ -36,19 +38,24 @@ function guessDefinitions(source: string): Definitions {
 export class Reader {
   /** The best guess, until the present document has been read to its end. */
   definitions: Definitions = new Map()
-  private memo = new Memo<{ piece?: Piece }>()
+  private memo = new Memo<Piece[]>()
 
   constructor(private parse: Parse) {}
 
   /** `follows` says whether a pattern occurs after the piece. */
   private *pieceOf(source: PieceSource, follows: (pattern: RegExp) => boolean): Work<Piece> {
-    const slot = this.memo.get(keyOf(source), () => ({}))
+    // The same text may read differently in two places, and each has to keep its piece.
+    const readings = this.memo.get(keyOf(source), () => [])
     const isDefined = (label: string) => this.definitions.has(label)
-    if (!slot.piece || !holds(slot.piece.asked, isDefined) || !holds(slot.piece.sought, follows)) {
-      slot.piece = parsePiece(source, this.parse, { isDefined, follows })
-      yield source.text.length
-    }
-    return slot.piece
+    const known = readings.find(
+      ({ asked, sought }) => holds(asked, isDefined) && holds(sought, follows),
+    )
+    if (known) return known
+    const piece = parsePiece(source, this.parse, { isDefined, follows })
+    readings.unshift(piece)
+    readings.splice(MOST_READINGS)
+    yield source.text.length
+    return piece
   }
 
   forget(piece: Piece): void {

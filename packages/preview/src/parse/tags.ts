@@ -27,6 +27,8 @@ export const RAW_TEXT_ENDS = new Map(
   ['script', 'style', 'textarea', 'title'].map((name) => [name, new RegExp(`</${name}>`, 'gi')]),
 )
 
+export const END_OPTIONAL = /^(?:p|li|d[dt]|t[rdh]|t(?:head|body|foot)|r[pt]|caption)$/
+
 export const isVoid = (name: string): boolean => htmlVoidElements.includes(name)
 
 /** Whether a Markdown node holds blocks. */

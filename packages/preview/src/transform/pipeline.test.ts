@@ -62,3 +62,25 @@ test('a factory that was not called is refused with advice', async () => {
     /plugins\[0\] is not a plugin object/,
   )
 })
+
+test("an app's step is set up anew for each document", async () => {
+  const collect = (into: string[]) => (tree: Mdast) =>
+    visit(tree, 'inlineCode', ({ value }) => void into.push(value))
+  const found: string[][] = [[], []]
+  await renderToHtml('a', { remarkPlugins: [[collect, found[0]]] })
+  await renderToHtml('`b`', { remarkPlugins: [[collect, found[1]]] })
+  expect(found).toEqual([[], ['b']])
+})
+
+test.each(['<!-- a\n\nb -->\n\n<!-- a\n\nc', '[a]\n\n```\n[a]: /b\n```'])(
+  'an asynchronous step comes to an end on %j, whose first block can be read in two ways',
+  async (markdown) => {
+    let runs = 0
+    const step = () => async () => void runs++
+    const root = await show(markdown, {
+      plugins: [{ name: 'slow', scope: 'block', remarkPlugins: [step] }],
+    })
+    expect(textsOf(root, '.md-problem')).toEqual([])
+    expect(runs).toBeLessThan(10)
+  },
+)

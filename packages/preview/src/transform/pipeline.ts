@@ -110,7 +110,9 @@ export function createPipeline(options: PreviewOptions): Pipeline {
     trusted: plugins.flatMap((plugin) => plugin.afterSanitize ?? []),
     afterIds: [...(options.afterSanitize ?? [])],
   }
-  const processor = processorFor(steps)
+  const grain = grainFor(plugins, steps)
+  // An app's steps may keep state in their options or their closure.
+  const processor = grain ? createProcessor(steps) : processorFor(steps)
   const additions = [...plugins.map((plugin) => plugin.sanitize), options.sanitize]
   const { sanitize, allows, drops } = createSanitizer(
     additions,
@@ -124,7 +126,7 @@ export function createPipeline(options: PreviewOptions): Pipeline {
   }
 
   return {
-    grain: grainFor(plugins, steps),
+    grain,
     parse(markdown, around) {
       Object.assign(parsing, { around, allowsTag: rules.asText ? () => false : allows })
       try {

@@ -1,8 +1,8 @@
 import type { Element, Root, RootContent } from 'hast'
-import { isVoid, pairUp, RAW_TEXT_ENDS, staysOpen, type Tag } from '../parse/tags'
+import { END_OPTIONAL, isVoid, pairUp, RAW_TEXT_ENDS, staysOpen, type Tag } from '../parse/tags'
 import { attach, attachmentsOf } from '../shared/attachments'
 import { element, escapeHtml, isElement, text } from '../shared/tree'
-import { END_OPTIONAL, fatesOf, type TagList, type TagRules } from './tag-rules'
+import { fatesOf, type TagList, type TagRules } from './tag-rules'
 
 export type Raw = Extract<RootContent, { type: 'raw' }> & { inBlock?: boolean }
 

@@ -1,4 +1,4 @@
-import { isVoid, RAW_TEXT_ENDS, staysOpen, type Tag } from '../parse/tags'
+import { END_OPTIONAL, isVoid, RAW_TEXT_ENDS, staysOpen, type Tag } from '../parse/tags'
 import { LimitError, MAX_DEPTH } from '../shared/limits'
 
 export type TagRules = {
@@ -14,7 +14,6 @@ export type TagRules = {
 /** A `foreign` element is not allowed, but is kept for the plugins or the sanitiser. */
 export type Fate = 'element' | 'foreign' | 'text' | 'nothing'
 
-export const END_OPTIONAL = /^(?:p|li|d[dt]|t[rdh]|t(?:head|body|foot)|r[pt]|caption)$/
 const TABLE_PART = /^(?:t[rdh]|t(?:head|body|foot)|caption|col|colgroup)$/
 
 function fateOf(tag: Tag, isPaired: boolean, isInside: boolean, rules: TagRules): Fate {
