@@ -143,3 +143,7 @@ test("with no highlighter, an app's own component gets the code as a string", as
   const root = await show('```js\na\nb\n```', { highlight: false, components: { code } })
   expect(root.textContent).toBe('[a\nb\n]')
 })
+
+test('an empty fence has no line', async () => {
+  expect((await show('```\n```')).querySelector('code')!.innerHTML).toBe('')
+})

@@ -80,7 +80,7 @@ function toCodeBlock(pre: Element, code: Element, tools: DecorateTools): Element
   let toCopy = toString(code).replace(/\n$/, '')
 
   // Markup inside is the writer's or a rehype highlighter's, and stays as it is.
-  const isText = code.children.length > 0 && code.children.every((child) => child.type === 'text')
+  const isText = toString(code) !== '' && code.children.every((child) => child.type === 'text')
   // An app that draws code itself reads it from `children`.
   const own = tools.options.highlight === false ? componentsOf(tools.options) : {}
   if (isText && !own.code && !own.pre) {
