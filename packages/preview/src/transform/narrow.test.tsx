@@ -55,3 +55,11 @@ test.each([
   expect(container.firstElementChild!.getAttributeNames()).toEqual(['class', 'data-md-theme'])
   expect(container.textContent).toBe('a')
 })
+
+test.each([
+  ['/a.png 1x,/b.png 2x', '/p/a.png 1x,/p/b.png 2x'],
+  [',/a,b.png, /c.png', ',/p/a,b.png, /p/c.png'],
+])('no address of the srcset %j gets past urlTransform', async (srcset, expected) => {
+  const root = await show(`<source srcset="${srcset}">`, { urlTransform: (url) => `/p${url}` })
+  expect(attributeOf(root, 'source', 'srcset')).toEqual([expected])
+})

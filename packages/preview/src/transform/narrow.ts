@@ -22,6 +22,9 @@ export function removeElements(parent: Root | Element, options: PreviewOptions):
   })
 }
 
+/** One address of a srcset, which may hold commas, and what follows it up to the next. */
+const CANDIDATE = /([^\s,](?:\S*[^\s,])?)([^,]*)/g
+
 /** Runs before the sanitiser, so what it returns is held to the same rules as a writer's address. */
 export function transformUrls(
   tree: Root,
@@ -33,10 +36,8 @@ export function transformUrls(
       if (key === 'srcSet')
         // Or a picture would get past an app's proxy for images.
         properties[key] = String(value).replace(
-          /(^\s*|,\s+)([^\s,]+(?:,[^\s,]+)*)/g,
-          (_, lead, url) => {
-            return lead + (transform(url, 'src', node) ?? '')
-          },
+          CANDIDATE,
+          (_, url, size) => (transform(url, 'src', node) ?? '') + size,
         )
       else if (Object.hasOwn(urlAttributes, key) && urlAttributes[key]?.includes(tagName) !== false)
         properties[key] = transform(String(value ?? ''), key, node)
