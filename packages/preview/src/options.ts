@@ -132,6 +132,8 @@ export type PreviewOptions = {
 
 export const DEFAULT_ID_PREFIX = 'user-content-'
 
+export const idPrefixOf = (options: PreviewOptions): string => options.idPrefix || DEFAULT_ID_PREFIX
+
 const OPTION_NAMES = [
   ...['plugins', 'remarkPlugins', 'rehypePlugins', 'afterSanitize', 'components', 'html'],
   ...['sanitize', 'allowedElements', 'disallowedElements', 'urlTransform', 'streaming', 'code'],

@@ -6,7 +6,7 @@ import { type Block, type Heading, link, type Linked, type Placed } from './link
 import { Fragment } from './link/fragment'
 import { relink } from './link/relink'
 import { Memo } from './shared/memo'
-import { checkOptions, DEFAULT_ID_PREFIX, type PreviewOptions } from './options'
+import { checkOptions, idPrefixOf, type PreviewOptions } from './options'
 import { editIn } from './parse/edited-group'
 import { type Group, regroup, toGroups } from './parse/groups'
 import type { Piece } from './parse/piece'
@@ -48,6 +48,9 @@ const nextStop = (covered: number): number =>
 /** A change of more characters than this is a new text rather than an edit. */
 const LONGEST_EDIT = 8000
 
+const isEdit = (before: string, after: string): boolean =>
+  before !== '' && diff(before, after).inserted.length <= LONGEST_EDIT
+
 /** Renders successive versions of one document, redoing only what differs from the last. */
 export class Renderer {
   private tools?: { pipeline: Pipeline; reader: Reader }
@@ -85,8 +88,7 @@ export class Renderer {
       const amended = this.last && !streaming && (yield* this.amend(this.last, source))
       if (amended) return (this.last = amended).rendered
       const before = this.last?.rendered.source ?? this.source
-      const isNew = !before || diff(before, source).inserted.length > LONGEST_EDIT
-      const grain = pipeline.grain ?? (isNew ? 'new' : 'edited')
+      const grain = pipeline.grain ?? (isEdit(before, source) ? 'edited' : 'new')
       this.last = undefined
 
       const assembly = yield* this.read(source, grain, shown, streaming)
@@ -213,7 +215,7 @@ export class Renderer {
       return { fragment: fragments[index]!, offset: end - length, continues: members[0]!.continues }
     })
     const { labels, options } = this
-    const idPrefix = options.idPrefix || DEFAULT_ID_PREFIX
+    const idPrefix = idPrefixOf(options)
     const notePrefix = options.idPrefix ? idPrefix : `${idPrefix}${this.scope}-`
     const headingAnchors = (options.headingAnchors ?? true) && permits(options, 'a')
     const narrow = (node: Element) => withoutBanned(node, options)

@@ -11,7 +11,7 @@ const EMAIL_AHEAD = /[\w+.-]+@/y
 
 /**
  * GFM's constructs for text, with two changes. An email address is tried only before an `@`, as
- * trying at every word takes a third of the parse. An address before a stop is left to `findLinks`.
+ * a try at every word slows all prose. An address before a stop is left to `findLinks`.
  */
 export function withAutolinks(text: ConstructRecord): () => ConstructRecord {
   const adjust = (construct: Construct, emails: boolean): Construct | [] => {

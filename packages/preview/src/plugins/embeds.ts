@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Root } from 'hast'
 import type { Processor } from 'unified'
-import { DEFAULT_ID_PREFIX, type DecorateTools, type PreviewPlugin } from '../options'
+import { idPrefixOf, type DecorateTools, type PreviewPlugin } from '../options'
 import { sanitizeElements } from './syntax/sanitize-elements'
 import { addSyntax } from './syntax/add-syntax'
 import { blockCommand } from './syntax/command'
@@ -67,8 +67,7 @@ function decorate(tree: Root, tools: DecorateTools, options: EmbedsOptions): voi
       shown.properties.dataWritten = written
       return shown
     }
-    const render = () =>
-      sanitizeElements(found.content, tools.options.idPrefix || DEFAULT_ID_PREFIX)
+    const render = () => sanitizeElements(found.content, idPrefixOf(tools.options))
     return element('span', {}, [], { state: written, render })
   }
 

@@ -63,6 +63,17 @@ export function replaceElements(
   }
 }
 
+/** Makes one node of each run of texts among the children. */
+export function joinTexts(parent: Root | Element): void {
+  let kept = 0
+  for (const child of parent.children) {
+    const last = parent.children[kept - 1]
+    if (child.type === 'text' && last?.type === 'text') last.value += child.value
+    else parent.children[kept++] = child
+  }
+  parent.children.length = kept
+}
+
 const VERBATIM = /^(?:code|pre|kbd|samp|tt|svg|math)$/
 
 /** Whether the text inside is code or the like, in which no syntax is looked for. */

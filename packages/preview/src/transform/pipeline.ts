@@ -4,7 +4,7 @@ import remarkRehype from 'remark-rehype'
 import { type PluggableList, type Transformer, unified } from 'unified'
 import { VFile } from 'vfile'
 import { giveHeadingIds } from '../link/anchors'
-import { DEFAULT_ID_PREFIX, pluginsOf, type PreviewOptions, type PreviewPlugin } from '../options'
+import { idPrefixOf, pluginsOf, type PreviewOptions, type PreviewPlugin } from '../options'
 import { parsing } from '../parse/context'
 import { markdownSteps } from '../parse/markdown'
 import type { Parse } from '../parse/piece'
@@ -50,16 +50,14 @@ const rememberTree = step((tree, job) => {
 })
 
 const sanitizeTree = step((tree, { options: { urlTransform }, sanitize, afterPlugins }) => {
-  const clean = (given: Root) => (
-    urlTransform && transformUrls(given, urlTransform),
-    sanitize(given)
-  )
+  function clean(given: Root): Root {
+    if (urlTransform) transformUrls(given, urlTransform)
+    return sanitize(given)
+  }
   return afterPlugins ? afterPlugins(tree, clean) : clean(tree)
 })
 
-const headingIds = step((tree, { options }) =>
-  giveHeadingIds(tree, options.idPrefix || DEFAULT_ID_PREFIX),
-)
+const headingIds = step((tree, { options }) => giveHeadingIds(tree, idPrefixOf(options)))
 
 const narrowTree = step((tree, { options }) => {
   if (options.allowedElements || options.disallowedElements) removeElements(tree, options)
@@ -114,10 +112,7 @@ export function createPipeline(options: PreviewOptions): Pipeline {
   // An app's steps may keep state in their options or their closure.
   const processor = grain ? createProcessor(steps) : processorFor(steps)
   const additions = [...plugins.map((plugin) => plugin.sanitize), options.sanitize]
-  const { sanitize, allows, drops } = createSanitizer(
-    additions,
-    options.idPrefix || DEFAULT_ID_PREFIX,
-  )
+  const { sanitize, allows, drops } = createSanitizer(additions, idPrefixOf(options))
   const rules = {
     asText: options.html === 'text',
     allows,

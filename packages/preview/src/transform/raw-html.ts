@@ -5,7 +5,7 @@ import type { ParsedNode, ParseHtml } from '../html/types'
 import { runsOf, isVoid, type Tag, tagsIn } from '../parse/tags'
 import { attachmentsOf } from '../shared/attachments'
 import { checkDepth } from '../shared/limits'
-import { copy, escapeHtml, isElement, text } from '../shared/tree'
+import { copy, escapeHtml, isElement, joinTexts, text } from '../shared/tree'
 import { type Found, type Raw, rewriteTags } from './rewrite-tags'
 import type { TagRules } from './tag-rules'
 
@@ -41,16 +41,6 @@ const toFound = (raw: Raw, parent: Root | Element): Found => ({
   parent,
   tags: tagsIn(raw, raw.inBlock ?? false),
 })
-
-function joinTexts(parent: Element): void {
-  let kept = 0
-  for (const child of parent.children) {
-    const last = parent.children[kept - 1]
-    if (child.type === 'text' && last?.type === 'text') last.value += child.value
-    else parent.children[kept++] = child
-  }
-  parent.children.length = kept
-}
 
 function toHtml(node: RootContent, originals: Element[]): string {
   if (node.type === 'raw') return node.value

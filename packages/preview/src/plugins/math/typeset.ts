@@ -49,14 +49,16 @@ function withGroupsClosed(tex: string): string {
 
 /** As much of a formula that is still arriving as can be typeset. */
 function typesetStart(tex: string, run: (tex: string) => ReturnType<typeof typeset>) {
-  for (let tries = 0; tries < 40 && tex; tries++)
-    for (const attempt of [tex, withGroupsClosed(tex), `${withGroupsClosed(tex)}{}`, ''])
+  for (let tries = 0; tries < 40 && tex; tries++) {
+    const closed = withGroupsClosed(tex)
+    for (const attempt of [tex, closed, `${closed}{}`])
       try {
-        if (attempt) return run(attempt.trim())
-        tex = tex.replace(/(?:\\[a-z]*|[a-z]+|[^])\s*$/i, '')
+        return run(attempt.trim())
       } catch {
         // The next attempt closes more, or has less.
       }
+    tex = tex.replace(/(?:\\[a-z]*|[a-z]+|[^])\s*$/i, '')
+  }
   return { markup: '', content: [] }
 }
 

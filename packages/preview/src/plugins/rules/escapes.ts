@@ -1,8 +1,9 @@
-import type { Element, Root, RootContent } from 'hast'
+import type { Element, Root } from 'hast'
 import { toString } from 'hast-util-to-string'
 import type { Syntax } from '../syntax/add-syntax'
 import { literal } from '../syntax/literal'
-import { isElement, text } from '../../shared/tree'
+import { attachmentsOf } from '../../shared/attachments'
+import { isElement, joinTexts, text } from '../../shared/tree'
 
 declare module '../../shared/attachments' {
   interface Attachments {
@@ -22,14 +23,10 @@ export const escapes: Syntax = {
 
 /** Makes plain text of them again. */
 export function releaseEscapes(parent: Root | Element): void {
-  const children: RootContent[] = []
-  for (const child of parent.children) {
-    const node =
-      isElement(child) && child.data?.attachments?.escaped ? text(toString(child)) : child
-    const last = children.at(-1)
-    if (node.type === 'element') releaseEscapes(node)
-    if (node.type === 'text' && last?.type === 'text') last.value += node.value
-    else children.push(node)
-  }
-  parent.children = children
+  parent.children = parent.children.map((child) => {
+    if (attachmentsOf(child).escaped) return text(toString(child))
+    if (isElement(child)) releaseEscapes(child)
+    return child
+  })
+  joinTexts(parent)
 }
