@@ -8,6 +8,15 @@ importers:
 
   .:
     dependencies:
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
       '@lezer/common':
         specifier: ^1.5.7
         version: 1.5.7
@@ -434,6 +443,51 @@ importers:
         version: link:../core
 
   packages/highlight: {}
+
+  packages/live:
+    dependencies:
+      '@mdinput/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mdinput/dom':
+        specifier: workspace:*
+        version: link:../dom
+      '@mdinput/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@mdinput/field':
+        specifier: workspace:*
+        version: link:../field
+      '@mdinput/highlight':
+        specifier: workspace:*
+        version: link:../highlight
+      '@mdinput/preview':
+        specifier: workspace:*
+        version: link:../preview
+      '@mdinput/react':
+        specifier: workspace:*
+        version: link:../react
+      '@mdinput/textarea':
+        specifier: workspace:*
+        version: link:../textarea
+      '@mdinput/ui':
+        specifier: workspace:*
+        version: link:../ui
+
+  packages/locales:
+    dependencies:
+      '@mdinput/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@mdinput/live':
+        specifier: workspace:*
+        version: link:../live
+      '@mdinput/preview':
+        specifier: workspace:*
+        version: link:../preview
+      '@mdinput/ui':
+        specifier: workspace:*
+        version: link:../ui
 
   packages/preview:
     dependencies:

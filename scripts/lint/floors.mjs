@@ -4,6 +4,8 @@ import { filesImportedBy, importsIn } from './imports.mjs'
 
 /** From the top down. A package imports only from the floors below its own. */
 const FLOORS = [
+  ['locales'],
+  ['live'],
   ['editor'],
   ['react'],
   ['features'],

@@ -1,11 +1,11 @@
 /** Ways to drive the `drafts` fixture. */
 export const draftsIn = (page) => ({
   open: (marked, props) => page.openField(marked, props, 'drafts'),
-  /** What the textarea, the overlay, the editor object and the parent hold. */
+  /** What the textarea, the overlay or the view, the editor object and the parent hold. */
   everywhere: () =>
     page.evaluate(() => [
       document.querySelector('textarea').value,
-      document.querySelector('pre').textContent,
+      `${window.liveView?.()?.state.doc ?? document.querySelector('pre').textContent}`,
       window.editor.state.value,
       window.value,
     ]),

@@ -30,6 +30,8 @@ const standIn = (name) =>
       ]
     : []
 
+const LIVE = [{ find: /^mdinput(\/editor)?$/, replacement: join(host, 'live.jsx') }]
+
 /** Builds one fixture alone and in memory, so that runs share no cache and no broken file. */
 async function buildFixture(path) {
   const [name, other] = path.split('~')
@@ -47,8 +49,8 @@ async function buildFixture(path) {
     define: { 'process.env.NODE_ENV': '"development"' },
     resolve: {
       alias: [
+        ...(other === 'live' ? LIVE : standIn(other)),
         ...sourceAliases,
-        ...standIn(other),
         { find: '#fixture', replacement: join(fixtures, file) },
       ],
     },

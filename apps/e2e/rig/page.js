@@ -1,5 +1,14 @@
 import { PNG } from 'pngjs'
-import { afterAll, afterEach, beforeEach, expect, inject, onTestFinished, vi } from 'vitest'
+import {
+  afterAll,
+  afterEach,
+  beforeEach,
+  describe,
+  expect,
+  inject,
+  onTestFinished,
+  vi,
+} from 'vitest'
 import { formatMarked, parseMarked } from './notation.js'
 import { beforeAllWithBrowser } from './worker-browser.js'
 
@@ -29,6 +38,8 @@ function crop(image, { x, y, width, height }) {
  */
 export function browserPage({ origin = () => inject('fixturesUrl') } = {}) {
   let engine
+  /** Whether fixtures get MdLive in the place of MdInput and MdEditor. */
+  let live = Boolean(process.env.TRY_LIVE)
   const earlierErrors = []
   const heldChunks = new Set()
 
@@ -84,7 +95,7 @@ export function browserPage({ origin = () => inject('fixturesUrl') } = {}) {
   const render = (props) => evaluate((props) => window.renderFixture(props), props).then(frame)
 
   async function open(fixture, props = {}) {
-    const url = `${origin()}/${fixture}/`
+    const url = `${origin()}/${fixture}${live ? '~live' : ''}/`
     const response = await fetch(url)
     if (!response.ok) throw new Error(`Fixture ${fixture}: ${await response.text()}`)
     await goto(url)
@@ -146,11 +157,34 @@ export function browserPage({ origin = () => inject('fixturesUrl') } = {}) {
       await open(fixture, { ...props, initialValue: value })
       await select(selectionStart, selectionEnd)
     },
-    text: () =>
-      evaluate(() => {
+    /** The text with its selection, as the writer has it and as the form does. */
+    async text() {
+      const [own, viewed = own] = await evaluate(() => {
         const { value, selectionStart, selectionEnd } = document.querySelector('textarea')
-        return { value, selectionStart, selectionEnd }
-      }).then(formatMarked),
+        const { doc, selection } = window.liveView?.()?.state ?? {}
+        const { from, to } = selection?.main ?? {}
+        const viewed = doc ? [{ value: `${doc}`, selectionStart: from, selectionEnd: to }] : []
+        return [{ value, selectionStart, selectionEnd }, ...viewed]
+      })
+      expect(viewed, 'what the view has').toEqual(own)
+      return formatMarked(own)
+    },
+    /** The source that the overlay or the view draws from. */
+    drawn: () =>
+      evaluate(
+        () => `${window.liveView?.()?.state.doc ?? document.querySelector('pre').textContent}`,
+      ),
+    /** Runs the same tests on the textarea and on MdLive's view. */
+    onBothSurfaces(tests) {
+      describe('in the textarea', tests)
+      describe('in MdLive', () => {
+        beforeEach(() => {
+          live = true
+          return () => void (live = false)
+        })
+        tests()
+      })
+    },
     /** Hands the request for a lazy module to `handle`, and does not wait for it, in this test. */
     async interceptChunk(name, handle) {
       heldChunks.add(name)

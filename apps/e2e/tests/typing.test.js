@@ -4,7 +4,6 @@ import { MARKDOWN } from '../rig/texts.js'
 
 const page = browserPage()
 
-const overlayText = () => page.evaluate(() => document.querySelector('pre').textContent)
 const focused = () =>
   page.evaluate(() => document.activeElement.id || document.activeElement.tagName)
 
@@ -19,7 +18,7 @@ async function check(rows, props) {
     await page.select(start, before.includes('»') ? before.indexOf('»') - 1 : start)
     for (const key of keys.split(' ')) await (key.length > 1 ? page.press(key) : page.type(key))
     expect.soft(await page.text(), `${keys} on ${JSON.stringify(before)}`).toBe(after)
-    expect(await overlayText()).toBe(after.replace(/[‸«»]/g, ''))
+    expect(await page.drawn()).toBe(after.replace(/[‸«»]/g, ''))
   }
 }
 
@@ -142,7 +141,7 @@ describe('Tab', () => {
   ])('moves the focus %s', async (_, marked, props, keys) => {
     await open(marked, props)
     await page.press(...keys)
-    expect([await focused(), await overlayText()]).toEqual(['send', marked.replace('‸', '')])
+    expect([await focused(), await page.drawn()]).toEqual(['send', marked.replace('‸', '')])
   })
 
   test('indents again after another key, or a second Ctrl+M', async () => {
@@ -163,7 +162,7 @@ describe('the parent', () => {
   test('may reject and rewrite', async () => {
     await page.openField('A‸Z', { kind: 'Letters' }, 'forms')
     await page.type('b11c')
-    expect([await page.text(), await overlayText()]).toEqual(['ABC‸Z', 'ABCZ'])
+    expect([await page.text(), await page.drawn()]).toEqual(['ABC‸Z', 'ABCZ'])
   })
 })
 

@@ -11,6 +11,8 @@ import { DocumentEditor } from './examples/document-editor'
 import documentEditorSource from './examples/document-editor.tsx?raw'
 import { Find } from './examples/find'
 import findSource from './examples/find.tsx?raw'
+import { LiveDocument } from './examples/live-document'
+import liveDocumentSource from './examples/live-document.tsx?raw'
 import { OwnMarkup } from './examples/own-markup'
 import ownMarkupSource from './examples/own-markup.tsx?raw'
 import { SmartPaste } from './examples/smart-paste'
@@ -41,6 +43,14 @@ export const pages: [Page, ...Page[]] = [
     summary: 'Text and preview side by side, with every plugin on.',
     Example: DocumentEditor,
     sources: { 'document-editor.tsx': documentEditorSource },
+  },
+  {
+    id: 'live',
+    name: 'Live',
+    title: 'The formatted text',
+    summary: 'Markers show only at the caret, and the Markdown stays byte for byte.',
+    Example: LiveDocument,
+    sources: { 'live-document.tsx': liveDocumentSource },
   },
   {
     id: 'comments',

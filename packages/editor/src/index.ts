@@ -1,1 +1,8 @@
+// What MdLive shares with MdEditor. Users get public.ts.
 export * from './public'
+export { defaultEditorLabels } from './labels'
+export { withCommands, commandsOf } from './plugin-commands'
+export { check, TOOLS, type Tool } from './props'
+export { lastWhere } from './scroll/ruler'
+export { useIsWide } from './use-is-wide'
+export { useTools, type OutlineSource } from './use-tools'

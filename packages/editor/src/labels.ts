@@ -1,6 +1,6 @@
 import type { PreviewLabels } from '@mdinput/preview'
 import { labeller } from '@mdinput/field'
-import type { defaultLabels, Labels } from '@mdinput/ui'
+import type { Labels } from '@mdinput/ui'
 
 /** Every string that the editor adds to those of the field and the preview. */
 export const defaultEditorLabels = {
@@ -21,8 +21,5 @@ export const defaultEditorLabels = {
 type EditorLabels = typeof defaultEditorLabels
 
 export type MdEditorLabels = Labels & Partial<PreviewLabels & EditorLabels>
-
-/** A whole translation. */
-export type Locale = Record<keyof (typeof defaultLabels & PreviewLabels & EditorLabels), string>
 
 export const label = /* @__PURE__ */ labeller(defaultEditorLabels)

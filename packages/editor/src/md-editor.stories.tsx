@@ -1,5 +1,5 @@
+import { ja } from 'mdinput/locales/ja'
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { ja } from './locales/ja'
 import { MdEditor } from './md-editor'
 
 const section = (day: number): string => `## Day ${day}

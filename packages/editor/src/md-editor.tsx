@@ -6,19 +6,15 @@ import { forwardRef, useCallback, useId, useRef, useState, type CSSProperties } 
 import { Deferred } from './deferred'
 import { keepPage } from './keep-page'
 import { label } from './labels'
-import { CheatSheet } from './panels/cheat-sheet'
-import { Outline } from './panels/outline'
-import { SidePanel } from './panels/side-panel'
 import { commandsOf, withCommands } from './plugin-commands'
 import { PreviewContent } from './preview-content'
 import { sendFromPreview, undoFromPreview } from './preview-keys'
-import { checkProps, TOOLS, type MdEditorProps, type Panel, type Tab } from './props'
+import { checkProps, TOOLS, type MdEditorProps, type Tab } from './props'
 import { KeepPlace } from './scroll/keep-place'
 import { useScrollLink } from './scroll/use-scroll-link'
-import { StatusBar } from './status-bar'
 import { Tabs } from './tabs'
-import { useFullScreen } from './use-full-screen'
 import { useIsWide } from './use-is-wide'
+import { useTools } from './use-tools'
 
 /** A Markdown field with its preview, in tabs or side by side. */
 export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditorProps>(
@@ -42,12 +38,10 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
     const previewPane = useRef<HTMLDivElement>(null)
     const wide = useIsWide(root)
     const [ownTab, setOwnTab] = useState(defaultTab)
-    const [chosenPanel, setPanel] = useState<Panel>()
     const [writing, setWriting] = useState(false)
     const [headings, setHeadings] = useState<Heading[]>([])
 
     const tab = givenTab ?? ownTab
-    const panel = chosenPanel && tools.includes(chosenPanel) ? chosenPanel : undefined
     const split = mode === 'split' || (mode === 'auto' && wide === true)
     const shows = { write: split || tab === 'write', preview: split || tab === 'preview' }
     const selectTab = (next: Tab): void => {
@@ -74,12 +68,12 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
       },
       ref,
       root,
-      onError,
+      { onError },
     )
     const { editor, host } = parts
     const { field, surface } = host
     const text = editor.state.value
-    const fullScreen = useFullScreen(root, tools.includes('fullScreen'), host.keyboard)
+    const { panel, fullScreen, ...bar } = useTools(parts, tools, props, wide)
     const link = useScrollLink(host, previewPane, { linked: linkScroll, ...shows })
 
     const listsHeadings = panel === 'outline'
@@ -90,10 +84,7 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
       },
       [link, listsHeadings],
     )
-    const togglePanel = (next: Panel): void => {
-      setHeadings(link.headings)
-      setPanel(next === panel ? undefined : next)
-    }
+    useCommitEffect(() => void (listsHeadings && setHeadings(link.headings)), [link, listsHeadings])
 
     // Keys must not go on reaching a text that has gone out of sight.
     useCommitEffect(() => {
@@ -116,15 +107,14 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
         className={classes(parts.root.className, 'md-editor')}
         style={{ '--_rows': maxRows, ...parts.root.style } as CSSProperties}
         data-md-mode={split ? 'split' : 'tab'}
-        data-md-narrow={wide === false ? '' : undefined}
-        data-md-full-screen={fullScreen.on ? '' : undefined}
+        {...bar.attributes}
         onKeyDown={(event) => sendFromPreview(event, host)}
       >
         <div className="md-editor-head">
           {!split && <Tabs {...{ id, tab, labels }} select={selectTab} focusText={focusText} />}
           {parts.toolbar}
         </div>
-        <KeepPlace place={link.place} layout={`${split} ${fullScreen.on} ${Boolean(panel)}`} />
+        <KeepPlace place={link.place} layout={`${split} ${fullScreen} ${Boolean(panel)}`} />
         <div className="md-editor-main">
           <div className="md-panes">
             {/*
@@ -166,35 +156,9 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
               </Deferred>
             </div>
           </div>
-          {panel && (
-            <SidePanel
-              key={panel}
-              id={`${id}panel`}
-              title={label(labels, panel)}
-              closeLabel={label(labels, 'closePanel')}
-              close={() => {
-                setPanel(undefined)
-                root.current?.querySelector<HTMLElement>('.md-tool[aria-expanded="true"]')?.focus()
-              }}
-            >
-              {panel === 'outline' ? (
-                <Outline {...{ headings, link, labels }} />
-              ) : (
-                <CheatSheet labels={labels} plugins={props.plugins} markers={props.markers} />
-              )}
-            </SidePanel>
-          )}
+          {bar.sidePanel(headings, link)}
         </div>
-        {parts.footer(
-          tools.length > 0 && (
-            <StatusBar
-              {...{ tools, text, labels, panel, togglePanel }}
-              panelId={`${id}panel`}
-              fullScreen={fullScreen.on}
-              toggleFullScreen={fullScreen.toggle}
-            />
-          ),
-        )}
+        {bar.footer}
       </div>
     )
   },

@@ -25,7 +25,11 @@ const MODES = ['tab', 'split', 'auto']
 const TABS = ['write', 'preview']
 export const TOOLS: readonly Tool[] = ['outline', 'cheatSheet', 'wordCount', 'fullScreen']
 
-const check = (name: string, value: string | undefined, allowed: readonly string[]): void => {
+export const check = (
+  name: string,
+  value: string | undefined,
+  allowed: readonly string[],
+): void => {
   if (value === undefined || allowed.includes(value)) return
   throw new TypeError(`mdinput: ${name} takes ${allowed.join(', ')}, but not "${value}".`)
 }

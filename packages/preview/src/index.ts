@@ -1,5 +1,7 @@
-// What packages/editor uses. Users get public.ts.
+// What MdEditor and MdLive use. Users get public.ts.
 export * from './public'
-export { defaultPreviewLabels } from './labels'
+export { ALERT_KINDS, type AlertKind } from './decorate/alerts'
+export { defaultPreviewLabels, withDefaultLabels } from './labels'
 export { type SourceBlock, sourceBlocks } from './react/source-blocks'
+export { sameData } from './shared/same-data'
 export { takeOptions } from './options'

@@ -60,7 +60,7 @@ export const tableMarkup = (rows: string[][], rules?: string[]): string =>
   ).join('\n')
 
 /** The text of each cell of a row. `edge` is the pipe that ends it. */
-const cellsOf = (text: string, { start, to: end }: Line): (Range & { edge: number })[] => {
+export const cellsOf = (text: string, { start, to: end }: Line): (Range & { edge: number })[] => {
   const row = text.slice(start, end).trimEnd()
   const skipped = /^\s*\|?/.exec(row)![0].length
   return Array.from(
@@ -73,9 +73,9 @@ const cellsOf = (text: string, { start, to: end }: Line): (Range & { edge: numbe
   )
 }
 
-type Grid = { lines: Line[]; cells: ReturnType<typeof cellsOf>[]; row: number; column: number }
+export type Grid = { lines: Line[]; cells: ReturnType<typeof cellsOf>[]; row: number; column: number }
 
-const gridAt = ({ text, from, to }: Doc): Grid | undefined => {
+export const gridAt = ({ text, from, to }: Doc): Grid | undefined => {
   if (isCode(lineIn(text, from).leaf)) return
   const tree = treeAround(text, from)
   const { leaf } = lineAt(text, tree, from)

@@ -3,23 +3,30 @@ import type { Heading } from '@mdinput/preview'
 import { moveFocus } from '@mdinput/ui'
 import { memo, useEffect, useState, type CSSProperties, type ReactElement } from 'react'
 import { label, type MdEditorLabels } from '../labels'
-import type { ScrollLink } from '../scroll/scroll-link'
 
-type Props = { headings: Heading[]; link: ScrollLink; labels?: MdEditorLabels }
+/** The view that an outline follows and moves. */
+export type OutlineSource = {
+  /** The index of the heading whose section is at the top of the view. */
+  headingInView(): number
+  jumpTo(heading: Heading): void
+  onMove?: () => void
+}
+
+type Props = { headings: Heading[]; source: OutlineSource; labels?: MdEditorLabels }
 
 /** The document's headings. It is one tab stop, however many there are. */
 export const Outline = /* @__PURE__ */ memo(function Outline({
   headings,
-  link,
+  source,
   labels,
 }: Props): ReactElement {
   const [current, setCurrent] = useState(0)
   useEffect(() => {
-    const update = (): void => setCurrent(link.headingInView())
+    const update = (): void => setCurrent(source.headingInView())
     update()
-    link.onMove = update
-    return () => void (link.onMove = undefined)
-  }, [link, headings])
+    source.onMove = update
+    return () => void (source.onMove = undefined)
+  }, [source, headings])
 
   if (headings.length === 0) return <p className="md-editor-note">{label(labels, 'noHeadings')}</p>
   const top = headings.reduce((least, { level }) => Math.min(least, level), 6)
@@ -44,7 +51,7 @@ export const Outline = /* @__PURE__ */ memo(function Outline({
             tabIndex={index === current ? 0 : -1}
             aria-current={index === current ? 'location' : undefined}
             onClick={() => {
-              link.jumpTo(heading)
+              source.jumpTo(heading)
               setCurrent(index)
             }}
           >

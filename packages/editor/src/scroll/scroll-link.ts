@@ -92,7 +92,6 @@ export class ScrollLink {
     this.#leader = 'preview'
   }
 
-  /** The index of the heading whose section is at the top of the view. */
   headingInView(): number {
     const { headings } = this
     const scroller = this.#view.write ? this.host.surface.element : this.#pane

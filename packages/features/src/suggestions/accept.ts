@@ -11,10 +11,10 @@ const REST_OF_WORD = /^(?:[\p{L}\p{N}\p{M}]|[_.-](?=[\p{L}\p{N}]))*/u
 const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]/u
 
 /**
- * Puts an item in place of the word at the caret. If the trigger is `fresh`, it was typed in front of
- * that word, which stays unless it spells the item.
+ * Puts an item in place of the word at a caret that has `typed` before it. If the trigger is `fresh`,
+ * it was typed in front of that word, which stays unless it spells the item.
  */
-export const accept = (item: Completion, match: Match, fresh: boolean): Styler => {
+export const accept = (item: Completion, match: Match, typed: string, fresh: boolean): Styler => {
   const text = textOf(item, match)
   const pastWord = (right: string): string => {
     const [rest] = REST_OF_WORD.exec(right)!
@@ -23,9 +23,10 @@ export const accept = (item: Completion, match: Match, fresh: boolean): Styler =
   }
   const replace: Styler = ({ left, selection, right }) =>
     fit(text)({
-      left: left.slice(0, match.from),
-      selection: left.slice(match.from) + selection,
+      left: left.slice(0, left.length - typed.length),
+      selection: typed + selection,
       right: pastWord(right).replace(text.endsWith(' ') ? /^ / : '', ''),
     })
-  return item.style ? pipe(replace, item.style) : replace
+  const whole = item.style ? pipe(replace, item.style) : replace
+  return (state, options) => (state.left.endsWith(typed) ? whole(state, options) : state)
 }

@@ -125,11 +125,11 @@ export class Suggester {
     if (!row) return false
     const { item, match } = row
     this.host.surface.finishComposition()
-    const { value, selectionEnd } = field.read()
+    const { value, selectionStart, selectionEnd } = field.read()
     const fresh = selectionEnd === this.#run.to && match.from >= this.#run.from
     if (!item.style && !item.run && value.slice(match.from, selectionEnd) === textOf(item, match))
       return false
-    field.run(accept(item, match, fresh))
+    field.run(accept(item, match, value.slice(match.from, selectionStart), fresh))
     this.#state = field.state
     this.#typed = this.#composing = false
     if (!field.locked) item.run?.(this.host.editor)

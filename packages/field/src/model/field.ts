@@ -105,7 +105,8 @@ export class Field {
 
   /** Runs a Styler at the selection. False means that it declined, so a key is the browser's. */
   run(styler: Styler, kind: Kind = 'whole'): boolean {
-    const next = !this.locked && this.#style(styler, this.#ready())
+    const everywhere = this.#surface?.spread?.(styler) ?? styler
+    const next = !this.locked && this.#style(everywhere, this.#ready())
     if (next) this.#perform({ ...editBetween(this.#state, next), origin: 'command', kind })
     return Boolean(next)
   }

@@ -1,4 +1,4 @@
-import type { TextState } from '@mdinput/core'
+import type { Styler, TextState } from '@mdinput/core'
 import type { Transaction } from './transaction'
 
 /** Where a position is drawn, in pixels from the corner of the surface's scrolled content. */
@@ -12,6 +12,8 @@ export interface Surface {
   readonly maxLength: number | undefined
   /** Reports a text or a selection that the browser has not told of yet. */
   sync(): void
+  /** Where there are several carets, makes a Styler apply at all of them. */
+  spread?(styler: Styler): Styler
   /** Called once the field's state and marks have the transaction. */
   show(transaction: Transaction): void
   showMarks(): void

@@ -4,7 +4,7 @@ import type { TextareaHost } from './textarea-host'
 
 /** The React handlers of the textarea. The app's own run first, and can cancel ours. */
 export const handlersOf = (host: TextareaHost): DOMAttributes<HTMLTextAreaElement> => {
-  const { surface } = host
+  const { textarea: surface } = host
   const toFeatures =
     (name: 'onCopy' | 'onPaste' | 'onDragOver' | 'onDrop', own: typeof name | 'onCut' = name) =>
     (event: SyntheticEvent): void => {

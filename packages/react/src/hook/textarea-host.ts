@@ -2,7 +2,7 @@ import type { TextState } from '@mdinput/core'
 import { isApple } from '@mdinput/dom'
 import { Field, isWriters, Keyboard, type Transaction } from '@mdinput/field'
 import { TextareaSurface } from '@mdinput/textarea'
-import { frameLabel, type FeatureState, type Host } from '@mdinput/ui'
+import { frameLabel, type FeatureState, type Host, type PageSurface } from '@mdinput/ui'
 import { Timeline } from '../history/timeline'
 import { Notifier } from '../parent/notifier'
 import { Parent } from '../parent/parent'
@@ -15,12 +15,22 @@ import { Sender } from './sender'
 /** All that React renders from. */
 export type Snapshot = { state: TextState; canUndo: boolean; canRedo: boolean; message: string }
 
+/** What a component that is built around the hook adds to it. */
+export type Frame = {
+  onError?: (error: Error) => void
+  /** Makes a surface to stand in front of the textarea. */
+  surface?: (host: TextareaHost) => PageSurface
+}
+
 /** Puts one field together, and carries what passes between it and React. */
 export class TextareaHost implements Host {
   readonly timeline = new Timeline()
   readonly field: Field
   readonly keyboard: Keyboard
-  readonly surface: TextareaSurface
+  /** The form's control, whichever surface the writer sees. */
+  readonly textarea: TextareaSurface
+  readonly surface: PageSurface
+  readonly framed: boolean
   readonly notifier: Notifier
   readonly parent: Parent
   readonly sender: Sender
@@ -34,14 +44,16 @@ export class TextareaHost implements Host {
   constructor(
     state: TextState,
     options: UseMdInputOptions,
-    readonly framed: boolean,
+    frame: Frame | undefined,
     private show: (snapshot: Snapshot) => void,
   ) {
     this.options = options
+    this.framed = Boolean(frame)
     this.#snapshot = { state, canUndo: false, canRedo: false, message: '' }
     this.field = new Field(state, this.timeline, this)
     this.keyboard = new Keyboard(this.field, builtIns, isApple, this)
-    this.surface = new TextareaSurface(this.field, this.keyboard)
+    this.textarea = new TextareaSurface(this.field, this.keyboard)
+    this.surface = frame?.surface?.(this) ?? this.textarea
     this.field.attach(this.surface)
     this.notifier = new Notifier(this)
     this.parent = new Parent(this)

@@ -11,14 +11,14 @@ import type { FeatureMembers } from './features'
 import { handlersOf } from './handlers'
 import { nativePropsOf, type UseMdInputOptions } from './options'
 import { checkSendKey } from './sender'
-import { TextareaHost, type Snapshot } from './textarea-host'
+import { TextareaHost, type Frame, type Snapshot } from './textarea-host'
 import { useLifetime } from './use-lifetime'
 import { useTextarea } from './use-textarea'
 
 /** The hook, with the host that MdInput builds its frame around. */
 export function useHost(
   options: UseMdInputOptions,
-  frame?: { onError?: (error: Error) => void },
+  frame?: Frame,
 ): { editor: MdInputEditor; host: TextareaHost } {
   checkSendKey(options)
   const id = useId()
@@ -26,10 +26,10 @@ export function useHost(
   const text = useMemo(() => clean(given), [given])
   const [rendered, render] = useState<Snapshot>()
   const [{ host, first, handlers, methods }] = useState(() => {
-    const host = new TextareaHost(stateOf(text, [0, 0]), options, Boolean(frame), render)
+    const host = new TextareaHost(stateOf(text, [0, 0]), options, frame, render)
     const methods = {
       ...methodsOf(host.field, host.surface),
-      focus: () => host.surface.element?.focus(),
+      focus: () => host.textarea.element?.focus(),
       send: () => host.sender.send(),
       resetHistory: () => host.resetHistory(),
     }
@@ -60,7 +60,7 @@ export function useHost(
       if (snapshot === host.snapshot) parent.settle(value)
       for (const feature of features) feature.rendered?.()
     },
-    isGone: () => host.surface.element?.isConnected === false,
+    isGone: () => host.textarea.element?.isConnected === false,
     destroy() {
       link.release()
       parent.stop()

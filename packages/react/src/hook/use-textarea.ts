@@ -57,7 +57,7 @@ export type TextareaLink = {
 /** Ties a field to whichever textarea its props are spread on, and passes that to the app's ref. */
 export const useTextarea = (host: TextareaHost, id: string): TextareaLink =>
   useState((): TextareaLink => {
-    const { field, surface } = host
+    const { field, textarea: surface } = host
     let early = typedEarly(textareaOf(id))
     /** React clears a ref when it hides the element too, but the field stays with it. */
     let shown: HTMLTextAreaElement | null = null

@@ -36,7 +36,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
     textareaClassName,
     preClassName,
   } = props
-  const { field, surface } = host
+  const { field, textarea: surface } = host
   const body = useRef<HTMLDivElement>(null)
   const pre = useRef<HTMLPreElement>(null)
   const probe = useRef<HTMLSpanElement>(null)

@@ -19,9 +19,9 @@ import {
 } from 'react'
 import type { MdInputEditor, ToolbarItem } from '../hook/editor'
 import type { UseMdInputOptions } from '../hook/options'
-import type { TextareaHost } from '../hook/textarea-host'
+import type { Frame, TextareaHost } from '../hook/textarea-host'
 import { useHost } from '../hook/use-md-input'
-import { FieldBody } from './field-body'
+import { FieldBody, type FieldBodyProps } from './field-body'
 
 export type MdInputProps = Omit<UseMdInputOptions, 'ref'> & {
   /** Its items, your own toolbar, or false for none. */
@@ -56,20 +56,20 @@ export type FieldParts = {
   }
   /** Nothing if it stands in the footer. */
   toolbar: ReactNode
-  body: ReactNode
+  body: ReactElement<FieldBodyProps>
   /** `tools` begin its last row. */
   footer(tools?: ReactNode): ReactNode
 }
 
 /** A longer text is shown without colours. */
-const LONGEST_COLOURED_TEXT = 2 * 1024 * 1024
+export const LONGEST_COLOURED_TEXT = 2 * 1024 * 1024
 
-/** The parts of a field, for MdInput and MdEditor to lay out in their own ways. */
+/** The parts of a field, for MdInput, MdEditor and MdLive to lay out in their own ways. */
 export function useFieldParts(
   props: MdInputProps,
   ref: Ref<HTMLTextAreaElement>,
   root: RefObject<HTMLDivElement | null>,
-  onError?: (error: Error) => void,
+  frame: Frame = {},
 ): FieldParts {
   const ownId = useId()
   const {
@@ -100,7 +100,7 @@ export function useFieldParts(
       `mdinput: toolbarPosition takes top or bottom, but not "${toolbarPosition}".`,
     )
   usePageScheme(root, theme)
-  const { editor, host } = useHost({ ...options, id: options.id ?? ownId, ref }, { onError })
+  const { editor, host } = useHost({ ...options, id: options.id ?? ownId, ref }, frame)
   useImperativeHandle(editorRef, () => editor)
 
   const { labels, maxLength: max } = options

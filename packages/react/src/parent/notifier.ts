@@ -3,7 +3,7 @@ import type { ChangeEvent } from 'react'
 
 type Owner = {
   readonly field: Field
-  readonly surface: { readonly element: HTMLElement | null }
+  readonly textarea: { readonly element: HTMLElement | null }
   readonly options: {
     onChange?: (event: ChangeEvent<HTMLTextAreaElement>) => void
     onValueChange?: (text: string) => void
@@ -29,7 +29,7 @@ export class Notifier {
   /** Sends a real input event, so that `onChange` and the form hear of it as they do of typing. */
   send(): void {
     this.expect()
-    this.owner.surface.element?.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
+    this.owner.textarea.element?.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
     this.deliver()
   }
 

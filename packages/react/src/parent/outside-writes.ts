@@ -40,7 +40,7 @@ export const watchOutsideWrites = (
 
   const notice = (): boolean => {
     const { value } = textarea
-    if (surface.element !== textarea || value === field.state.value) return false
+    if (host.textarea.element !== textarea || value === field.state.value) return false
     parent.impose(value)
     return true
   }

@@ -37,7 +37,7 @@ export class Composition {
   }
 
   /** Keeps what has been composed. Only a loss of the focus makes every input method let go. */
-  finish(textarea: HTMLTextAreaElement): void {
+  finish(textarea: HTMLElement): void {
     if (!this.active) return
     if (hasFocus(textarea)) {
       unseen(textarea, ['blur', 'focusout', 'change', 'focus', 'focusin'], () => {
@@ -69,7 +69,7 @@ export class Composition {
   }
 
   /** Returns the function that stops the listening. */
-  connect(textarea: HTMLTextAreaElement): () => void {
+  connect(textarea: HTMLElement): () => void {
     const stop = listen(textarea, {
       compositionstart: () => {
         this.field.read()
@@ -77,7 +77,6 @@ export class Composition {
         this.#start = this.field.state
       },
       compositionupdate: (event) => void (this.#text = event.data),
-      input: () => this.underline(textarea),
       compositionend: ({ data: character, timeStamp }) => {
         const start = this.#start
         this.#endedAt = timeStamp

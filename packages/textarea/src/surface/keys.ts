@@ -1,4 +1,5 @@
-import type { Field, Keyboard, KeyPress } from '@mdinput/field'
+import { onEscape } from '@mdinput/dom'
+import { label, type Field, type Keyboard, type KeyPress } from '@mdinput/field'
 import type { Composition } from './composition'
 
 /** The key code of a key that an IME or an on-screen keyboard has taken. */
@@ -55,3 +56,14 @@ export const takesInput = (
     return keyboard.edit('Enter')
   return typed?.length === 1 && keyboard.type(typed)
 }
+
+/** Escape then Tab is the way out of the text, and must not close a dialog around it. */
+export const freeTabOnEscape = (text: Element, field: Field, keyboard: Keyboard): (() => void) =>
+  onEscape(text, {
+    depth: 'dialog',
+    close(event) {
+      const frees = keyboard.escape() && keyboard.boundTo(event) === undefined
+      if (!frees || !text.closest('dialog, [role$=dialog]')) return false
+      field.announce(label(field.options.labels, 'tabReleased'))
+    },
+  })

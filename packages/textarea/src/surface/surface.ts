@@ -1,10 +1,10 @@
 import { changeBetween, diff, invertChange, type Change } from '@mdinput/core'
-import { listen, onEscape, windowOf } from '@mdinput/dom'
-import { label, sameSpan, spanOf } from '@mdinput/field'
+import { listen, windowOf } from '@mdinput/dom'
+import { sameSpan, spanOf } from '@mdinput/field'
 import type { Box, Field, Keyboard, Kind, Surface, Transaction } from '@mdinput/field'
 import { mirrorBox, reveal } from './caret-box'
 import { Composition } from './composition'
-import { keyDown, takesInput, type KeyEvent } from './keys'
+import { freeTabOnEscape, keyDown, takesInput, type KeyEvent } from './keys'
 import { offerNatively } from './native-history'
 import { hasFocus } from './unseen'
 import { write } from './write'
@@ -72,15 +72,7 @@ export class TextareaSurface implements Surface {
     this.#element = textarea
     this.entered ||= hasFocus(textarea)
     const stops = [
-      // Escape then Tab is the way out of the text, and must not close a dialog around it.
-      onEscape(textarea, {
-        depth: 'dialog',
-        close(event) {
-          const frees = keyboard.escape() && keyboard.boundTo(event) === undefined
-          if (!frees || !textarea.closest('dialog, [role$=dialog]')) return false
-          field.announce(label(field.options.labels, 'tabReleased'))
-        },
-      }),
+      freeTabOnEscape(textarea, field, keyboard),
       this.#composition.connect(textarea),
       listen(textarea, {
         beforeinput: (event) => {
@@ -90,6 +82,7 @@ export class TextareaSurface implements Surface {
             event.preventDefault()
           if (event.inputType.startsWith('history')) offerHistory()
         },
+        input: () => this.#composition.underline(textarea),
         contextmenu: offerHistory,
         // Not for the selection alone: a render now would come before React hears of the focus.
         focus: () => textarea.value !== field.state.value && sync(),

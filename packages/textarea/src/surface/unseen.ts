@@ -2,7 +2,7 @@ import { listen, windowOf } from '@mdinput/dom'
 
 /** Does something to a textarea, and keeps the events that it causes from the app. */
 export const unseen = (
-  textarea: HTMLTextAreaElement,
+  textarea: HTMLElement,
   events: (keyof HTMLElementEventMap)[],
   work: () => void,
 ): void => {
@@ -19,7 +19,7 @@ export const unseen = (
   }
 }
 
-export const hasFocus = (textarea: HTMLTextAreaElement): boolean =>
+export const hasFocus = (textarea: HTMLElement): boolean =>
   (textarea.getRootNode() as Document | ShadowRoot).activeElement === textarea
 
 /** Whether `execCommand` is there, and would reach this textarea. */

@@ -1,4 +1,4 @@
-import type { Locale } from '../labels'
+import type { Locale } from './shape/locale'
 
 /** Simplified Chinese. Machine-translated, and not checked by a native speaker. */
 export const zh: Locale = {
@@ -124,4 +124,20 @@ export const zh: Locale = {
   fullScreen: '全屏',
   exitFullScreen: '退出全屏',
   wordCount: '字数：{count}',
+  showSource: 'Markdown 源码',
+  tooLargeToFormat: '文本过长，将显示为纯源码。',
+  linkOpen: '打开链接',
+  linkEdit: '编辑链接',
+  linkRemove: '移除链接',
+  linkAddress: '链接地址',
+  linkSave: '保存链接',
+  addRowAbove: '在上方添加行',
+  addRowBelow: '在下方添加行',
+  removeRow: '删除行',
+  addColumnBefore: '在前面添加列',
+  addColumnAfter: '在后面添加列',
+  removeColumn: '删除列',
+  alignLeft: '左对齐',
+  alignCenter: '居中对齐',
+  alignRight: '右对齐',
 }

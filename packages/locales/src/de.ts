@@ -1,4 +1,4 @@
-import type { Locale } from '../labels'
+import type { Locale } from './shape/locale'
 
 /** German. Machine-translated, and not checked by a native speaker. */
 export const de: Locale = {
@@ -127,4 +127,20 @@ export const de: Locale = {
   fullScreen: 'Vollbild',
   exitFullScreen: 'Vollbild beenden',
   wordCount: 'Wörter: {count}',
+  showSource: 'Markdown-Quelltext',
+  tooLargeToFormat: 'So langer Text wird als reiner Quelltext angezeigt.',
+  linkOpen: 'Link öffnen',
+  linkEdit: 'Link bearbeiten',
+  linkRemove: 'Link entfernen',
+  linkAddress: 'Linkadresse',
+  linkSave: 'Link speichern',
+  addRowAbove: 'Zeile oberhalb einfügen',
+  addRowBelow: 'Zeile unterhalb einfügen',
+  removeRow: 'Zeile entfernen',
+  addColumnBefore: 'Spalte davor einfügen',
+  addColumnAfter: 'Spalte danach einfügen',
+  removeColumn: 'Spalte entfernen',
+  alignLeft: 'Linksbündig',
+  alignCenter: 'Zentriert',
+  alignRight: 'Rechtsbündig',
 }

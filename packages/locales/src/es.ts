@@ -1,4 +1,4 @@
-import type { Locale } from '../labels'
+import type { Locale } from './shape/locale'
 
 /** Spanish. Machine-translated, and not checked by a native speaker. */
 export const es: Locale = {
@@ -127,4 +127,20 @@ export const es: Locale = {
   fullScreen: 'Pantalla completa',
   exitFullScreen: 'Salir de pantalla completa',
   wordCount: 'Palabras: {count}',
+  showSource: 'Código Markdown',
+  tooLargeToFormat: 'Un texto tan largo se muestra como código sin formato.',
+  linkOpen: 'Abrir enlace',
+  linkEdit: 'Editar enlace',
+  linkRemove: 'Quitar enlace',
+  linkAddress: 'Dirección del enlace',
+  linkSave: 'Guardar enlace',
+  addRowAbove: 'Añadir fila arriba',
+  addRowBelow: 'Añadir fila abajo',
+  removeRow: 'Quitar fila',
+  addColumnBefore: 'Añadir columna antes',
+  addColumnAfter: 'Añadir columna después',
+  removeColumn: 'Quitar columna',
+  alignLeft: 'Alinear a la izquierda',
+  alignCenter: 'Centrar',
+  alignRight: 'Alinear a la derecha',
 }

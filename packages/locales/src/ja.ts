@@ -1,4 +1,4 @@
-import type { Locale } from '../labels'
+import type { Locale } from './shape/locale'
 
 /** Japanese. Machine-translated, and not checked by a native speaker. */
 export const ja: Locale = {
@@ -125,4 +125,20 @@ export const ja: Locale = {
   fullScreen: '全画面表示',
   exitFullScreen: '全画面表示を終了',
   wordCount: '語数: {count}',
+  showSource: 'Markdown ソース',
+  tooLargeToFormat: 'この長さのテキストは書式なしのソースで表示されます。',
+  linkOpen: 'リンクを開く',
+  linkEdit: 'リンクを編集',
+  linkRemove: 'リンクを解除',
+  linkAddress: 'リンク先のアドレス',
+  linkSave: 'リンクを保存',
+  addRowAbove: '上に行を追加',
+  addRowBelow: '下に行を追加',
+  removeRow: '行を削除',
+  addColumnBefore: '前に列を追加',
+  addColumnAfter: '後ろに列を追加',
+  removeColumn: '列を削除',
+  alignLeft: '左揃え',
+  alignCenter: '中央揃え',
+  alignRight: '右揃え',
 }

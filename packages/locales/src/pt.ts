@@ -1,4 +1,4 @@
-import type { Locale } from '../labels'
+import type { Locale } from './shape/locale'
 
 /** Brazilian Portuguese. Machine-translated, and not checked by a native speaker. */
 export const pt: Locale = {
@@ -126,4 +126,20 @@ export const pt: Locale = {
   fullScreen: 'Tela cheia',
   exitFullScreen: 'Sair da tela cheia',
   wordCount: 'Palavras: {count}',
+  showSource: 'Código Markdown',
+  tooLargeToFormat: 'Um texto tão longo é mostrado como código sem formatação.',
+  linkOpen: 'Abrir link',
+  linkEdit: 'Editar link',
+  linkRemove: 'Remover link',
+  linkAddress: 'Endereço do link',
+  linkSave: 'Salvar link',
+  addRowAbove: 'Adicionar linha acima',
+  addRowBelow: 'Adicionar linha abaixo',
+  removeRow: 'Remover linha',
+  addColumnBefore: 'Adicionar coluna antes',
+  addColumnAfter: 'Adicionar coluna depois',
+  removeColumn: 'Remover coluna',
+  alignLeft: 'Alinhar à esquerda',
+  alignCenter: 'Centralizar',
+  alignRight: 'Alinhar à direita',
 }

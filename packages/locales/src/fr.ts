@@ -1,4 +1,4 @@
-import type { Locale } from '../labels'
+import type { Locale } from './shape/locale'
 
 /** French. Machine-translated, and not checked by a native speaker. */
 export const fr: Locale = {
@@ -126,4 +126,20 @@ export const fr: Locale = {
   fullScreen: 'Plein écran',
   exitFullScreen: 'Quitter le plein écran',
   wordCount: 'Mots : {count}',
+  showSource: 'Source Markdown',
+  tooLargeToFormat: 'Un texte aussi long est affiché en source brute.',
+  linkOpen: 'Ouvrir le lien',
+  linkEdit: 'Modifier le lien',
+  linkRemove: 'Supprimer le lien',
+  linkAddress: 'Adresse du lien',
+  linkSave: 'Enregistrer le lien',
+  addRowAbove: 'Ajouter une ligne au-dessus',
+  addRowBelow: 'Ajouter une ligne en dessous',
+  removeRow: 'Supprimer la ligne',
+  addColumnBefore: 'Ajouter une colonne avant',
+  addColumnAfter: 'Ajouter une colonne après',
+  removeColumn: 'Supprimer la colonne',
+  alignLeft: 'Aligner à gauche',
+  alignCenter: 'Centrer',
+  alignRight: 'Aligner à droite',
 }

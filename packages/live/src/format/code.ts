@@ -1,0 +1,99 @@
+import { Decoration } from '@codemirror/view'
+import type { SyntaxNode } from '@lezer/common'
+import { fenceEnd, lineIn, type Range } from '@mdinput/core'
+import { isOversizedLine } from '@mdinput/textarea'
+import { Drawing } from '../drawings/widget'
+import type { Sketch } from './sketch'
+
+/** Past this many characters a block stays source, as each key near it would compare all of it. */
+const LONGEST_DRAWN = 50_000
+
+/** Comments, and tags that show nothing by themselves. */
+const UNSEEN =
+  /<!--[^]*?(?:-->|$)|<\?[^]*?>|<(?!(?:img|hr|input|video|audio|iframe)\b)\/?[a-z][^<>]*>/gi
+
+const infoOf = (text: string, node: SyntaxNode): string => {
+  const info = node.firstChild?.nextSibling
+  return info?.name === 'CodeInfo' ? text.slice(info.from, info.to) : ''
+}
+
+/** A block's source without the marks of the quotes and lists around it. */
+const sourceOf = (text: string, { from, to, parent }: SyntaxNode): string => {
+  const source = text.slice(from, to)
+  if (!parent?.parent) return source
+  return source.replace(/\n.*/g, (line, at: number) => {
+    const start = from + at + 1
+    return `\n${line.slice(1 + lineIn(text, start).start - start)}`
+  })
+}
+
+const isDrawn = ({ text, settings: { plugins, html } }: Sketch, node: SyntaxNode): boolean => {
+  if (node.to - node.from > LONGEST_DRAWN) return false
+  if (node.name === 'HTMLBlock') return html && /\S/.test(sourceOf(text, node).replace(UNSEEN, ''))
+  const name = node.name === 'MathBlock' ? 'math' : infoOf(text, node).toLowerCase()
+  return (name === 'math' || name === 'mermaid') && plugins.includes(name) && !!fenceEnd(node)
+}
+
+/** Gives the lines of a range the colours that they have in the textarea. */
+const colour = (sketch: Sketch, range: Range): void => {
+  const { text, settings, window } = sketch
+  let run: Range | undefined
+  const paint = (): void => {
+    let at = run?.from ?? 0
+    for (const piece of run ? settings.painter.paint(text, at, run.to, window.to, []) : []) {
+      const { className, color } = piece
+      const own = { from: at, to: (at += piece.text.length) }
+      if (piece.text.endsWith('\n')) own.to--
+      if (color) sketch.add(own, Decoration.mark({ attributes: { style: `color: ${color}` } }))
+      else if (className) sketch.style(own, className)
+    }
+    run = undefined
+  }
+  for (const line of sketch.linesOf(range)) {
+    if (isOversizedLine(text.slice(line.from, line.to))) {
+      sketch.plain = true
+      paint()
+    } else run = { from: run?.from ?? Math.max(line.from, range.from), to: line.to }
+  }
+  paint()
+}
+
+/** The lines of a fence keep their height when their marks are hidden. They are its padding. */
+const formatFences = (sketch: Sketch, node: SyntaxNode, open: boolean): Range => {
+  const [first, last] = [node.firstChild!, fenceEnd(node)]
+  const opening = sketch.lineOf(first.from)
+  const closing = last && sketch.lineOf(last.from)
+  for (const mark of last ? [first, last] : [first]) {
+    sketch.line(mark.from, 'md-live-fence')
+    // With no end, the fence takes the rest of the text, and the writer has to see why.
+    if (!open && last) sketch.hide(mark)
+  }
+  return { from: opening.to + 1, to: closing ? closing.from - 1 : node.to }
+}
+
+/** Code, formulas, front matter and HTML: drawn by the preview, or as coloured source in a box. */
+export const formatCode = (sketch: Sketch, node: SyntaxNode): void => {
+  const { text, settings } = sketch
+  const { name, from, to } = node
+  const whole = { from: sketch.lineOf(from).from, to }
+  const open = sketch.holdsCaret(whole)
+  const drawn = isDrawn(sketch, node)
+  if (drawn && !open)
+    return sketch.hide(node, new Drawing(settings.drawings, sourceOf(text, node), true))
+  if (drawn) sketch.opened.push({ ...whole, rank: sketch.rank })
+  const markup = /HTML|Comment|Instruction/.test(name)
+  if (markup && !drawn) {
+    for (const line of settings.html ? sketch.linesOf(node) : [])
+      sketch.line(line.from, 'md-live-source')
+    return
+  }
+  const fenced = name === 'FencedCode' || name === 'FrontMatter'
+  sketch.box(node, 'div', fenced ? 'md-code' : 'md-code md-live-padded')
+  if (fenced) return colour(sketch, formatFences(sketch, node, open))
+  if (name !== 'CodeBlock') return colour(sketch, node)
+  for (const line of sketch.linesOf(node)) {
+    const { start } = lineIn(text, line.from)
+    const [indent] = /^(?: {0,3}\t| {0,4})/.exec(text.slice(start, start + 4))!
+    sketch.marker({ from: start, to: start + indent.length }, sketch.holdsCaret(line))
+  }
+}

@@ -1,0 +1,164 @@
+import { Decoration } from '@codemirror/view'
+import { BOLD, CODE, FORMULA, IMAGE, ITALIC, LINK, STRIKE, UNDERLINE } from '@mdinput/core'
+import { definedLabels, lineIn, tokenize, type Pair, type Range, type Token } from '@mdinput/core'
+import { parseInert } from '@mdinput/dom'
+import { isOversizedLine, isOversizedParagraph } from '@mdinput/textarea'
+import { Drawing } from '../drawings/widget'
+import { withDefinitions } from './references'
+import type { Sketch } from './sketch'
+import { Sign } from './widgets'
+
+const TAG_OF: Record<number, string> = {
+  [BOLD]: 'strong',
+  [ITALIC]: 'em',
+  [STRIKE]: 'del',
+  [UNDERLINE]: 'u',
+  [CODE]: 'code',
+  [LINK]: 'a',
+}
+
+/** Tags that only give a look, and so are edited in place. The preview draws the others. */
+const LOOKS = /^<(b|strong|i|em|s|del|strike|u|ins|kbd|sub|sup|mark|code|samp|var)>$/i
+
+/** The syntax of those plugins that our own parser reads as plain words. */
+const PLUGIN_SYNTAX: Record<string, RegExp> = {
+  embeds: /\{%[^\n`]*?%\}/g,
+  emoji: /(?<![\w:]):[\w+-]+:(?![\w:])/g,
+}
+
+const MOST_REMEMBERED = 1000
+
+type Read = { tokens: Token[]; labels?: object }
+const nothingRead = (): Map<string, Read> => new Map()
+
+/** The tokens of a block's content, counted from its start. */
+export const tokensOf = ({ text, settings }: Sketch, { from, to }: Range): Token[] => {
+  const known = settings.memory.slot(nothingRead)
+  let source = text.slice(from, to)
+  const labels = source.includes(']') ? definedLabels(text) : undefined
+  const read = known.get(source)
+  if (read && read.labels === labels) return read.tokens
+  if (known.size > MOST_REMEMBERED) known.clear()
+  // A slice would keep this version of the whole text alive.
+  source = ` ${source}`.slice(1)
+  return known.set(source, { labels, tokens: tokenize(source, 0, text) }).get(source)!.tokens
+}
+
+/** Shows a range as the preview draws it, or as its source while it holds a caret. */
+const draw = (sketch: Sketch, range: Range, picture = false): void => {
+  const { text, settings } = sketch
+  const source = text.slice(range.from, range.to).replace(/\n[ \t>]*/g, '\n')
+  const line = sketch.lineOf(range.from)
+  const alone = range.to === line.to && range.from === lineIn(text, range.from).content
+  const block = alone && source.startsWith('{%')
+  const widget = new Drawing(settings.drawings, withDefinitions(source, text), block)
+  if (!sketch.holdsCaret(range)) return sketch.hide(range, widget)
+  const address = picture && source.startsWith('!') ? source.lastIndexOf('](') : -1
+  if (alone && picture) {
+    // The picture stays where it is, behind its source.
+    sketch.line(range.from, 'md-live-backed')
+    sketch.decorations.push(Decoration.widget({ widget, side: -1 }).range(range.from))
+    sketch.marker(range, true)
+  } else if (address < 0 || source.includes('\n')) sketch.marker(range, true, true)
+  else {
+    sketch.marker({ from: range.from, to: range.from + address }, true)
+    sketch.marker({ from: range.from + address, to: range.to }, true, true)
+  }
+}
+
+/** Formats a span whose tokens stand at `offset`. True if its content needs nothing more. */
+const formatSpan = (sketch: Sketch, pair: Pair, offset: number): boolean => {
+  const { format } = pair
+  const place = (token: Token): Token => ({
+    ...token,
+    from: token.from + offset,
+    to: token.to + offset,
+  })
+  const [open, close] = [place(pair.open), place(pair.close)]
+  const whole = { from: open.from, to: close.to }
+  const content = { from: open.to, to: close.from }
+  const html = /^<\w/.test(open.text)
+  const tag = html ? LOOKS.exec(open.text)?.[1] : TAG_OF[format]
+  if (html ? !sketch.settings.html : format & FORMULA && !sketch.settings.plugins.includes('math'))
+    return false
+  if (!tag) {
+    // An anchor with nothing in it would be drawn as nothing.
+    if (html && content.from === content.to) sketch.style(whole, 'md-live-source')
+    else draw(sketch, whole, format === IMAGE)
+    return true
+  }
+  sketch.style(content, '', tag)
+  const held = sketch.holdsCaret(whole)
+  const shown = held || content.from === content.to
+  sketch.marker(open, shown)
+  sketch.marker(close, shown, format === LINK && close.text.length > 1)
+  const [main = -1] = sketch.carets
+  if (format === LINK && whole.from <= main && main <= whole.to) sketch.link = { open, close }
+  return false
+}
+
+/** Escapes, entities, line breaks, footnote marks and lone tags. */
+const formatSign = (sketch: Sketch, range: Range, source: string): void => {
+  const { from, to } = range
+  const open = sketch.holdsCaret(range)
+  if (source[0] === '\\') sketch.marker({ from, to: from + 1 }, open)
+  else if (source.startsWith('[^')) {
+    sketch.style({ from: from + 2, to: to - 1 }, 'md-live-note', 'sup')
+    sketch.marker({ from, to: from + 2 }, open)
+    sketch.marker({ from: to - 1, to }, open)
+  } else if (source[0] === '&') {
+    if (open) sketch.marker(range, true)
+    else sketch.hide(range, new Sign(parseInert(source).textContent ?? ''))
+  } else if (source[0] !== '<' || !sketch.settings.html) return
+  else if (/^<img\s/i.test(source)) draw(sketch, range, true)
+  else if (/^<br\s*\/?>$/i.test(source) && to < sketch.lineOf(to).to) {
+    sketch.marker(range, open)
+    const widget = new Sign('\n', 'md-live-break')
+    sketch.decorations.push(Decoration.widget({ widget, side: -1 }).range(to))
+  } else sketch.style(range, 'md-live-source')
+}
+
+const pluginRanges = (sketch: Sketch, { from, to }: Range): Range[] =>
+  sketch.settings.plugins
+    .flatMap((name) =>
+      Object.hasOwn(PLUGIN_SYNTAX, name)
+        ? [...sketch.text.slice(from, to).matchAll(PLUGIN_SYNTAX[name]!)]
+        : [],
+    )
+    .map((found) => ({ from: found.index, to: found.index + found[0].length }))
+    .sort((a, b) => a.from - b.from)
+
+const formatTokens = (sketch: Sketch, content: Range): void => {
+  const at = ({ from, to }: Range): Range => ({ from: from + content.from, to: to + content.from })
+  const syntax = pluginRanges(sketch, content)
+  /** Where the last thing that is drawn whole ends. */
+  let drawn = 0
+  for (const token of tokensOf(sketch, content)) {
+    if (token.to <= drawn && (token.from < drawn || token.from < token.to)) continue
+    if (token.kind === 'open') {
+      if (formatSpan(sketch, token.pair!, content.from)) drawn = token.pair!.close.to
+    } else if (token.kind === 'sign' || token.kind === 'gap')
+      formatSign(sketch, at(token), token.text)
+    else if (token.kind === 'text' && !(token.formats & (CODE | LINK))) {
+      for (const range of syntax) {
+        if (range.from < Math.max(drawn, token.from) || range.from >= token.to) continue
+        draw(sketch, at(range))
+        drawn = range.to
+      }
+    }
+  }
+}
+
+/** Formats the content of a paragraph, heading or cell. */
+export const formatInline = (sketch: Sketch, content: Range): void => {
+  const { text } = sketch
+  if (content.from >= content.to) return
+  if (!isOversizedParagraph(text.slice(content.from, content.to)))
+    return formatTokens(sketch, content)
+  // Line by line, a span that crosses a line break keeps its markers.
+  for (const line of sketch.linesOf(content)) {
+    const part = { from: Math.max(line.from, content.from), to: Math.min(line.to, content.to) }
+    if (isOversizedLine(text.slice(part.from, part.to))) sketch.plain = true
+    else formatTokens(sketch, part)
+  }
+}

@@ -1,0 +1,115 @@
+import { Prec, RangeSet, StateEffect, StateField } from '@codemirror/state'
+import type { EditorState, Extension, Transaction } from '@codemirror/state'
+import { Decoration, EditorView, type BlockWrapper, type DecorationSet } from '@codemirror/view'
+import type { Range } from '@mdinput/core'
+import { LONGEST_COLOURED_TEXT } from '@mdinput/react'
+import { formatBlocks } from './blocks'
+import { reading, settings } from './settings'
+import { Sketch } from './sketch'
+
+/** What decides which markers show. */
+type Attention = {
+  /** Whether the writer is at work on the selection. If not, no marker shows. */
+  active: boolean
+  /** While a pointer is down, nothing opens or closes. */
+  frozen: boolean
+}
+
+export type Look = Attention &
+  Pick<Sketch, 'window' | 'carets' | 'opened' | 'link' | 'table' | 'plain'> & {
+    decorations: DecorationSet
+    cells: DecorationSet
+    boxes: RangeSet<BlockWrapper>
+  }
+
+export const attend = /* @__PURE__ */ StateEffect.define<Partial<Attention>>()
+const showWindow = /* @__PURE__ */ StateEffect.define<Range>()
+/** Formats the window again, as when a grammar has arrived. */
+export const refresh = /* @__PURE__ */ StateEffect.define<null>()
+
+/** The characters around the caret that are formatted before the view knows what is in sight. */
+const FIRST_REACH = 1500
+
+/** How far past the viewport the window goes, so that not every step of a scroll moves it. */
+const SLACK = 300
+
+const caretsOf = ({ selection: { main, ranges } }: EditorState): number[] =>
+  [main, ...ranges.filter((range) => range !== main)].flatMap(({ head, anchor }) => [head, anchor])
+
+const build = (
+  state: EditorState,
+  attention: Attention,
+  { from, to }: Range,
+  carets: readonly number[],
+): Look =>
+  reading(state, (text) => {
+    const { doc } = state
+    const lineAt = (at: number): Range => doc.lineAt(Math.max(0, Math.min(doc.length, at)))
+    const window = { from: lineAt(from).from, to: lineAt(to).to }
+    const sketch = new Sketch(text, window, carets, state.facet(settings))
+    if (text.length > LONGEST_COLOURED_TEXT) sketch.plain = true
+    else formatBlocks(sketch)
+    sketch.settings.painter.sweep()
+    const { opened, link, table, plain } = sketch
+    return {
+      ...attention,
+      ...{ window, carets, opened, link, table, plain },
+      decorations: Decoration.set(sketch.decorations, true),
+      cells: Decoration.set(sketch.cells, true),
+      boxes: RangeSet.of(sketch.boxes, true),
+    }
+  })
+
+const around = (at: number): Range => ({ from: at - FIRST_REACH, to: at + FIRST_REACH })
+
+/** A paste can stretch the window far past what can be seen. The viewport then sets it again. */
+const windowAfter = ({ window }: Look, { changes, effects, newSelection }: Transaction): Range => {
+  const given = effects.find((effect) => effect.is(showWindow))?.value as Range | undefined
+  if (given) return given
+  const [from, to] = [changes.mapPos(window.from, -1), changes.mapPos(window.to, 1)]
+  const growth = to - from - (window.to - window.from)
+  return growth > 2 * FIRST_REACH ? around(newSelection.main.head) : { from, to }
+}
+
+/**
+ * How the text in and near the viewport is shown. It is part of the state, because CodeMirror takes
+ * decorations that join lines from nowhere else.
+ */
+export const look: StateField<Look> = /* @__PURE__ */ StateField.define<Look>({
+  create: (state) =>
+    build(state, { active: false, frozen: false }, around(state.selection.main.head), []),
+  update(old, tr) {
+    const attention = { active: old.active, frozen: old.frozen }
+    for (const effect of tr.effects) if (effect.is(attend)) Object.assign(attention, effect.value)
+    const frozen = attention.frozen && !tr.docChanged
+    const carets = frozen ? old.carets : attention.active ? caretsOf(tr.state) : []
+    const stale =
+      tr.docChanged ||
+      String(carets) !== String(old.carets) ||
+      tr.startState.facet(settings) !== tr.state.facet(settings) ||
+      tr.effects.some((effect) => effect.is(showWindow) || effect.is(refresh))
+    return stale
+      ? build(tr.state, attention, windowAfter(old, tr), carets)
+      : { ...old, ...attention }
+  },
+})
+
+const followViewport = /* @__PURE__ */ EditorView.updateListener.of(({ view }) => {
+  const { from, to } = view.viewport
+  const { window } = view.state.field(look)
+  const covered = window.from <= from && to <= window.to
+  if (covered && window.to - window.from < 2 * (to - from) + 4 * FIRST_REACH) return
+  const wanted = { from: from - SLACK, to: to + SLACK }
+  const { doc } = view.state
+  // A very long line makes any window large.
+  const same = doc.lineAt(Math.max(0, wanted.from)).from === window.from && covered
+  if (!same) view.dispatch({ effects: showWindow.of(wanted) })
+})
+
+export const formatting = (): Extension => [
+  look,
+  followViewport,
+  Prec.low(EditorView.decorations.from(look, ({ decorations }) => decorations)),
+  EditorView.outerDecorations.from(look, ({ cells }) => cells),
+  EditorView.blockWrappers.from(look, ({ boxes }) => boxes),
+]

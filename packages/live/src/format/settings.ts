@@ -1,0 +1,31 @@
+import { Facet, type EditorState, type Text } from '@codemirror/state'
+import type { Memory } from '@mdinput/core'
+import type { PreviewLabels } from '@mdinput/preview'
+import type { Painter } from '@mdinput/textarea'
+import type { DrawingStore } from '../drawings/store'
+
+/** What the app's props say about the look. It is plain data, so that two can be compared. */
+export type Choices = {
+  /** The names of the preview's plugins. Syntax that none of them reads stays text. */
+  plugins: readonly string[]
+  html: boolean
+  locked: boolean
+  /** Whether each line takes the direction of its own text. */
+  autoDirection: boolean
+  labels: PreviewLabels
+}
+
+export type Settings = Choices & { memory: Memory; painter: Painter; drawings: DrawingStore }
+
+export const settings = /* @__PURE__ */ Facet.define<Settings, Settings>({
+  combine: ([first]) => first!,
+})
+
+const texts = new WeakMap<Text, string>()
+
+/** Notes the field's own string for a document, which spares joining its lines on each key. */
+export const knowText = (doc: Text, text: string): void => void texts.set(doc, text)
+
+/** Calls `work` with the state's text, and with the field's memory of its structure. */
+export const reading = <Result>(state: EditorState, work: (text: string) => Result): Result =>
+  state.facet(settings).memory.lend(() => work(texts.get(state.doc) ?? state.doc.toString()))

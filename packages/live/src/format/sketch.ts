@@ -1,0 +1,101 @@
+import type { Range as Placed } from '@codemirror/state'
+import { BlockWrapper, Decoration, type WidgetType } from '@codemirror/view'
+import { lineEnd, lineStart, type Pair, type Range } from '@mdinput/core'
+import type { Settings } from './settings'
+
+/** Source that shows only because a caret is in it. `rank` is that of a block's box. */
+export type Opened = Range & { rank?: number; address?: boolean }
+
+type Attributes = Record<string, string>
+
+const HIDDEN = /* @__PURE__ */ Decoration.replace({})
+const marks = new Map<string, Decoration>()
+const lines = new Map<string, Decoration>()
+
+const shared = (known: Map<string, Decoration>, key: string, make: () => Decoration) =>
+  known.get(key) ?? known.set(key, make()).get(key)!
+
+/** Collects how a stretch of whole lines is to be shown. */
+export class Sketch {
+  readonly decorations: Placed<Decoration>[] = []
+  /** Nothing may split these, so they are kept apart. */
+  readonly cells: Placed<Decoration>[] = []
+  readonly boxes: Placed<BlockWrapper>[] = []
+  readonly opened: Opened[] = []
+  /** The link and the table that hold the main caret. */
+  link?: Pick<Pair, 'open' | 'close'>
+  table?: Range
+  /** Whether some of it is too much to format. */
+  plain = false
+  /** How many boxes are around what is being added. */
+  depth = 0
+
+  /** `carets` has the head and the anchor of each selection, the main one first. */
+  constructor(
+    readonly text: string,
+    readonly window: Range,
+    readonly carets: readonly number[],
+    readonly settings: Settings,
+  ) {}
+
+  /** CodeMirror puts a box of a higher rank around one of a lower. The odd ranks stay free. */
+  get rank(): number {
+    return Math.max(0, 98 - 2 * this.depth)
+  }
+
+  /** Whether the main selection has some text in it. */
+  get selecting(): boolean {
+    return this.carets[0] !== this.carets[1]
+  }
+
+  holdsCaret({ from, to }: Range): boolean {
+    return this.carets.some((caret) => from <= caret && caret <= to)
+  }
+
+  lineOf(at: number): Range {
+    return { from: lineStart(this.text, at), to: lineEnd(this.text, at) }
+  }
+
+  /** Those lines of a range that are in the window. */
+  *linesOf({ from, to }: Range): Generator<Range> {
+    const end = Math.min(to, this.window.to)
+    for (let at = lineStart(this.text, Math.max(from, this.window.from)); at <= end;) {
+      const line = { from: at, to: lineEnd(this.text, at) }
+      yield line
+      at = line.to + 1
+    }
+  }
+
+  add({ from, to }: Range, decoration: Decoration): void {
+    if (from < to) this.decorations.push(decoration.range(from, to))
+  }
+
+  style(range: Range, className: string, tagName = 'span'): void {
+    const make = (): Decoration => Decoration.mark({ tagName, class: className || undefined })
+    this.add(range, shared(marks, `${tagName} ${className}`, make))
+  }
+
+  hide(range: Range, widget?: WidgetType): void {
+    this.add(range, widget ? Decoration.replace({ widget }) : HIDDEN)
+  }
+
+  /** Shows a marker while its span or block is `open`, and hides it otherwise. */
+  marker(range: Range, open: boolean, address = false): void {
+    if (!open) return this.hide(range)
+    this.style(range, address ? 'md-live-mark md-live-address' : 'md-live-mark')
+    if (range.from < range.to) this.opened.push({ from: range.from, to: range.to, address })
+  }
+
+  line(at: number, className: string, attributes?: Attributes): void {
+    const make = (): Decoration => Decoration.line({ class: className, attributes })
+    const decoration = attributes ? make() : shared(lines, className, make)
+    this.decorations.push(decoration.range(lineStart(this.text, at)))
+  }
+
+  /** Puts an element around the lines of a range. */
+  box({ from, to }: Range, tagName: string, className: string, more?: Attributes): void {
+    const attributes = { class: `md-live-box ${className}`, ...more }
+    const box = BlockWrapper.create({ tagName, attributes, rank: this.rank })
+    this.boxes.push(box.range(lineStart(this.text, from), to))
+  }
+}

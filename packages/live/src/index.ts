@@ -1,0 +1,2 @@
+// What the translations use. Users get public.ts.
+export { defaultLiveLabels } from './labels'

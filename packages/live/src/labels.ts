@@ -1,0 +1,28 @@
+import type { MdEditorLabels } from '@mdinput/editor'
+import { labeller } from '@mdinput/field'
+
+/** Every string that MdLive adds to those of the field, the preview and the editor. */
+export const defaultLiveLabels = {
+  showSource: 'Markdown source',
+  tooLargeToFormat: 'Text this long is shown as plain source.',
+  linkOpen: 'Open link',
+  linkEdit: 'Edit link',
+  linkRemove: 'Remove link',
+  linkAddress: 'Link address',
+  linkSave: 'Save link',
+  addRowAbove: 'Add row above',
+  addRowBelow: 'Add row below',
+  removeRow: 'Remove row',
+  addColumnBefore: 'Add column before',
+  addColumnAfter: 'Add column after',
+  removeColumn: 'Remove column',
+  alignLeft: 'Align left',
+  alignCenter: 'Align centre',
+  alignRight: 'Align right',
+}
+
+export type LiveLabelName = keyof typeof defaultLiveLabels
+
+export type MdLiveLabels = MdEditorLabels & Partial<typeof defaultLiveLabels>
+
+export const label = /* @__PURE__ */ labeller(defaultLiveLabels)

@@ -1,0 +1,141 @@
+'use client'
+import { commandsOf, TOOLS, useIsWide, useTools, withCommands } from '@mdinput/editor'
+import { takeOptions, withDefaultLabels } from '@mdinput/preview'
+import { defaultToolbar, Toolbar, useFieldParts, type MdInputEditor } from '@mdinput/react'
+import { classes } from '@mdinput/ui'
+import { cloneElement, forwardRef, useInsertionEffect, useRef, useState } from 'react'
+import type { CSSProperties, ReactNode } from 'react'
+import { Drawings } from './drawings/drawings'
+import { label } from './labels'
+import { Popups } from './popups/popups'
+import { checkProps, type MdLiveProps } from './props'
+import { adoptStyles } from './styles/adopt'
+import { LiveSurface } from './surface/live-surface'
+import { useShown, useView } from './surface/use-view'
+import { useOutline } from './tools/use-outline'
+import { ViewToggle } from './tools/view-toggle'
+
+/** A Markdown field that shows its text formatted. The source is still the only document. */
+export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProps>(
+  function MdLive(props, ref) {
+    checkProps(props)
+    const [previewOptions, others] = takeOptions(props)
+    const {
+      view,
+      defaultView = 'live',
+      onViewChange,
+      tools = TOOLS,
+      onError,
+      ...fieldProps
+    } = others
+    const { labels, highlight = true, theme, lang, dir, maxRows = 24 } = props
+    const minRows = props.minRows ?? props.rows ?? Math.min(6, maxRows)
+    const root = useRef<HTMLDivElement>(null)
+    const frame = useRef<HTMLDivElement>(null)
+    const [ownView, setOwnView] = useState(defaultView)
+    const wanted = view ?? ownView
+    const [shown, show] = useShown(wanted)
+    const live = shown === 'live'
+    // Before anything is laid out, or a long text would be laid out in the textarea too.
+    useInsertionEffect(() => adoptStyles(document), [])
+
+    const toggle = (): void => {
+      const next = wanted === 'live' ? 'source' : 'live'
+      setOwnView(next)
+      onViewChange?.(next)
+    }
+    const given = withCommands(props.toolbar, commandsOf(props.plugins))
+    const toolbar = (editor: MdInputEditor): ReactNode => (
+      <>
+        {typeof given === 'function' ? (
+          given(editor)
+        ) : Array.isArray(given) ? (
+          <Toolbar editor={editor} items={given} />
+        ) : given === true || given === undefined ? (
+          <Toolbar editor={editor} items={defaultToolbar} />
+        ) : (
+          (given as ReactNode)
+        )}
+        <ViewToggle
+          name={label(labels, 'showSource')}
+          pressed={wanted === 'source'}
+          disabled={props.disabled}
+          toggle={toggle}
+        />
+      </>
+    )
+    const parts = useFieldParts(
+      {
+        ...fieldProps,
+        ...{ minRows, maxRows },
+        toolbar: given !== false && toolbar,
+        ...(live && { tabIndex: -1, highlight: false, lineNumbers: false }),
+      },
+      ref,
+      root,
+      { onError, surface: (host) => new LiveSurface(host) },
+    )
+    const { editor, host } = parts
+    const { relay, drawings } = useView(host, {
+      ...{ wanted, shown, show, frame },
+      autoFocus: props.autoFocus,
+      tabIndex: props.tabIndex,
+      options: {
+        highlight,
+        plugins: props.plugins?.map((plugin) => plugin?.name) ?? [],
+        html: props.html !== 'text',
+        autoDirection: dir === 'auto',
+        labels: withDefaultLabels(labels),
+        placeholder: props.placeholder,
+        lineNumbers: props.lineNumbers,
+        nonce: props.nonce,
+      },
+    })
+    const bar = useTools(parts, tools, props, useIsWide(root))
+    const [headings, outline] = useOutline(host, bar.panel === 'outline')
+    const surface = live ? (host.surface as LiveSurface).view : undefined
+    const options = {
+      ...previewOptions,
+      ...{ onError, labels, theme, lang, dir },
+      highlight: highlight === true ? undefined : highlight,
+    }
+
+    return (
+      <div
+        {...parts.root}
+        {...bar.attributes}
+        className={classes(parts.root.className, 'md-editor md-live')}
+        data-md-view={shown}
+      >
+        <div className="md-editor-head">{parts.toolbar}</div>
+        <div className="md-editor-main">
+          <div className="md-panes">
+            <div className="md-pane md-pane-write" aria-hidden={live || undefined}>
+              {live ? cloneElement(parts.body, { marked: false }) : parts.body}
+            </div>
+            {live && (
+              <div
+                ref={frame}
+                className="md-pane md-live-pane"
+                style={
+                  { '--_least': minRows, '--_most': Math.max(minRows, maxRows) } as CSSProperties
+                }
+              >
+                <div className="md-live-view" {...relay.propsFor(editor.textareaProps)} />
+                {surface && <Popups {...{ host, options, labels }} view={surface} />}
+              </div>
+            )}
+          </div>
+          {bar.sidePanel(headings, outline)}
+        </div>
+        {surface?.plain && (
+          <div className="md-footer" role="status">
+            <div className="md-message">{label(labels, 'tooLargeToFormat')}</div>
+          </div>
+        )}
+        {bar.footer}
+        {live && <Drawings {...{ host, options }} store={drawings} />}
+      </div>
+    )
+  },
+)

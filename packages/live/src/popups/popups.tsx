@@ -1,0 +1,33 @@
+'use client'
+import type { TextState } from '@mdinput/core'
+import type { PreviewOptions } from '@mdinput/preview'
+import { useEscape, type Host } from '@mdinput/ui'
+import { useState, type ReactNode } from 'react'
+import type { MdLiveLabels } from '../labels'
+import type { ViewSurface } from '../surface/view-surface'
+import { TableControls } from '../table/controls'
+import { LinkPopup } from './link-popup'
+
+type Props = { host: Host; view: ViewSurface; options: PreviewOptions; labels?: MdLiveLabels }
+
+/** The pop-ups of the link and the table at the caret. */
+export function Popups({ host, view, options, labels }: Props): ReactNode {
+  const { field, keyboard } = host
+  /** The state in which Escape closed the link's. */
+  const [dismissed, setDismissed] = useState<TextState>()
+  const link = dismissed !== field.state && view.link
+  const table = !field.locked && view.table
+  useEscape((link || table) && view.frame, 'note', () => {
+    const inText = view.element.matches(':focus')
+    if (inText && !link) return false
+    if (inText) keyboard.escape()
+    else view.focus()
+    setDismissed(field.state)
+  })
+  return (
+    <>
+      {link && <LinkPopup key={link.open.from} {...{ host, link, options, labels }} />}
+      {table && <TableControls {...{ host, table, labels }} />}
+    </>
+  )
+}

@@ -1,0 +1,25 @@
+import { check, TOOLS, type Tool } from '@mdinput/editor'
+import type { PreviewOptions } from '@mdinput/preview'
+import type { MdInputProps } from '@mdinput/react'
+import type { MdLiveLabels } from './labels'
+
+export type View = 'live' | 'source'
+
+export type MdLiveProps = Omit<MdInputProps, 'labels' | 'onError'> &
+  Omit<PreviewOptions, 'labels' | 'highlight'> & {
+    /** The formatted text, or its source in the textarea. */
+    view?: View
+    defaultView?: View
+    onViewChange?: (view: View) => void
+    /** What the bar under the text offers. An empty list removes the bar. */
+    tools?: readonly Tool[]
+    labels?: MdLiveLabels
+  }
+
+const VIEWS = ['live', 'source']
+
+export const checkProps = ({ view, defaultView, tools }: MdLiveProps): void => {
+  check('view', view, VIEWS)
+  check('defaultView', defaultView, VIEWS)
+  for (const tool of tools ?? []) check('tools', tool, TOOLS)
+}

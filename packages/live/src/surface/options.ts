@@ -1,0 +1,23 @@
+import { EditorState, type Extension } from '@codemirror/state'
+import { EditorView, lineNumbers, placeholder } from '@codemirror/view'
+import type { Highlighter } from '@mdinput/highlight'
+import type { Choices } from '../format/settings'
+
+/** All that the app's props say about the view. Apart from `highlight`, it is plain data. */
+export type ViewOptions = Choices & {
+  highlight: boolean | Highlighter
+  attributes: Record<string, string>
+  placeholder?: string
+  lineNumbers?: boolean
+  nonce?: string
+}
+
+export const extensionsFor = (options: ViewOptions): Extension => [
+  EditorState.readOnly.of(options.locked),
+  EditorView.editable.of(!options.attributes['aria-disabled']),
+  EditorView.contentAttributes.of(options.attributes),
+  EditorView.perLineTextDirection.of(options.autoDirection),
+  options.nonce ? EditorView.cspNonce.of(options.nonce) : [],
+  options.placeholder ? placeholder(options.placeholder) : [],
+  options.lineNumbers ? lineNumbers() : [],
+]

@@ -1,0 +1,42 @@
+import { EditorSelection, type ChangeSpec, type Transaction } from '@codemirror/state'
+import { diff, endOf, type Change, type Patch } from '@mdinput/core'
+import type { Kind } from '@mdinput/field'
+import type { Carets } from '../carets/spread'
+
+// Between CodeMirror's terms and the field's.
+
+export const changeOf = ({ changes, startState }: Transaction): Change => {
+  const patches: Patch[] = []
+  changes.iterChanges((from, to, _from, _to, inserted) => {
+    const patch = diff(startState.sliceDoc(from, to), inserted.toString())
+    if (patch.removed || patch.inserted) patches.push({ ...patch, from: from + patch.from })
+  })
+  return patches
+}
+
+export const changesOf = (change: Change): ChangeSpec =>
+  change.map((patch) => ({ from: patch.from, to: endOf(patch), insert: patch.inserted }))
+
+export const kindOf = (tr: Transaction, [first]: Change): Kind => {
+  if (tr.isUserEvent('input.type.compose')) return 'compose'
+  if (tr.isUserEvent('input.type')) return 'type'
+  // Deleting a word is a step of its own, as in a textarea.
+  if (tr.isUserEvent('delete.selection')) return 'backspace'
+  if (first && /^[\p{L}\p{N}]{2}|\s\S|\S\s/u.test(first.removed)) return 'whole'
+  return tr.isUserEvent('delete.backward')
+    ? 'backspace'
+    : tr.isUserEvent('delete.forward')
+      ? 'delete'
+      : 'whole'
+}
+
+export const caretsOf = ({ ranges, mainIndex }: EditorSelection): Carets => ({
+  spans: ranges.map(({ from, to }) => [from, to]),
+  main: mainIndex,
+})
+
+export const selectionOf = ({ spans, main }: Carets): EditorSelection =>
+  EditorSelection.create(
+    spans.map(([from, to]) => EditorSelection.range(from, to)),
+    main,
+  )

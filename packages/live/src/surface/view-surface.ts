@@ -1,0 +1,344 @@
+import { Compartment, EditorSelection, EditorState, Prec, Text } from '@codemirror/state'
+import type { Extension, Transaction as Update } from '@codemirror/state'
+import { EditorView } from '@codemirror/view'
+import { insert, type Range, type Styler } from '@mdinput/core'
+import { listen, onEscape } from '@mdinput/dom'
+import { sameSpan, spanOf, type Box, type Kind, type Span, type Transaction } from '@mdinput/field'
+import type { Highlighter } from '@mdinput/highlight'
+import { sameData } from '@mdinput/preview'
+import type { TextareaHost } from '@mdinput/react'
+import { Composition, freeTabOnEscape, keyDown, Painter } from '@mdinput/textarea'
+import { unasked } from '@mdinput/ui'
+import type { KeyboardEvent as ReactKeyboardEvent } from 'react'
+import { severalCarets } from '../carets/others'
+import { pointer } from '../carets/pointer'
+import { settleCarets } from '../carets/settle'
+import { spread, type Carets } from '../carets/spread'
+import type { DrawingStore } from '../drawings/store'
+import { attend, formatting, look, refresh } from '../format/look'
+import { featureMarks } from '../format/marks'
+import { knowText, settings } from '../format/settings'
+import { steadiness, updateSteadily } from '../format/steady'
+import type { Link } from '../popups/address'
+import { guardPipes } from '../table/guard'
+import { enterInCell, PLAIN_KEYS, viewKeys } from './keys'
+import { extensionsFor, type ViewOptions } from './options'
+import type { Relay } from './relay'
+import { StandIn } from './stand-in'
+import { transfers } from './transfers'
+import { caretsOf, changeOf, changesOf, kindOf, selectionOf } from './translate'
+
+export type ViewParts = {
+  host: TextareaHost
+  relay: Relay
+  drawings: DrawingStore
+  /** Holds the view and its pop-ups. Its first child is the view's parent. */
+  frame: HTMLElement
+}
+
+const mainOf = ({ main }: EditorSelection): Span => [main.from, main.to]
+
+/** A field in a CodeMirror view. The view never changes by itself: it asks the field, and is shown. */
+export class ViewSurface {
+  readonly view: EditorView
+  readonly frame: HTMLElement
+  #host: TextareaHost
+  #standIn: StandIn
+  #composition: Composition
+  #configuration = new Compartment()
+  #options: ViewOptions
+  #stops: (() => void)[]
+  /** The view's own transaction, while the field decides on it. */
+  #asked?: Update
+  /** Where a Styler has left several carets, until its transaction comes. */
+  #carets?: Carets
+  /** What the key that is down does where its Styler declines. */
+  #otherwise?: Styler
+  /** Whether the caret came to its place by an edit. A link's pop-up would then be in the way. */
+  #edited = false
+
+  constructor(
+    private parts: ViewParts,
+    options: ViewOptions,
+  ) {
+    const { host, frame, relay } = parts
+    const { field, keyboard } = host
+    this.#host = host
+    this.frame = frame
+    this.#options = options
+    this.#composition = new Composition(field, keyboard, (kind) => this.#compositionAt(kind))
+    const { value, selectionStart: anchor, selectionEnd: head } = field.state
+    const doc = Text.of(value.split('\n'))
+    knowText(doc, value)
+    const extensions = [
+      this.#configuration.of(this.#configure()),
+      Prec.highest([this.#input(), transfers(host, relay)]),
+      viewKeys(host, frame),
+      [EditorView.lineWrapping, severalCarets(), pointer(), settleCarets, guardPipes],
+      [featureMarks(field), formatting(), steadiness()],
+    ]
+    this.view = new EditorView({
+      parent: frame.firstElementChild!,
+      state: EditorState.create({ doc, selection: { anchor, head }, extensions }),
+      dispatchTransactions: (updates) => updates.forEach((update) => this.#ask(update)),
+    })
+    this.#standIn = new StandIn(host.textarea.element!, field)
+    this.#stops = this.#connect()
+  }
+
+  get element(): HTMLElement {
+    return this.view.contentDOM
+  }
+
+  /** On Android, compositions go to an EditContext and not to the element. */
+  get composing(): boolean {
+    return this.#composition.active || this.view.compositionStarted
+  }
+
+  get link(): Link | undefined {
+    const { link, frozen } = this.view.state.field(look)
+    return this.#edited || !this.#hasFocus || (frozen && this.#inText) ? undefined : link
+  }
+
+  get table(): Range | undefined {
+    return this.#hasFocus ? this.view.state.field(look).table : undefined
+  }
+
+  /** Whether some of what is in sight is too much to format. */
+  get plain(): boolean {
+    return this.view.state.field(look).plain
+  }
+
+  get #hasFocus(): boolean {
+    return this.frame.contains(this.view.root.activeElement)
+  }
+
+  get #inText(): boolean {
+    return this.view.root.activeElement === this.element
+  }
+
+  setOptions(options: ViewOptions): void {
+    // An inline highlighter is a new function on every key.
+    const kindOfColours = ({ highlight }: ViewOptions) => (highlight ? typeof highlight : false)
+    const old = this.#options
+    this.#options = options
+    if (sameData(old, options, ['highlight']) && kindOfColours(old) === kindOfColours(options))
+      return
+    this.view.dispatch({ effects: this.#configuration.reconfigure(this.#configure()) })
+  }
+
+  destroy(): void {
+    for (const stop of this.#stops) stop()
+    this.view.destroy()
+  }
+
+  spread(styler: Styler): Styler {
+    // The find bar's edits are about the whole text, and it has the focus.
+    if (this.view.state.selection.ranges.length < 2 || !this.#inText) return styler
+    return (state, options) => {
+      const done = (carets: Carets): void => void (this.#carets = carets)
+      const carets = caretsOf(this.view.state.selection)
+      return spread(styler, carets, done, this.#otherwise)(state, options)
+    }
+  }
+
+  show(transaction: Transaction): void {
+    const { change, origin, kind } = transaction
+    const asked = this.#asked
+    this.#asked = undefined
+    const update = asked ?? this.#updateFor(transaction)
+    if (change.length) this.#standIn.changed()
+    if (change.length || update.selection) this.#edited = change.length > 0
+    knowText(update.newDoc, this.#host.field.state.value)
+    this.#apply(update)
+    // The parent has opened another document.
+    if (origin === 'parent' && !kind && !transaction.selection[1]) this.view.scrollDOM.scrollTop = 0
+  }
+
+  showMarks(): void {
+    this.#attend()
+  }
+
+  focus(): void {
+    if (!this.#inText) this.view.focus()
+  }
+
+  reveal(): void {
+    this.view.dispatch({ scrollIntoView: true })
+  }
+
+  boxAt(position: number): Box {
+    const { view } = this
+    const at = Math.min(position, view.state.doc.length)
+    const origin = this.element.getBoundingClientRect()
+    const glyph = origin.height ? view.coordsAtPos(at) : null
+    if (!glyph)
+      return {
+        left: 0,
+        top: view.lineBlockAt(at).top + view.documentPadding.top,
+        height: view.defaultLineHeight,
+      }
+    return {
+      left: (glyph.left - origin.left) / view.scaleX,
+      top: (glyph.top - origin.top) / view.scaleY,
+      height: (glyph.bottom - glyph.top) / view.scaleY,
+    }
+  }
+
+  finishComposition(): void {
+    this.#composition.finish(this.element)
+  }
+
+  afterComposition(): Promise<void> {
+    return this.#composition.ended()
+  }
+
+  #configure(): Extension {
+    const { highlight, ...choices } = this.#options
+    const latest: Highlighter = (code, language) =>
+      (this.#options.highlight as Highlighter)(code, language)
+    const redraw = (): void => this.view.dispatch({ effects: refresh.of(null) })
+    const painter = new Painter(typeof highlight === 'function' ? latest : highlight, redraw)
+    const { memory } = this.#host.field
+    return [
+      settings.of({ ...choices, memory, painter, drawings: this.parts.drawings }),
+      extensionsFor(this.#options),
+    ]
+  }
+
+  /** Puts what the writer did to the field, which shows it here if it takes it. */
+  #ask(update: Update): void {
+    if (!update.docChanged && !update.selection) return this.#apply(update)
+    const { field, notifier } = this.#host
+    const change = changeOf(update)
+    const kind = this.composing ? 'compose' : change.length ? kindOf(update, change) : undefined
+    this.#asked = update
+    const taken = field.dispatch({
+      change,
+      selection: mainOf(update.newSelection),
+      origin: 'type',
+      kind,
+    })
+    this.#asked = undefined
+    if (taken && change.length) notifier.send()
+  }
+
+  #updateFor({ change, selection: span }: Transaction): Update {
+    const { state } = this.view
+    const changes = state.changes(changesOf(change))
+    const carets = this.#carets
+    this.#carets = undefined
+    const wanted = spanOf(this.#host.field.state)
+    if (carets && sameSpan(carets.spans[carets.main]!, span))
+      return state.update({ changes, selection: selectionOf(carets) })
+    // The other carets outlast an edit, such as an undo, and end with a new selection.
+    const kept = change.length ? state.selection.map(changes, 1) : state.selection.asSingle()
+    const selection = sameSpan(mainOf(kept), wanted)
+      ? kept
+      : kept.replaceRange(EditorSelection.range(...wanted), kept.mainIndex)
+    return state.update({ changes, selection })
+  }
+
+  #apply(update: Update): void {
+    const shown = (): string => JSON.stringify([this.link?.open.from, this.table?.from, this.plain])
+    const before = shown()
+    updateSteadily(this.view, update)
+    // An edit or a move is rendered anyway.
+    if (!update.docChanged && shown() !== before)
+      queueMicrotask(() => unasked(() => this.#host.render()))
+  }
+
+  /** Markers show while the writer is here, and around the match that the find bar has selected. */
+  #attend(): void {
+    const active = this.#hasFocus || this.#host.field.layers.has('current match')
+    this.view.dispatch({ effects: attend.of({ active }) })
+  }
+
+  #compositionAt(kind?: Kind): void {
+    const { state } = this.view
+    this.#asked = state.update({})
+    this.#host.field.dispatch({
+      change: [],
+      selection: mainOf(state.selection),
+      origin: 'type',
+      kind,
+    })
+  }
+
+  #withPlainKey(otherwise: Styler | undefined, work: () => unknown): void {
+    this.#otherwise = otherwise
+    try {
+      work()
+    } finally {
+      this.#otherwise = undefined
+    }
+  }
+
+  #keyDown(native: KeyboardEvent): void {
+    const host = this.#host
+    const event = this.parts.relay.take<ReactKeyboardEvent<HTMLTextAreaElement>>(native)
+    const first = (): void => {
+      if (event) host.options.onKeyDown?.(event)
+      const inCell = native.key === 'Enter' && !native.defaultPrevented && this.table
+      if (inCell && enterInCell(host, native)) (event ?? native).preventDefault()
+    }
+    this.#composition.settle()
+    this.#withPlainKey(PLAIN_KEYS[native.key], () =>
+      keyDown(event ?? native, host.keyboard, this.#composition, first),
+    )
+  }
+
+  #input(): Extension {
+    const { field, keyboard } = this.#host
+    return [
+      EditorView.domEventHandlers({
+        keydown: (event) => this.#keyDown(event),
+        keyup: () => keyboard.up(),
+        blur: () => keyboard.blur(),
+        beforeinput({ inputType }) {
+          if (inputType.startsWith('history'))
+            field.travel(inputType === 'historyUndo' ? 'undo' : 'redo')
+          return /^(history|format)/.test(inputType)
+        },
+      }),
+      EditorView.inputHandler.of(({ state }, from, to, text) => {
+        const { main } = state.selection
+        let taken = false
+        if (text.length === 1 && !this.composing && from === main.from && to === main.to)
+          this.#withPlainKey(insert(text), () => (taken = keyboard.type(text)))
+        return taken
+      }),
+    ]
+  }
+
+  #connect(): (() => void)[] {
+    const { view, element, frame } = this
+    const { field, keyboard, textarea } = this.#host
+    const keepInside = (event: Event): void => event.stopPropagation()
+    // Later, as the focus may move while CodeMirror is updating, and has not arrived at `focusout`.
+    const moved = (): void => queueMicrotask(() => this.#attend())
+    // Uploads end with a reset of their form.
+    Object.defineProperty(element, 'form', { get: () => textarea.element?.form })
+    const drawn =
+      typeof ResizeObserver === 'undefined'
+        ? undefined
+        : new ResizeObserver(() => view.requestMeasure())
+    drawn?.observe(element)
+    return [
+      this.#composition.connect(element),
+      this.#standIn.connect(this),
+      freeTabOnEscape(element, field, keyboard),
+      onEscape(element, {
+        depth: 'note',
+        close() {
+          if (view.state.selection.ranges.length < 2) return false
+          view.dispatch({ selection: view.state.selection.asSingle() })
+        },
+      }),
+      // The form hears of a change once, from the textarea.
+      listen(view.dom, { input: keepInside, change: keepInside }),
+      listen(frame, { focusin: moved, focusout: () => void setTimeout(moved) }),
+      () => drawn?.disconnect(),
+    ]
+  }
+}

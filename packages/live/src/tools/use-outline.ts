@@ -1,0 +1,77 @@
+'use client'
+import { blockTree, headingLevel, inlineRange, tokenize } from '@mdinput/core'
+import { listen } from '@mdinput/dom'
+import { lastWhere, type OutlineSource } from '@mdinput/editor'
+import type { Heading } from '@mdinput/preview'
+import type { TextareaHost } from '@mdinput/react'
+import { unasked } from '@mdinput/ui'
+import { useEffect, useMemo, useState } from 'react'
+import type { LiveSurface } from '../surface/live-surface'
+import { positionAt, scrollerOf, scrollTo } from '../surface/place'
+
+/** In milliseconds. */
+const PAUSE = 200
+/** In pixels: the room left above a heading that is jumped to. */
+const MARGIN = 16
+
+const headingsIn = (text: string): Heading[] => {
+  const headings: Heading[] = []
+  blockTree(text).iterate({
+    enter({ node }) {
+      const level = headingLevel(node)
+      if (!level) return
+      const { from, to } = inlineRange(node)!
+      const words = tokenize(text.slice(from, to), 0, text).map(({ kind, text }) =>
+        kind === 'text' || kind === 'sign'
+          ? text.replace(/^\\(?=.$)/, '')
+          : text[0] === '\n'
+            ? ' '
+            : '',
+      )
+      headings.push({ level, text: words.join('').trim(), offset: from, id: '' })
+    },
+  })
+  return headings
+}
+
+/** The text's headings while `listed`, and the way to them in either view. */
+export function useOutline(host: TextareaHost, listed: boolean): [Heading[], OutlineSource] {
+  const { field } = host
+  const surface = host.surface as LiveSurface
+  const { value } = field.state
+  const [settled, settle] = useState<string>()
+  useEffect(() => {
+    if (!listed) return settle(undefined)
+    const timer = setTimeout(() => unasked(() => settle(value)), PAUSE)
+    return () => clearTimeout(timer)
+  }, [listed, value])
+  const text = listed ? (settled ?? value) : ''
+  const headings = useMemo(
+    () => (text ? field.memory.lend(() => headingsIn(text)) : []),
+    [field, text],
+  )
+  const source = useMemo(
+    (): OutlineSource => ({
+      headingInView() {
+        const top = positionAt(surface, field, 4 * MARGIN)
+        const lineEnd = field.state.value.indexOf('\n', top) >>> 0
+        return Math.max(
+          0,
+          lastWhere(headings.length, (at) => headings[at]!.offset <= lineEnd),
+        )
+      },
+      jumpTo({ offset }) {
+        surface.focus()
+        field.dispatch({ change: [], selection: [offset, offset], origin: 'command' })
+        scrollTo(surface, { position: field.state.selectionEnd, y: MARGIN })
+      },
+    }),
+    [field, surface, headings],
+  )
+  const scroller = scrollerOf(surface)
+  useEffect(
+    () => (listed && scroller ? listen(scroller, { scroll: () => source.onMove?.() }) : undefined),
+    [listed, scroller, source],
+  )
+  return [headings, source]
+}

@@ -1,0 +1,13 @@
+import { defaultEditorLabels } from '@mdinput/editor'
+import { defaultLiveLabels } from '@mdinput/live'
+import { defaultPreviewLabels } from '@mdinput/preview'
+import { defaultLabels } from '@mdinput/ui'
+import type { Locale } from './shape/locale'
+
+/** English: the defaults, and the list of keys for a translation of your own. */
+export const en: Locale = {
+  ...defaultLabels,
+  ...defaultPreviewLabels,
+  ...defaultEditorLabels,
+  ...defaultLiveLabels,
+}
