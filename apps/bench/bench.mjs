@@ -7,6 +7,7 @@ import { firstRender } from './suites/first-render.mjs'
 import { history } from './suites/history.mjs'
 import { keys } from './suites/keys.mjs'
 import { leaks } from './suites/leaks.mjs'
+import { live } from './suites/live.mjs'
 import { paste } from './suites/paste.mjs'
 import { preview } from './suites/preview.mjs'
 import { scaling } from './suites/scaling.mjs'
@@ -18,6 +19,7 @@ import { typing } from './suites/typing.mjs'
 const SUITES = {
   typing,
   keys,
+  live,
   extremes,
   history,
   leaks,

@@ -4,6 +4,7 @@ export const SUBJECTS = {
   mdinput: { title: 'MdInput' },
   'mdinput-assisted': { title: 'MdInput with extras' },
   'mdinput-bound': { title: 'MdInput with keys for its block commands' },
+  mdlive: { title: 'MdLive' },
   codemirror: { title: 'CodeMirror 6' },
   'prism-code-editor': { title: 'prism-code-editor', slow: true, triesHuge: true },
   overtype: { title: 'overtype', slow: true },

@@ -15,7 +15,7 @@ const PACE = 100
 
 const lengthOf = (page) => page.evaluate(() => window.bench.text().length)
 
-async function timeAction(
+export async function timeAction(
   page,
   document,
   { title, after, before = [], keys, tidy = [], clipboard, way },
@@ -63,7 +63,7 @@ async function timeAction(
 }
 
 /** All that the main thread does for each key of the passage, between the keys too, in milliseconds. */
-async function timePassage(page, { caret }, profile) {
+export async function timePassage(page, { caret }, profile) {
   const session = await page.context().newCDPSession(page)
   await session.send('Performance.enable', { timeDomain: 'threadTicks' })
   const busy = async () =>

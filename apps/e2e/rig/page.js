@@ -39,7 +39,7 @@ function crop(image, { x, y, width, height }) {
 export function browserPage({ origin = () => inject('fixturesUrl') } = {}) {
   let engine
   /** Whether fixtures get MdLive in the place of MdInput and MdEditor. */
-  let live = Boolean(process.env.TRY_LIVE)
+  let live = false
   const earlierErrors = []
   const heldChunks = new Set()
 
@@ -174,6 +174,10 @@ export function browserPage({ origin = () => inject('fixturesUrl') } = {}) {
       evaluate(
         () => `${window.liveView?.()?.state.doc ?? document.querySelector('pre').textContent}`,
       ),
+    /** The selector of what the writer types in. */
+    get editable() {
+      return live ? '.cm-content' : 'textarea'
+    },
     /** Runs the same tests on the textarea and on MdLive's view. */
     onBothSurfaces(tests) {
       describe('in the textarea', tests)

@@ -18,36 +18,59 @@ async function escapeClosesDialog() {
   await expect.poll(() => has('textarea')).toBe(false)
 }
 
-describe.each(['radix', 'mui', 'antd', 'mantine', 'native'])('in a %s dialog', (kind) => {
-  const open = async (marked, props) => {
-    await page.open('dialogs', { kind, ...props, initialValue: marked })
-    await page.box('textarea')
-    await page.select(marked.length)
-  }
+const KINDS = ['radix', 'mui', 'antd', 'mantine', 'native']
 
-  test('Escape closes a list, the find bar and then the dialog', async () => {
-    await open('Hi ')
-    await page.press('Mod+F')
-    await page.box('.md-find')
-    await page.select(3)
-    await page.type('@t')
-    await escapeCloses('[role=listbox]')
-    await escapeCloses('.md-find')
-    await page.press('Mod+F')
-    await escapeCloses('.md-find')
-    await escapeClosesDialog()
-  })
+const opener = (kind) => async (marked, props) => {
+  await page.open('dialogs', { kind, ...props, initialValue: marked })
+  await page.box(page.editable)
+  await page.select(marked.length)
+}
 
-  test('Escape closes a menu, a tooltip and a message, each alone', async () => {
-    await open('![](/a)')
-    await page.select(1)
-    await page.box('.md-notes')
-    await page.hover('[aria-label=Bold]')
-    await escapeCloses('.md-tooltip')
-    await escapeCloses('.md-notes')
-    await page.click('[aria-label="More formatting"]')
-    await escapeCloses('[role=menu]')
-    await escapeClosesDialog()
+describe.each(KINDS)('in a %s dialog', (kind) => {
+  const open = opener(kind)
+
+  page.onBothSurfaces(() => {
+    test('Escape closes a list, the find bar and then the dialog', async () => {
+      await open('Hi ')
+      await page.press('Mod+F')
+      await page.box('.md-find')
+      await page.select(3)
+      await page.type('@t')
+      await escapeCloses('[role=listbox]')
+      await escapeCloses('.md-find')
+      await page.press('Mod+F')
+      await escapeCloses('.md-find')
+      await escapeClosesDialog()
+    })
+
+    test('Escape closes a menu, a tooltip and a message, each alone', async () => {
+      await open('![](/a)')
+      await page.select(1)
+      await page.box('.md-notes')
+      await page.hover('[aria-label=Bold]')
+      await escapeCloses('.md-tooltip')
+      await escapeCloses('.md-notes')
+      await page.click('[aria-label="More formatting"]')
+      await escapeCloses('[role=menu]')
+      await escapeClosesDialog()
+    })
+
+    test('Escape then Tab leaves a list, and the dialog stays', async () => {
+      await open('- a\n- b')
+      await page.press('Escape', 'Tab')
+      expect(await page.evaluate(() => document.activeElement.id)).toBe('after')
+      expect(await page.text()).toBe('- a\n- b‸')
+      await page.select(7)
+      await page.press('Escape')
+      await escapeClosesDialog()
+    })
+
+    test('the overflow menu escapes the dialog, and all of it can be clicked', async () => {
+      await open('a')
+      await page.click('[aria-label="More formatting"]')
+      await page.click('[role=menu] [aria-label=Divider]')
+      expect(await page.text()).toContain('---')
+    })
   })
 
   test('Escape closes an enlarged image, a panel and full screen, each alone', async () => {
@@ -60,22 +83,5 @@ describe.each(['radix', 'mui', 'antd', 'mantine', 'native'])('in a %s dialog', (
     await escapeCloses('.md-panel')
     await escapeCloses('[data-md-full-screen]')
     await escapeClosesDialog()
-  })
-
-  test('Escape then Tab leaves a list, and the dialog stays', async () => {
-    await open('- a\n- b')
-    await page.press('Escape', 'Tab')
-    expect(await page.evaluate(() => document.activeElement.id)).toBe('after')
-    expect(await page.text()).toBe('- a\n- b‸')
-    await page.select(7)
-    await page.press('Escape')
-    await escapeClosesDialog()
-  })
-
-  test('the overflow menu escapes the dialog, and all of it can be clicked', async () => {
-    await open('a')
-    await page.click('[aria-label="More formatting"]')
-    await page.click('[role=menu] [aria-label=Divider]')
-    expect(await page.text()).toContain('---')
   })
 })

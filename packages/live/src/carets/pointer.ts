@@ -37,6 +37,9 @@ const holdStill = /* @__PURE__ */ ViewPlugin.define((view) => {
 /** In pixels. */
 const SLIP = 4
 
+const draggedTo = (view: EditorView, down: MouseEvent, { x, y }: MouseEvent): number | undefined =>
+  Math.hypot(x - down.x, y - down.y) > SLIP ? view.posAtCoords({ x, y }, false) : undefined
+
 /** The first click of two may reveal markers, so the second goes by its caret and not by its place. */
 const doubleClick = /* @__PURE__ */ EditorView.mouseSelectionStyle.of((view, down) => {
   if (down.button || down.detail !== 2 || down.altKey || down.shiftKey) return null
@@ -45,9 +48,9 @@ const doubleClick = /* @__PURE__ */ EditorView.mouseSelectionStyle.of((view, dow
   if (word.empty) return null
   return {
     update: ({ changes }) => void (word = word.map(changes)),
-    get({ clientX: x, clientY: y }) {
-      const moved = Math.hypot(x - down.clientX, y - down.clientY) > SLIP
-      const { from, to } = moved ? wordAt(view.posAtCoords({ x, y }, false)) : word
+    get(event) {
+      const at = draggedTo(view, down, event)
+      const { from, to } = at === undefined ? word : wordAt(at)
       return from < word.from
         ? EditorSelection.single(word.to, from)
         : EditorSelection.single(word.from, Math.max(to, word.to))
@@ -55,4 +58,15 @@ const doubleClick = /* @__PURE__ */ EditorView.mouseSelectionStyle.of((view, dow
   }
 })
 
-export const pointer = (): Extension => [holdStill, doubleClick]
+/** A click on a drawing puts the caret at its start, where it opens. */
+const drawingClick = /* @__PURE__ */ EditorView.mouseSelectionStyle.of((view, down) => {
+  const drawing = (down.target as Element).closest?.('.md-live-drawing')
+  if (down.button || down.altKey || down.shiftKey || !drawing) return null
+  let anchor = view.posAtDOM(drawing)
+  return {
+    update: ({ changes }) => void (anchor = changes.mapPos(anchor)),
+    get: (event) => EditorSelection.single(anchor, draggedTo(view, down, event) ?? anchor),
+  }
+})
+
+export const pointer = (): Extension => [holdStill, doubleClick, drawingClick]

@@ -37,6 +37,7 @@ const isDrawn = ({ text, settings: { plugins, html } }: Sketch, node: SyntaxNode
 /** Gives the lines of a range the colours that they have in the textarea. */
 const colour = (sketch: Sketch, range: Range): void => {
   const { text, settings, window } = sketch
+  if (range.from >= range.to) return
   let run: Range | undefined
   const paint = (): void => {
     let at = run?.from ?? 0

@@ -52,7 +52,9 @@ const draw = (sketch: Sketch, range: Range, picture = false): void => {
   const alone = range.to === line.to && range.from === lineIn(text, range.from).content
   const block = alone && source.startsWith('{%')
   const widget = new Drawing(settings.drawings, withDefinitions(source, text), block)
-  if (!sketch.holdsCaret(range)) return sketch.hide(range, widget)
+  // Among words it is drawn as soon as its last character is there.
+  if (!sketch.holdsCaret(alone ? range : { from: range.from, to: range.to - 1 }))
+    return sketch.hide(range, widget)
   const address = picture && source.startsWith('!') ? source.lastIndexOf('](') : -1
   if (alone && picture) {
     // The picture stays where it is, behind its source.

@@ -36,6 +36,19 @@ const SLACK = 300
 const caretsOf = ({ selection: { main, ranges } }: EditorState): number[] =>
   [main, ...ranges.filter((range) => range !== main)].flatMap(({ head, anchor }) => [head, anchor])
 
+/** The field has the edit by now, so a fault here must not keep it from the view. */
+const sketchOf = (blank: () => Sketch): Sketch => {
+  const sketch = blank()
+  if (sketch.text.length > LONGEST_COLOURED_TEXT) return Object.assign(sketch, { plain: true })
+  try {
+    formatBlocks(sketch)
+    return sketch
+  } catch (error) {
+    console.error('mdinput: this text could not be formatted, and is shown as source.', error)
+    return blank()
+  }
+}
+
 const build = (
   state: EditorState,
   attention: Attention,
@@ -46,9 +59,7 @@ const build = (
     const { doc } = state
     const lineAt = (at: number): Range => doc.lineAt(Math.max(0, Math.min(doc.length, at)))
     const window = { from: lineAt(from).from, to: lineAt(to).to }
-    const sketch = new Sketch(text, window, carets, state.facet(settings))
-    if (text.length > LONGEST_COLOURED_TEXT) sketch.plain = true
-    else formatBlocks(sketch)
+    const sketch = sketchOf(() => new Sketch(text, window, carets, state.facet(settings)))
     sketch.settings.painter.sweep()
     const { opened, link, table, plain } = sketch
     return {

@@ -122,6 +122,9 @@ export const frame = /* CSS */ `
   .md-live .cm-editor :is(.md-live-caret, .cm-dropCursor) {
     border-left: 1px solid var(--_text);
   }
+  [data-md-files] .cm-dropCursor {
+    display: none;
+  }
   .md-live-selection {
     background: color-mix(in srgb, var(--_accent) 25%, transparent);
   }

@@ -125,6 +125,12 @@ export const text = /* CSS */ `
   .md-live-drawing {
     cursor: default;
   }
+  .md-diagnostic > .md-live-drawing {
+    outline: 1.5px dashed var(--_severity);
+  }
+  .md-match > .md-live-drawing {
+    outline: 2px solid var(--md-match, #f5b400);
+  }
   /* Just under the line's width, which leaves room for the caret's anchors beside it. */
   .md-live-wide {
     width: calc(100% - 1px);

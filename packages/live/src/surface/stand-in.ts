@@ -50,6 +50,11 @@ export class StandIn {
       if (!options?.preventScroll) surface.reveal()
     }
     const inner = Object.getOwnPropertyDescriptor(textarea, 'value') ?? this.#native
+    // A text that the field has not heard of yet comes with a selection of its own.
+    const selection = (end: 'selectionStart' | 'selectionEnd'): number =>
+      textarea.value === field.state.value
+        ? field.state[end]
+        : Reflect.get(Object.getPrototypeOf(textarea), end, textarea)
     const method = (value: unknown): PropertyDescriptor => ({ value, writable: true })
     const reads = (get: Getter, set?: (value: never) => void): PropertyDescriptor => ({ get, set })
     const stops = [
@@ -60,11 +65,11 @@ export class StandIn {
         ),
         textLength: reads(() => textarea.value.length),
         selectionStart: reads(
-          () => field.state.selectionStart,
+          () => selection('selectionStart'),
           (at) => select(at, Math.max(at, field.state.selectionEnd)),
         ),
         selectionEnd: reads(
-          () => field.state.selectionEnd,
+          () => selection('selectionEnd'),
           (at) => select(Math.min(at, field.state.selectionStart), at),
         ),
         setSelectionRange: method(select),

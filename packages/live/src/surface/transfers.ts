@@ -4,6 +4,9 @@ import type { TextareaHost } from '@mdinput/react'
 import type { DragEvent } from 'react'
 import type { Relay } from './relay'
 
+const hasFiles = ({ dataTransfer }: globalThis.DragEvent): boolean =>
+  Boolean(dataTransfer?.types.includes('Files'))
+
 /** Gives the clipboard and drops to the app and the features first. CodeMirror does what is left. */
 export const transfers = (host: TextareaHost, relay: Relay): Extension => {
   let moving = false
@@ -15,7 +18,11 @@ export const transfers = (host: TextareaHost, relay: Relay): Extension => {
       paste: (event) => relay.pass('onPaste', event),
       copy: (event, view) => (relay.pass('onCopy', event), isEmpty(view)),
       cut: (event, view) => (relay.pass('onCut', event), isEmpty(view)),
-      dragover: (event) => relay.pass('onDragOver', event),
+      dragover(event, view) {
+        // Files go to the caret, as in the textarea, so no other place is offered.
+        view.dom.toggleAttribute('data-md-files', hasFiles(event))
+        relay.pass('onDragOver', event)
+      },
       dragstart: () => void (moving = true),
       dragend: () => void (moving = false),
       drop(native, view) {
@@ -23,7 +30,7 @@ export const transfers = (host: TextareaHost, relay: Relay): Extension => {
         const moves = moving
         moving = false
         if (!event) return false
-        if (!moves && !host.field.locked) {
+        if (!moves && !hasFiles(native) && !host.field.locked) {
           const anchor = view.posAtCoords({ x: native.clientX, y: native.clientY }, false)
           view.focus()
           view.dispatch({ selection: { anchor }, userEvent: 'select.pointer' })
@@ -34,7 +41,7 @@ export const transfers = (host: TextareaHost, relay: Relay): Extension => {
         for (const feature of moves ? [] : host.features)
           if (!paste.defaultPrevented) feature.onPaste?.(paste as never)
         // CodeMirror would read a file into the text.
-        return !moves && event.dataTransfer.files.length > 0
+        return !moves && hasFiles(native)
       },
     }),
   ]

@@ -1,15 +1,14 @@
 import { Compartment, EditorSelection, EditorState, Prec, Text } from '@codemirror/state'
 import type { Extension, Transaction as Update } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
-import { insert, type Range, type Styler } from '@mdinput/core'
+import { type Range, type Styler } from '@mdinput/core'
 import { listen, onEscape } from '@mdinput/dom'
 import { sameSpan, spanOf, type Box, type Kind, type Span, type Transaction } from '@mdinput/field'
 import type { Highlighter } from '@mdinput/highlight'
 import { sameData } from '@mdinput/preview'
 import type { TextareaHost } from '@mdinput/react'
-import { Composition, freeTabOnEscape, keyDown, Painter } from '@mdinput/textarea'
+import { freeTabOnEscape, Painter } from '@mdinput/textarea'
 import { unasked } from '@mdinput/ui'
-import type { KeyboardEvent as ReactKeyboardEvent } from 'react'
 import { severalCarets } from '../carets/others'
 import { pointer } from '../carets/pointer'
 import { settleCarets } from '../carets/settle'
@@ -21,7 +20,8 @@ import { knowText, settings } from '../format/settings'
 import { steadiness, updateSteadily } from '../format/steady'
 import type { Link } from '../popups/address'
 import { guardPipes } from '../table/guard'
-import { enterInCell, PLAIN_KEYS, viewKeys } from './keys'
+import { Input } from './input'
+import { viewKeys } from './keys'
 import { extensionsFor, type ViewOptions } from './options'
 import type { Relay } from './relay'
 import { StandIn } from './stand-in'
@@ -44,7 +44,7 @@ export class ViewSurface {
   readonly frame: HTMLElement
   #host: TextareaHost
   #standIn: StandIn
-  #composition: Composition
+  #input: Input
   #configuration = new Compartment()
   #options: ViewOptions
   #stops: (() => void)[]
@@ -52,27 +52,26 @@ export class ViewSurface {
   #asked?: Update
   /** Where a Styler has left several carets, until its transaction comes. */
   #carets?: Carets
-  /** What the key that is down does where its Styler declines. */
-  #otherwise?: Styler
   /** Whether the caret came to its place by an edit. A link's pop-up would then be in the way. */
   #edited = false
+  #destroyed = false
 
   constructor(
     private parts: ViewParts,
     options: ViewOptions,
   ) {
     const { host, frame, relay } = parts
-    const { field, keyboard } = host
+    const { field } = host
     this.#host = host
     this.frame = frame
     this.#options = options
-    this.#composition = new Composition(field, keyboard, (kind) => this.#compositionAt(kind))
+    this.#input = new Input(host, relay, (kind) => this.#report(kind))
     const { value, selectionStart: anchor, selectionEnd: head } = field.state
     const doc = Text.of(value.split('\n'))
     knowText(doc, value)
     const extensions = [
       this.#configuration.of(this.#configure()),
-      Prec.highest([this.#input(), transfers(host, relay)]),
+      Prec.highest([this.#input.extension, transfers(host, relay)]),
       viewKeys(host, frame),
       [EditorView.lineWrapping, severalCarets(), pointer(), settleCarets, guardPipes],
       [featureMarks(field), formatting(), steadiness()],
@@ -92,7 +91,7 @@ export class ViewSurface {
 
   /** On Android, compositions go to an EditContext and not to the element. */
   get composing(): boolean {
-    return this.#composition.active || this.view.compositionStarted
+    return this.#input.composition.active || this.view.compositionStarted
   }
 
   get link(): Link | undefined {
@@ -128,6 +127,7 @@ export class ViewSurface {
   }
 
   destroy(): void {
+    this.#destroyed = true
     for (const stop of this.#stops) stop()
     this.view.destroy()
   }
@@ -138,7 +138,7 @@ export class ViewSurface {
     return (state, options) => {
       const done = (carets: Carets): void => void (this.#carets = carets)
       const carets = caretsOf(this.view.state.selection)
-      return spread(styler, carets, done, this.#otherwise)(state, options)
+      return spread(styler, carets, done, this.#input.otherwise)(state, options)
     }
   }
 
@@ -186,11 +186,11 @@ export class ViewSurface {
   }
 
   finishComposition(): void {
-    this.#composition.finish(this.element)
+    this.#input.composition.finish(this.element)
   }
 
   afterComposition(): Promise<void> {
-    return this.#composition.ended()
+    return this.#input.composition.ended()
   }
 
   #configure(): Extension {
@@ -208,6 +208,8 @@ export class ViewSurface {
 
   /** Puts what the writer did to the field, which shows it here if it takes it. */
   #ask(update: Update): void {
+    // A timer, or a grammar that arrives, may outlive the view.
+    if (this.#destroyed) return
     if (!update.docChanged && !update.selection) return this.#apply(update)
     const { field, notifier } = this.#host
     const change = changeOf(update)
@@ -254,61 +256,10 @@ export class ViewSurface {
     this.view.dispatch({ effects: attend.of({ active }) })
   }
 
-  #compositionAt(kind?: Kind): void {
-    const { state } = this.view
-    this.#asked = state.update({})
-    this.#host.field.dispatch({
-      change: [],
-      selection: mainOf(state.selection),
-      origin: 'type',
-      kind,
-    })
-  }
-
-  #withPlainKey(otherwise: Styler | undefined, work: () => unknown): void {
-    this.#otherwise = otherwise
-    try {
-      work()
-    } finally {
-      this.#otherwise = undefined
-    }
-  }
-
-  #keyDown(native: KeyboardEvent): void {
-    const host = this.#host
-    const event = this.parts.relay.take<ReactKeyboardEvent<HTMLTextAreaElement>>(native)
-    const first = (): void => {
-      if (event) host.options.onKeyDown?.(event)
-      const inCell = native.key === 'Enter' && !native.defaultPrevented && this.table
-      if (inCell && enterInCell(host, native)) (event ?? native).preventDefault()
-    }
-    this.#composition.settle()
-    this.#withPlainKey(PLAIN_KEYS[native.key], () =>
-      keyDown(event ?? native, host.keyboard, this.#composition, first),
-    )
-  }
-
-  #input(): Extension {
-    const { field, keyboard } = this.#host
-    return [
-      EditorView.domEventHandlers({
-        keydown: (event) => this.#keyDown(event),
-        keyup: () => keyboard.up(),
-        blur: () => keyboard.blur(),
-        beforeinput({ inputType }) {
-          if (inputType.startsWith('history'))
-            field.travel(inputType === 'historyUndo' ? 'undo' : 'redo')
-          return /^(history|format)/.test(inputType)
-        },
-      }),
-      EditorView.inputHandler.of(({ state }, from, to, text) => {
-        const { main } = state.selection
-        let taken = false
-        if (text.length === 1 && !this.composing && from === main.from && to === main.to)
-          this.#withPlainKey(insert(text), () => (taken = keyboard.type(text)))
-        return taken
-      }),
-    ]
+  #report(kind?: Kind): void {
+    const selection = mainOf(this.view.state.selection)
+    this.#asked = this.view.state.update({})
+    this.#host.field.dispatch({ change: [], selection, origin: 'type', kind })
   }
 
   #connect(): (() => void)[] {
@@ -325,7 +276,7 @@ export class ViewSurface {
         : new ResizeObserver(() => view.requestMeasure())
     drawn?.observe(element)
     return [
-      this.#composition.connect(element),
+      this.#input.composition.connect(element),
       this.#standIn.connect(this),
       freeTabOnEscape(element, field, keyboard),
       onEscape(element, {

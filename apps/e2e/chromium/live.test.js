@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest'
+import { axeViolations } from '../rig/axe.js'
+import { inputMethod } from '../rig/input-method.js'
+import { liveIn, PICTURE, SAMPLER } from '../rig/live.js'
+import { browserPage } from '../rig/page.js'
+
+const page = browserPage()
+const { open, lines, pointAt } = liveIn(page)
+
+test('nothing opens or closes while the pointer is down', async () => {
+  await open('**a‸a** then **bb** and _cc_')
+  const { mouse } = page.playwright
+  await mouse.move(...(await pointAt(15)))
+  await mouse.down()
+  await mouse.move(...(await pointAt(25)), { steps: 3 })
+  await page.frame()
+  expect(await lines()).toEqual(['**aa** then bb and cc'])
+  await mouse.up()
+  await expect.poll(lines).toEqual(['aa then **bb** and _cc_'])
+  expect(await page.text()).toBe('**aa** then **b«b** and _c»c_')
+})
+
+test('a double click takes the word that was pointed at, though its first click moves it', async () => {
+  await open('‸\n\n###### a be c d')
+  const [x, y] = await pointAt(12)
+  const { mouse } = page.playwright
+  await mouse.click(x, y)
+  await expect.poll(lines).toContain('###### a be c d')
+  await mouse.down({ clickCount: 2 })
+  await mouse.up({ clickCount: 2 })
+  expect(await page.text()).toBe('\n\n###### a «be» c d')
+})
+
+test('Alt+click adds carets, and a composition at all of them is one step', async () => {
+  const { compose, confirm } = await inputMethod(page)
+  await open('a‸b\n\ncd\n\n- ef')
+  for (const at of [5, 11]) {
+    await page.playwright.keyboard.down('Alt')
+    await page.clickAt(...(await pointAt(at)))
+    await page.playwright.keyboard.up('Alt')
+  }
+  await expect.poll(() => page.playwright.locator('.md-live-caret').count()).toBe(2)
+  for (const text of ['n', 'ね', 'ねこ']) await compose(text)
+  await confirm('猫')
+  expect(await page.text()).toBe('a猫b\n\nc猫d\n\n- e猫‸f')
+  await page.press('Mod+Z')
+  expect(await page.text()).toBe('ab\n\ncd\n\n- e‸f')
+})
+
+test.each([
+  ['an empty cell', '| a |\n| - |\n| ‸ |', '| a |\n| - |\n| 猫‸ |'],
+  ['an empty task', '- [ ] ‸', '- [ ] 猫‸'],
+  ['an empty item', '- a\n- ‸', '- a\n- 猫‸'],
+  ['a span', '**a‸** b', '**a猫‸** b'],
+  ['a selection of blocks', '«# a\n\n- b»', '猫‸'],
+])('a composition works in %s, as one step', async (_, before, after) => {
+  const { compose, confirm } = await inputMethod(page)
+  await open(before)
+  for (const text of ['n', 'ね', 'ねk', 'ねこ']) await compose(text)
+  await confirm('猫')
+  expect(await page.text()).toBe(after)
+  await page.press('Mod+Z')
+  expect(await page.text()).toBe(before)
+})
+
+test.each(['light', 'dark'])('axe finds nothing, with both pop-ups open: %s', async (theme) => {
+  const text = `${SAMPLER.replace('[a](', '[a‸](')}\n![Dot](${PICTURE}) $x$`
+  await open(text, { theme, maxRows: 99 })
+  await page.viewport(1024, 1600)
+  await page.box('.md-live-popup + .md-live-popup')
+  await page.box('.katex')
+  expect(await axeViolations(page, '.md-live')).toEqual([])
+  expect(await page.playwright.getByRole('textbox', { name: 'Text', exact: true }).count()).toBe(1)
+})
+
+test('the renderer is fetched only for something to draw', async () => {
+  const fetched = () =>
+    page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => /previews-/.test(name)))
+  await open(`‸${SAMPLER}`)
+  expect(await fetched()).toBe(false)
+  await page.type('$x$ ')
+  await expect.poll(fetched).toBe(true)
+})

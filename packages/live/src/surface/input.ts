@@ -1,0 +1,105 @@
+import type { Extension } from '@codemirror/state'
+import { EditorView } from '@codemirror/view'
+import { insert, type Styler } from '@mdinput/core'
+import type { Kind } from '@mdinput/field'
+import type { TextareaHost } from '@mdinput/react'
+import { Composition, keyDown } from '@mdinput/textarea'
+import type { KeyboardEvent as ReactKeyboardEvent } from 'react'
+import { look } from '../format/look'
+import { enterInCell, PLAIN_KEYS } from './keys'
+import type { Relay } from './relay'
+
+/** The key code of a key that an IME or an on-screen keyboard has taken. */
+const IME_KEY = 229
+
+/** Gives the keys and compositions in a view to the field's keyboard, ahead of CodeMirror. */
+export class Input {
+  readonly composition: Composition
+  /** What the key that is down does at a caret where its Styler declines. */
+  otherwise?: Styler
+  /** Whether the last key said nothing of itself, so that only its input can. */
+  #nameless = false
+  #lengthBefore = 0
+
+  /** `report` dispatches the view's selection as it is. */
+  constructor(
+    private host: TextareaHost,
+    private relay: Relay,
+    report: (kind?: Kind) => void,
+  ) {
+    const { field, keyboard } = host
+    this.composition = new Composition(field, keyboard, (kind) => {
+      report(kind)
+      // CodeMirror reads the last of a composition in a microtask.
+      if (kind) queueMicrotask(() => this.#keepToLimit())
+      else this.#lengthBefore = field.state.value.length
+    })
+  }
+
+  get extension(): Extension {
+    const { keyboard } = this.host
+    return [
+      EditorView.domEventHandlers({
+        keydown: (event, view) => this.#keyDown(event, view),
+        keyup: () => keyboard.up(),
+        blur: () => keyboard.blur(),
+        beforeinput: (event) => this.#takes(event),
+      }),
+      EditorView.inputHandler.of(({ state, compositionStarted }, from, to, text) => {
+        const { main } = state.selection
+        const typed = text.length === 1 && !compositionStarted
+        if (!typed || from !== main.from || to !== main.to) return false
+        return this.#with(insert(text), () => keyboard.type(text))
+      }),
+    ]
+  }
+
+  #with<Result>(otherwise: Styler | undefined, work: () => Result): Result {
+    this.otherwise = otherwise
+    try {
+      return work()
+    } finally {
+      this.otherwise = undefined
+    }
+  }
+
+  #keyDown(native: KeyboardEvent, view: EditorView): void {
+    const { host, composition } = this
+    const event = this.relay.take<ReactKeyboardEvent<HTMLTextAreaElement>>(native)
+    const first = (): void => {
+      if (event) host.options.onKeyDown?.(event)
+      const open = native.key === 'Enter' && !native.defaultPrevented && !this.#nameless
+      if (open && view.state.field(look).table && enterInCell(host, native))
+        (event ?? native).preventDefault()
+    }
+    this.#nameless = native.keyCode === IME_KEY
+    composition.settle()
+    this.#with(PLAIN_KEYS[native.key], () =>
+      keyDown(event ?? native, host.keyboard, composition, first),
+    )
+  }
+
+  #takes({ inputType, cancelable }: InputEvent): boolean {
+    const { field, keyboard } = this.host
+    if (inputType.startsWith('history')) field.travel(inputType === 'historyUndo' ? 'undo' : 'redo')
+    const breaks = /^insert(LineBreak|Paragraph)$/.test(inputType)
+    const nameless = this.#nameless
+    this.#nameless = false
+    if (breaks && nameless && cancelable && !this.composition.active)
+      return this.#with(PLAIN_KEYS.Enter, () => keyboard.edit('Enter'))
+    return /^(history|format)/.test(inputType)
+  }
+
+  /** A textarea cuts a composition to its `maxLength` when that ends. */
+  #keepToLimit(): void {
+    const { field, surface } = this.host
+    const { value, selectionStart: to } = field.state
+    const max = surface.maxLength ?? -1
+    const excess = max < 0 ? 0 : value.length - Math.max(max, this.#lengthBefore)
+    if (excess <= 0 || excess > to) return
+    // Not through the middle of a character.
+    const from = to - excess - Number(/[\udc00-\udfff]/.test(value[to - excess]!))
+    const change = [{ from, removed: value.slice(from, to), inserted: '' }]
+    field.dispatch({ change, selection: [from, from], origin: 'command', kind: 'compose' })
+  }
+}
