@@ -119,6 +119,7 @@ page.onBothSurfaces(() => {
     const { mouse } = page.playwright
     await mouse.move(x + 25, y + 18)
     await mouse.down()
+    await mouse.move(x + 33, y + 18, { steps: 4 })
     await mouse.move(x + 400, y + 18, { steps: 5 })
     await mouse.up()
     await expect.poll(page.text).toMatch(/^two three\s*«\s?one/)

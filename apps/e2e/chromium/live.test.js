@@ -33,7 +33,7 @@ test('a double click takes the word that was pointed at, though its first click 
 
 test('Alt+click adds carets, and a composition at all of them is one step', async () => {
   const { compose, confirm } = await inputMethod(page)
-  await open('a‸b\n\ncd\n\n- ef')
+  await open('a‸b\n\ncd\n\n- ef\n')
   for (const at of [5, 11]) {
     await page.playwright.keyboard.down('Alt')
     await page.clickAt(...(await pointAt(at)))
@@ -42,15 +42,17 @@ test('Alt+click adds carets, and a composition at all of them is one step', asyn
   await expect.poll(() => page.playwright.locator('.md-live-caret').count()).toBe(2)
   for (const text of ['n', 'ね', 'ねこ']) await compose(text)
   await confirm('猫')
-  expect(await page.text()).toBe('a猫b\n\nc猫d\n\n- e猫‸f')
+  expect(await page.text()).toBe('a猫b\n\nc猫d\n\n- e猫‸f\n')
   await page.press('Mod+Z')
-  expect(await page.text()).toBe('ab\n\ncd\n\n- e‸f')
+  expect(await page.text()).toBe('ab\n\ncd\n\n- e‸f\n')
 })
 
 test.each([
   ['an empty cell', '| a |\n| - |\n| ‸ |', '| a |\n| - |\n| 猫‸ |'],
   ['an empty task', '- [ ] ‸', '- [ ] 猫‸'],
   ['an empty item', '- a\n- ‸', '- a\n- 猫‸'],
+  ['the last line of a block', '# a‸\n\n> b', '# a猫‸\n\n> b'],
+  ['a last cell', '|a|\n|-|\n|b‸|\n\nc', '|a|\n|-|\n|b猫‸|\n\nc'],
   ['a span', '**a‸** b', '**a猫‸** b'],
   ['a selection of blocks', '«# a\n\n- b»', '猫‸'],
 ])('a composition works in %s, as one step', async (_, before, after) => {
@@ -75,7 +77,9 @@ test.each(['light', 'dark'])('axe finds nothing, with both pop-ups open: %s', as
 
 test('the renderer is fetched only for something to draw', async () => {
   const fetched = () =>
-    page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => /previews-/.test(name)))
+    page.evaluate(() =>
+      performance.getEntriesByType('resource').some(({ name }) => /previews-/.test(name)),
+    )
   await open(`‸${SAMPLER}`)
   expect(await fetched()).toBe(false)
   await page.type('$x$ ')

@@ -1,5 +1,4 @@
-export const PICTURE =
-  'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw=='
+export const PICTURE = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw=='
 
 /** Something of every kind that MdLive formats in place. */
 export const SAMPLER = `# Title with \`code\`

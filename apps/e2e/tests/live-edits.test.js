@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { liveIn } from '../rig/live.js'
+import { liveIn, SAMPLER } from '../rig/live.js'
 import { browserPage } from '../rig/page.js'
 
 const page = browserPage()
@@ -7,6 +7,19 @@ const live = liveIn(page)
 const { open, lines, textsOf, pointAt } = live
 const check = (rows, props) => live.check(expect, rows, props)
 const click = (name) => page.click(`[aria-label="${name}"]`)
+
+test('a letter typed at any edge of any line or marker is one character', async () => {
+  await open(`‸${SAMPLER}`, { maxRows: 99 })
+  const edges = [
+    ...SAMPLER.matchAll(process.env.EVERYWHERE ? /(?:)/g : /$|^(?=\S)|(?<=\w)(?=[*\]|])/gm),
+  ]
+  for (const { index } of edges) {
+    await page.evaluate((at) => window.editor.setSelection(at), index)
+    await page.type('x')
+    expect.soft(await page.text()).toBe(`${SAMPLER.slice(0, index)}x‸${SAMPLER.slice(index)}`)
+    await page.evaluate(() => window.editor.undo())
+  }
+})
 
 describe('a table', () => {
   const table = (head, ...body) => ['up', '', head, '|:-|--:|', ...body, '', 'down'].join('\n')

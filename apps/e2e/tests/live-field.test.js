@@ -11,7 +11,9 @@ const { open, lines, textsOf, changes } = liveIn(page)
 const toggle = () => page.click('[aria-label="Markdown source"]').then(page.frame)
 const posted = () => page.evaluate(() => new FormData(document.forms[0]).get('body'))
 
-const LONG = Array.from({ length: 150 }, (_, at) => `## Part ${at}\n\nSome **words** here.\n`).join('\n')
+const LONG = Array.from({ length: 150 }, (_, at) => `## Part ${at}\n\nSome **words** here.\n`).join(
+  '\n',
+)
 
 test('the toggle keeps the history, the selection and the focus', async () => {
   await open('a «cat»')
@@ -73,6 +75,16 @@ test('an empty required field says why it stops the form', async () => {
   expect(await page.evaluate(() => window.formEvents)).toEqual(['change body', 'submit '])
 })
 
+test("the app's handlers get the textarea as their target", async () => {
+  await open('a‸')
+  await page.type('b')
+  await page.click('#send')
+  expect(await page.evaluate(() => [window.blurred.name, window.blurred.value])).toEqual([
+    'body',
+    'ab',
+  ])
+})
+
 test('a copy is Markdown', async () => {
   await open('«# a\n\n**b** [c](/d)»')
   await page.press('Mod+C')
@@ -122,7 +134,9 @@ test.each([
   await page.press('Mod+End', 'a', 'Space', 'Space', 'b')
   expect((await lines()).at(-1)).toBe('a  b')
   expect((await page.box('.md-live')).height).toBeLessThan(750)
-  const reports = (await page.takeErrors()).filter((error) => nonce || !/style-src|Refused/.test(error))
+  const reports = (await page.takeErrors()).filter(
+    (error) => nonce || !/style-src|Refused/.test(error),
+  )
   expect(reports).toEqual([])
 })
 
@@ -137,9 +151,12 @@ test('a README is opened, gone through and switched with no change, and a letter
     await page.evaluate((text) => void (window.setValue(text), (window.changes = [])), text)
     await page.select(0)
     await page.press(...Array(12).fill('ArrowDown'), 'End', 'ArrowRight', 'PageDown', 'Mod+End')
-    await page.evaluate(({ length }) => {
-      for (let at = 0; at < length; at += 97) window.editor.setSelection(at)
-    }, { length: text.length })
+    await page.evaluate(
+      ({ length }) => {
+        for (let at = 0; at < length; at += 97) window.editor.setSelection(at)
+      },
+      { length: text.length },
+    )
     await toggle()
     await toggle()
     expect([await value(), await page.drawn(), await changes()]).toEqual([text, text, []])

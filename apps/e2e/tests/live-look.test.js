@@ -19,18 +19,31 @@ test('markers show only in the span or block that holds the caret', async () => 
 })
 
 test('it looks as the preview does', async () => {
-  await open(`${SAMPLER}‸`, { beside: true, maxRows: 99, style: { '--md-preview-font-size': '1rem' } })
+  await open(`${SAMPLER}‸`, {
+    beside: true,
+    maxRows: 99,
+    style: { '--md-preview-font-size': '1rem' },
+  })
   await page.box('.cm-content .keyword')
   const stylesIn = (root) =>
     page.evaluate(
       (root) =>
-        ['h1', 'h2', 'strong', 'em', 'del', 'h1 code', 'kbd', 'blockquote', '.md-alert', '.keyword'].map(
-          (css) => {
-            const style = getComputedStyle(document.querySelector(`${root} ${css}`))
-            const names = ['fontFamily', 'fontSize', 'fontWeight', 'fontStyle', 'borderLeftWidth']
-            return [css, ...[...names, 'textDecorationLine'].map((name) => style[name])]
-          },
-        ),
+        [
+          'h1',
+          'h2',
+          'strong',
+          'em',
+          'del',
+          'h1 code',
+          'kbd',
+          'blockquote',
+          '.md-alert',
+          '.keyword',
+        ].map((css) => {
+          const style = getComputedStyle(document.querySelector(`${root} ${css}`))
+          const names = ['fontFamily', 'fontSize', 'fontWeight', 'fontStyle', 'borderLeftWidth']
+          return [css, ...[...names, 'textDecorationLine'].map((name) => style[name])]
+        }),
       root,
     )
   expect(await stylesIn('.cm-content')).toEqual(await stylesIn('#beside'))
@@ -38,25 +51,31 @@ test('it looks as the preview does', async () => {
   expect(await textsOf('.md-live-numbers .cm-line')).toEqual(['1. First', '2. Second'])
 })
 
-test.each([700, 452, 331])('no move of the caret changes a height, %i pixels wide', async (width) => {
-  await open(`‸${SAMPLER}`, { maxRows: 99, style: { width } })
-  await page.box('.cm-content .keyword')
-  const moved = await page.evaluate(() => {
-    const heights = () =>
-      [...document.querySelectorAll('.cm-line')].map((line) => line.getBoundingClientRect().height)
-    const first = heights()
-    const { value } = window.editor.state
-    // A caret among a table's pipes, where no key or click puts it, shows their row as source.
-    const inPipes = (at) => value[value.lastIndexOf('\n', at - 1) + 1] === '|' && !/\w/.test(value[at])
-    return [...value].flatMap((_, at) => {
-      if (inPipes(at)) return []
-      window.editor.setSelection(at)
-      const same = heights().every((height, index) => Math.abs(height - first[index]) < 0.6)
-      return same ? [] : `${value.slice(Math.max(0, at - 9), at)}‸`
+test.each([700, 452, 331])(
+  'no move of the caret changes a height, %i pixels wide',
+  async (width) => {
+    await open(`‸${SAMPLER}`, { maxRows: 99, style: { width } })
+    await page.box('.cm-content .keyword')
+    const moved = await page.evaluate(() => {
+      const heights = () =>
+        [...document.querySelectorAll('.cm-line')].map(
+          (line) => line.getBoundingClientRect().height,
+        )
+      const first = heights()
+      const { value } = window.editor.state
+      // A caret among a table's pipes, where no key or click puts it, shows their row as source.
+      const inPipes = (at) =>
+        value[value.lastIndexOf('\n', at - 1) + 1] === '|' && !/\w/.test(value[at])
+      return [...value].flatMap((_, at) => {
+        if (inPipes(at)) return []
+        window.editor.setSelection(at)
+        const same = heights().every((height, index) => Math.abs(height - first[index]) < 0.6)
+        return same ? [] : `${value.slice(Math.max(0, at - 9), at)}‸`
+      })
     })
-  })
-  expect(moved).toEqual([])
-})
+    expect(moved).toEqual([])
+  },
+)
 
 test('a task is a checkbox that changes one character, and leaves the caret', async () => {
   await open('‸a\n\n- [ ] **Milk**\n- [X] Eggs')
@@ -102,7 +121,9 @@ test('a click on a drawing opens it in the room that it had, and follows no link
 
 test('what is drawn is sanitised, and the rest stays text', async () => {
   const script = 'window.ran = true'
-  await open(`‸a\n\n<div onclick="${script}"><img src="${PICTURE}" onload="${script}">b</div>\n\nc <script>d</script>`)
+  await open(
+    `‸a\n\n<div onclick="${script}"><img src="${PICTURE}" onload="${script}">b</div>\n\nc <script>d</script>`,
+  )
   await page.box('.md-live-drawing img')
   expect(await textsOf('.cm-content :is([onclick], [onload], script)')).toEqual([])
   expect((await lines()).at(-1)).toContain('<script>d</script>')

@@ -24,7 +24,7 @@ test('the field, the preview and the editors share no key', () => {
 test.each(['es', 'de', 'fr', 'pt', 'ja', 'zh'])(
   '%s has every key and placeholder, and says that a machine translated it',
   async (code) => {
-    const module = await import(`./${code}.ts`)
+    const module = await import(`../src/${code}.ts`)
     expect(Object.keys(module)).toEqual([code])
     expect(placeholders(module[code])).toEqual(placeholders(en))
     expect(Object.values(module[code])).not.toContain('')

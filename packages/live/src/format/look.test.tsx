@@ -41,14 +41,21 @@ const hiddenIn = (state) => {
 function expectSound(text, at) {
   const state = stateOf(text, at)
   const around = hiddenIn(state).filter(([from, to]) => from < at && at < to)
-  expect(around, JSON.stringify(`${text.slice(Math.max(0, at - 60), at)}‸${text.slice(at, at + 60)}`)).toEqual([])
+  expect(
+    around,
+    JSON.stringify(`${text.slice(Math.max(0, at - 60), at)}‸${text.slice(at, at + 60)}`),
+  ).toEqual([])
   const typed = state.update(state.replaceSelection('x')).state
   if (text.length < 1000) expect(hiddenIn(typed)).toEqual(hiddenIn(stateOf(`${typed.doc}`, at + 1)))
 }
 
 const PIECES = [
-  ...'\n,\n,\n\n, ,  ,    ,\t,a,b c,# ,> ,- ,1. ,- [ ] ,**,_,`,```,~~~,$,$$,[,](u),![,][r],[r]: u,[^1],[^1]: '.split(','),
-  ...'|,|-|-|,|a|b|,---,===,\\,&amp;,<b>,</b>,<div>,<br>,<!--,:::tip,:::,[!NOTE],:tada:,{% a b %},http://a.b'.split(','),
+  ...'\n,\n,\n\n, ,  ,    ,\t,a,b c,# ,> ,- ,1. ,- [ ] ,**,_,`,```,~~~,$,$$,[,](u),![,][r],[r]: u,[^1],[^1]: '.split(
+    ',',
+  ),
+  ...'|,|-|-|,|a|b|,---,===,\\,&amp;,<b>,</b>,<div>,<br>,<!--,:::tip,:::,[!NOTE],:tada:,{% a b %},http://a.b'.split(
+    ',',
+  ),
 ]
 
 test('any run of markers is formatted soundly', () => {

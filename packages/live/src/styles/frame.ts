@@ -76,7 +76,7 @@ export const frame = /* CSS */ `
     box-sizing: border-box;
     min-width: 0;
     min-height: 100%;
-    padding: var(--_pad) max(var(--_pad) + 10px, (100% - var(--md-live-width, 46em)) / 2);
+    padding: var(--_pad) max(var(--_pad) + 10px, (100% - var(--md-live-width, 100%)) / 2);
     outline: 0;
     background: none;
     color: var(--_text);
@@ -196,7 +196,7 @@ export const frame = /* CSS */ `
       --_unit: max(16px, var(--md-preview-font-size, 16px));
     }
     .md-live .cm-editor .cm-content {
-      padding-inline: max(var(--_pad), (100% - var(--md-live-width, 46em)) / 2);
+      padding-inline: max(var(--_pad), (100% - var(--md-live-width, 100%)) / 2);
     }
     .md-live-toggle {
       --_button: 44px;

@@ -1,12 +1,13 @@
-import type { Extension } from '@codemirror/state'
+import type { Extension, Transaction } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
-import { insert, type Styler } from '@mdinput/core'
+import { insert, type Replacement, type Styler } from '@mdinput/core'
 import type { Kind } from '@mdinput/field'
 import type { TextareaHost } from '@mdinput/react'
 import { Composition, keyDown } from '@mdinput/textarea'
 import type { KeyboardEvent as ReactKeyboardEvent } from 'react'
 import { look } from '../format/look'
 import { enterInCell, PLAIN_KEYS } from './keys'
+import { mended, withLostBreak } from './lost-break'
 import type { Relay } from './relay'
 
 /** The key code of a key that an IME or an on-screen keyboard has taken. */
@@ -19,6 +20,8 @@ export class Input {
   otherwise?: Styler
   /** Whether the last key said nothing of itself, so that only its input can. */
   #nameless = false
+  /** Whether the browser's last edit was a deletion. */
+  #deleting = false
   #lengthBefore = 0
 
   /** `report` dispatches the view's selection as it is. */
@@ -45,13 +48,24 @@ export class Input {
         blur: () => keyboard.blur(),
         beforeinput: (event) => this.#takes(event),
       }),
-      EditorView.inputHandler.of(({ state, compositionStarted }, from, to, text) => {
-        const { main } = state.selection
-        const typed = text.length === 1 && !compositionStarted
-        if (!typed || from !== main.from || to !== main.to) return false
-        return this.#with(insert(text), () => keyboard.type(text))
-      }),
+      EditorView.inputHandler.of((view, from, to, insert, usual) =>
+        this.#typed(view, { from, to, insert }, usual),
+      ),
     ]
+  }
+
+  /** Looks at what the browser has typed. True if CodeMirror is to make nothing of it. */
+  #typed(view: EditorView, read: Replacement, usual: () => Transaction): boolean {
+    const { state } = view
+    const { main } = state.selection
+    const joins = this.#deleting && !read.insert && read.to - read.from === 1
+    const own = joins ? undefined : withLostBreak(state, read)
+    const { from, to, insert: text } = own ?? read
+    const isKey =
+      text.length === 1 && !view.compositionStarted && from === main.from && to === main.to
+    if (isKey && this.#with(insert(text), () => this.host.keyboard.type(text))) return true
+    if (own) view.dispatch(mended(usual(), own))
+    return Boolean(own)
   }
 
   #with<Result>(otherwise: Styler | undefined, work: () => Result): Result {
@@ -82,6 +96,7 @@ export class Input {
   #takes({ inputType, cancelable }: InputEvent): boolean {
     const { field, keyboard } = this.host
     if (inputType.startsWith('history')) field.travel(inputType === 'historyUndo' ? 'undo' : 'redo')
+    this.#deleting = inputType.startsWith('delete')
     const breaks = /^insert(LineBreak|Paragraph)$/.test(inputType)
     const nameless = this.#nameless
     this.#nameless = false

@@ -1,4 +1,4 @@
-import { EditorSelection, type ChangeSpec, type Transaction } from '@codemirror/state'
+import { EditorSelection, Transaction, type ChangeSpec } from '@codemirror/state'
 import { diff, endOf, type Change, type Patch } from '@mdinput/core'
 import type { Kind } from '@mdinput/field'
 import type { Carets } from '../carets/spread'
@@ -18,7 +18,9 @@ export const changesOf = (change: Change): ChangeSpec =>
   change.map((patch) => ({ from: patch.from, to: endOf(patch), insert: patch.inserted }))
 
 export const kindOf = (tr: Transaction, [first]: Change): Kind => {
-  if (tr.isUserEvent('input.type.compose')) return 'compose'
+  // Plain `input` is the clearing of a selection that a composition is about to replace.
+  if (tr.isUserEvent('input.type.compose') || tr.annotation(Transaction.userEvent) === 'input')
+    return 'compose'
   if (tr.isUserEvent('input.type')) return 'type'
   // Deleting a word is a step of its own, as in a textarea.
   if (tr.isUserEvent('delete.selection')) return 'backspace'

@@ -14,11 +14,14 @@ import { ViewSurface } from './view-surface'
 
 const never = (): (() => void) => () => undefined
 
+/** CodeMirror throws where nothing is laid out, as in jsdom. There an app's tests get the textarea. */
+const canShow = (view: View): View => ('getClientRects' in Range.prototype ? view : 'source')
+
 /** The view that is on the page. A server, and so hydration, has only the textarea. */
 export function useShown(wanted: View): [View, (view: View) => void] {
   const first = useSyncExternalStore(
     never,
-    () => wanted,
+    () => canShow(wanted),
     (): View => 'source',
   )
   return useState(first)
@@ -58,7 +61,7 @@ export function useView(
 
   // A render of its own, because the place has to be read while the old surface is still laid out.
   useCommitEffect(() => {
-    if (wanted === shown) return
+    if (canShow(wanted) === shown) return
     surface.finishComposition()
     field.read()
     handover.current = { focus: surface.element?.matches(':focus'), place: placeIn(surface, field) }
@@ -86,8 +89,8 @@ export function useView(
   const mounted = useRef(false)
   useCommitEffect(() => {
     const { focus, place } = handover.current
-    if (wanted === shown) handover.current = {}
-    else return
+    if (canShow(wanted) !== shown) return
+    handover.current = {}
     if (place) scrollTo(surface, place)
     if (focus) surface.focus()
     // The features go by the surface's element.

@@ -1,5 +1,5 @@
 import { Compartment, EditorSelection, EditorState, Prec, Text } from '@codemirror/state'
-import type { Extension, Transaction as Update } from '@codemirror/state'
+import { Transaction as Update, type Extension } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
 import { type Range, type Styler } from '@mdinput/core'
 import { listen, onEscape } from '@mdinput/dom'
@@ -55,6 +55,8 @@ export class ViewSurface {
   /** Whether the caret came to its place by an edit. A link's pop-up would then be in the way. */
   #edited = false
   #destroyed = false
+  /** The state after CodeMirror has cleared a selection for a composition. */
+  #cleared?: EditorState
 
   constructor(
     private parts: ViewParts,
@@ -95,8 +97,7 @@ export class ViewSurface {
   }
 
   get link(): Link | undefined {
-    const { link, frozen } = this.view.state.field(look)
-    return this.#edited || !this.#hasFocus || (frozen && this.#inText) ? undefined : link
+    return this.#hasFocus && !this.#edited ? this.view.state.field(look).link : undefined
   }
 
   get table(): Range | undefined {
@@ -160,7 +161,16 @@ export class ViewSurface {
   }
 
   focus(): void {
-    if (!this.#inText) this.view.focus()
+    const { view, element } = this
+    if (this.#inText) return
+    view.focus()
+    // Back from an input, the browser puts its caret at the start, and CodeMirror may miss that.
+    const own = element.ownerDocument.getSelection()
+    const { anchor, head } = view.state.selection.main
+    if (!own?.focusNode || !head || !element.contains(own.focusNode)) return
+    if (view.posAtDOM(own.focusNode, own.focusOffset) > 0) return
+    const [from, to] = [view.domAtPos(anchor), view.domAtPos(head)]
+    own.setBaseAndExtent(from.node, from.offset, to.node, to.offset)
   }
 
   reveal(): void {
@@ -170,8 +180,9 @@ export class ViewSurface {
   boxAt(position: number): Box {
     const { view } = this
     const at = Math.min(position, view.state.doc.length)
+    // This comes first, as it makes the view scroll if that is due.
+    const glyph = view.coordsAtPos(at)
     const origin = this.element.getBoundingClientRect()
-    const glyph = origin.height ? view.coordsAtPos(at) : null
     if (!glyph)
       return {
         left: 0,
@@ -222,6 +233,7 @@ export class ViewSurface {
       kind,
     })
     this.#asked = undefined
+    if (update.annotation(Update.userEvent) === 'input') this.#cleared = this.view.state
     if (taken && change.length) notifier.send()
   }
 
@@ -257,6 +269,8 @@ export class ViewSurface {
   }
 
   #report(kind?: Kind): void {
+    // CodeMirror has begun the composition by deleting the selected lines, which is part of its step.
+    if (!kind && this.#cleared === this.view.state) return
     const selection = mainOf(this.view.state.selection)
     this.#asked = this.view.state.update({})
     this.#host.field.dispatch({ change: [], selection, origin: 'type', kind })

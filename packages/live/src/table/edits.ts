@@ -96,11 +96,11 @@ export const removeColumn = /* @__PURE__ */ inTable((doc, { lines, cells, row, c
     const [before, cell] = [cells[at]![column - 1], cells[at]![column]]
     if (!cell) return []
     const from = before?.edge ?? openingPipe(text, line) ?? line.start
-    // A row needs a pipe to stay a row.
-    const left = text.slice(line.start, from) + text.slice(cell.edge, line.to)
-    const keepsCell = cells[at]!.length > 1
-    const insert = !keepsCell ? '|  ' : /(?<!\\)\|/.test(left) ? '' : '|'
-    return { from, to: cell.edge, insert }
+    if (cells[at]!.length < 2) return { from, to: cell.edge, insert: '|  ' }
+    // With one cell left, only a closing pipe keeps it a row.
+    const open = cells[at]!.length === 2 && text[cells[at]![1]!.edge] !== '|'
+    const removal = { from, to: cell.edge, insert: open && before ? '|' : '' }
+    return open && !before ? [removal, insertion(line.to, ' |')] : removal
   })
   return goTo(change(doc, changes), lines[0]!, row, column)
 })

@@ -28,7 +28,7 @@ const headingsIn = (text: string): Heading[] => {
             ? ' '
             : '',
       )
-      headings.push({ level, text: words.join('').trim(), offset: from, id: '' })
+      headings.push({ level, text: words.join('').trim(), offset: node.from, id: '' })
     },
   })
   return headings
