@@ -35,7 +35,7 @@ export async function live(lab, flags) {
     const document = withLists(given)
     const { whole } = await profile('opening', () => mount(page, document.text))
     const samples = { opening: [whole] }
-    for (const [name, move] of chosen(MOVES))
+    for (const [name, move] of Object.entries(MOVES))
       samples[name] = await timeMove(page, document, move, profile)
     samples.letter = (await typeWords(page, document, flags.keys, profile)).key
     for (const [name, action] of actions) {
@@ -53,7 +53,7 @@ export async function live(lab, flags) {
   const rows = [
     ['opening', { title: 'Opening' }],
     ['letter', { title: 'A letter' }],
-    ...chosen(MOVES),
+    ...Object.entries(MOVES),
     ...actions,
     ...chosen({ passage: { title: 'Main thread, for each key of a passage' } }),
   ]

@@ -94,7 +94,9 @@ export class Sketch {
 
   /** Puts an element around the lines of a range. */
   box({ from, to }: Range, tagName: string, className: string, more?: Attributes): void {
-    const attributes = { class: `md-live-box ${className}`, ...more }
+    // Given equal boxes within each other, CodeMirror swaps their elements on every key.
+    const depth = String(this.depth)
+    const attributes = { class: `md-live-box ${className}`, 'data-md-depth': depth, ...more }
     const box = BlockWrapper.create({ tagName, attributes, rank: this.rank })
     this.boxes.push(box.range(lineStart(this.text, from), to))
   }

@@ -6,16 +6,16 @@ import { diff, type Replacement } from '@mdinput/core'
  * the browser has typed, and so takes that break for deleted. This gives the edit that was made, or
  * undefined if the reading needs no mending.
  */
-export const withLostBreak = (
-  state: EditorState,
-  { from, to, insert }: Replacement,
-): Replacement | undefined => {
-  const removed = state.sliceDoc(from, to)
-  if (!removed.endsWith('\n') || insert.endsWith('\n') || to <= state.selection.main.to)
-    return undefined
+export const withLostBreak = (state: EditorState, read: Replacement): Replacement | undefined => {
+  const { main } = state.selection
+  const to = read.to - 1
+  if (to < Math.max(read.from, main.to) || state.sliceDoc(to, read.to) !== '\n') return undefined
+  if (read.insert.endsWith('\n')) return undefined
+  // From the caret on, as a letter that is typed before its like was read as coming after it.
+  const from = Math.min(read.from, main.from)
+  const typed = state.sliceDoc(from, read.from) + read.insert
   // Typing leaves as much text after the caret as there was.
-  const caret = insert.length - (to - 1 - state.selection.main.to)
-  const patch = diff(removed.slice(0, -1), insert, Math.max(0, caret))
+  const patch = diff(state.sliceDoc(from, to), typed, Math.max(0, typed.length - (to - main.to)))
   const start = from + patch.from
   return { from: start, to: start + patch.removed.length, insert: patch.inserted }
 }
