@@ -37,7 +37,7 @@ const hiddenIn = (state) => {
   return hidden
 }
 
-/** The writer can see where the caret is, and an edit gives the look that a new field would. */
+/** The writer can see where the caret is, and a move or an edit gives the look that a new field would. */
 function expectSound(text, at) {
   const state = stateOf(text, at)
   const around = hiddenIn(state).filter(([from, to]) => from < at && at < to)
@@ -45,6 +45,8 @@ function expectSound(text, at) {
     around,
     JSON.stringify(`${text.slice(Math.max(0, at - 60), at)}‸${text.slice(at, at + 60)}`),
   ).toEqual([])
+  const moved = stateOf(text, Math.max(0, at - 2)).update({ selection: { anchor: at } }).state
+  if (text.length < 1000) expect(hiddenIn(moved)).toEqual(hiddenIn(state))
   const typed = state.update(state.replaceSelection('x')).state
   if (text.length < 1000) expect(hiddenIn(typed)).toEqual(hiddenIn(stateOf(`${typed.doc}`, at + 1)))
 }

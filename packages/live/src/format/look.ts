@@ -5,7 +5,7 @@ import type { Range } from '@mdinput/core'
 import { LONGEST_COLOURED_TEXT } from '@mdinput/react'
 import { formatBlocks } from './blocks'
 import { reading, settings } from './settings'
-import { Sketch } from './sketch'
+import { holds, Sketch } from './sketch'
 
 /** What decides which markers show. */
 type Attention = {
@@ -16,7 +16,7 @@ type Attention = {
 }
 
 export type Look = Attention &
-  Pick<Sketch, 'window' | 'carets' | 'opened' | 'link' | 'table' | 'plain'> & {
+  Pick<Sketch, 'window' | 'carets' | 'asked' | 'grids' | 'opened' | 'link' | 'table' | 'plain'> & {
     decorations: DecorationSet
     cells: DecorationSet
     boxes: RangeSet<BlockWrapper>
@@ -61,10 +61,10 @@ const build = (
     const window = { from: lineAt(from).from, to: lineAt(to).to }
     const sketch = sketchOf(() => new Sketch(text, window, carets, state.facet(settings)))
     sketch.settings.painter.sweep()
-    const { opened, link, table, plain } = sketch
+    const { asked, grids, opened, link, table, plain } = sketch
     return {
       ...attention,
-      ...{ window, carets, opened, link, table, plain },
+      ...{ window, carets, asked, grids, opened, link, table, plain },
       decorations: Decoration.set(sketch.decorations, true),
       cells: Decoration.set(sketch.cells, true),
       boxes: RangeSet.of(sketch.boxes, true),
@@ -82,6 +82,13 @@ const windowAfter = ({ window }: Look, { changes, effects, newSelection }: Trans
   return growth > 2 * FIRST_REACH ? around(newSelection.main.head) : { from, to }
 }
 
+/** Whether a look is also that of other carets, as it is for most steps along a line. */
+const suits = ({ carets: old, asked, grids }: Look, carets: readonly number[]): boolean =>
+  String(carets) === String(old) ||
+  ([old, carets].every(([head, ...rest]) => rest.every((at) => at === head)) &&
+    !grids.some((grid) => holds(grid, old) || holds(grid, carets)) &&
+    asked.every((range) => holds(range, old) === holds(range, carets)))
+
 /**
  * How the text in and near the viewport is shown. It is part of the state, because CodeMirror takes
  * decorations that join lines from nowhere else.
@@ -96,12 +103,12 @@ export const look: StateField<Look> = /* @__PURE__ */ StateField.define<Look>({
     const carets = frozen ? old.carets : attention.active ? caretsOf(tr.state) : []
     const stale =
       tr.docChanged ||
-      String(carets) !== String(old.carets) ||
+      !suits(old, carets) ||
       tr.startState.facet(settings) !== tr.state.facet(settings) ||
       tr.effects.some((effect) => effect.is(showWindow) || effect.is(refresh))
     return stale
       ? build(tr.state, attention, windowAfter(old, tr), carets)
-      : { ...old, ...attention }
+      : { ...old, ...attention, carets }
   },
 })
 

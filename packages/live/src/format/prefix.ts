@@ -55,9 +55,13 @@ export const formatPrefix = (sketch: Sketch, line: Line, numbering: Numbering): 
   // A checkbox or a grid stays as it is while the writer works on its text.
   const quiet = isTask || line.leaf?.name === 'Table'
   if (sketch.holdsCaret(quiet ? { from, to: prefix.to - 1 } : line)) {
-    const attributes = { style: `--_hang: ${hangOf(containers)}` }
+    const room = hangOf(containers)
+    const attributes = { style: `--_hang: ${room}` }
     sketch.add(prefix, Decoration.mark({ class: 'md-live-hang md-live-prefix', attributes }))
-    return void sketch.opened.push(prefix)
+    // Two marks or spaces fit in an em, and then no word moves.
+    const marks = text.slice(from, prefix.to)
+    if (marks.length > 2 * room || marks.includes('\t')) sketch.opened.push(prefix)
+    return
   }
   if (!item) return sketch.hide(prefix)
   const hang = hangOf(containers, index) || 1.6

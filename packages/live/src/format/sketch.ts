@@ -15,6 +15,9 @@ const lines = new Map<string, Decoration>()
 const shared = (known: Map<string, Decoration>, key: string, make: () => Decoration) =>
   known.get(key) ?? known.set(key, make()).get(key)!
 
+export const holds = ({ from, to }: Range, carets: readonly number[]): boolean =>
+  carets.some((caret) => from <= caret && caret <= to)
+
 /** Collects how a stretch of whole lines is to be shown. */
 export class Sketch {
   readonly decorations: Placed<Decoration>[] = []
@@ -22,6 +25,10 @@ export class Sketch {
   readonly cells: Placed<Decoration>[] = []
   readonly boxes: Placed<BlockWrapper>[] = []
   readonly opened: Opened[] = []
+  /** Outside a table, the look depends on the carets only by which of these hold one. */
+  readonly asked: Range[] = []
+  /** The tables, where every position of a caret counts. */
+  readonly grids: Range[] = []
   /** The link and the table that hold the main caret. */
   link?: Pick<Pair, 'open' | 'close'>
   table?: Range
@@ -48,8 +55,9 @@ export class Sketch {
     return this.carets[0] !== this.carets[1]
   }
 
-  holdsCaret({ from, to }: Range): boolean {
-    return this.carets.some((caret) => from <= caret && caret <= to)
+  holdsCaret(range: Range): boolean {
+    this.asked.push({ from: range.from, to: range.to })
+    return holds(range, this.carets)
   }
 
   lineOf(at: number): Range {

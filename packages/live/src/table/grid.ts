@@ -67,6 +67,7 @@ export const formatTable = (sketch: Sketch, table: SyntaxNode): void => {
   const header = sketch.lineOf(table.from)
   const rule = rowAt(text, header.to + 1)
   if (!rule) return
+  sketch.grids.push({ from: header.from, to: table.to })
   const alignments = rule.cells.map(({ from, to }) => alignmentOf(text.slice(from, to)))
   const style = tracksOf(sketch, table, alignments.length)
   sketch.box(table, 'div', 'md-live-table', { role: 'table', style })
