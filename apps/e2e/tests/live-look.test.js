@@ -54,6 +54,7 @@ test('it looks as the preview does', async () => {
 test.each([700, 452, 331])(
   'no move of the caret changes a height, %i pixels wide',
   async (width) => {
+    await page.viewport(1024, 1200)
     await open(`‸${SAMPLER}`, { maxRows: 99, style: { width } })
     await page.box('.cm-content .keyword')
     const moved = await page.evaluate(() => {

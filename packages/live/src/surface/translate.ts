@@ -1,4 +1,4 @@
-import { EditorSelection, Transaction, type ChangeSpec } from '@codemirror/state'
+import { EditorSelection, Transaction, type ChangeSpec, type EditorState } from '@codemirror/state'
 import { diff, endOf, type Change, type Patch } from '@mdinput/core'
 import type { Kind } from '@mdinput/field'
 import type { Carets } from '../carets/spread'
@@ -42,3 +42,11 @@ export const selectionOf = ({ spans, main }: Carets): EditorSelection =>
     spans.map(([from, to]) => EditorSelection.range(from, to)),
     main,
   )
+
+/** A command that measures may move the formatted window, and then dispatch from the state before. */
+export const rebased = (tr: Transaction, state: EditorState): Transaction => {
+  if (tr.startState === state || tr.startState.doc !== state.doc) return tr
+  const { changes, selection, effects, scrollIntoView } = tr
+  const userEvent = tr.annotation(Transaction.userEvent)
+  return state.update({ changes, selection, effects, scrollIntoView, userEvent, filter: false })
+}

@@ -26,7 +26,7 @@ import { extensionsFor, type ViewOptions } from './options'
 import type { Relay } from './relay'
 import { StandIn } from './stand-in'
 import { transfers } from './transfers'
-import { caretsOf, changeOf, changesOf, kindOf, selectionOf } from './translate'
+import { caretsOf, changeOf, changesOf, kindOf, rebased, selectionOf } from './translate'
 
 export type ViewParts = {
   host: TextareaHost
@@ -81,7 +81,7 @@ export class ViewSurface {
     this.view = new EditorView({
       parent: frame.firstElementChild!,
       state: EditorState.create({ doc, selection: { anchor, head }, extensions }),
-      dispatchTransactions: (updates) => updates.forEach((update) => this.#ask(update)),
+      dispatchTransactions: (updates) => updates.forEach((update) => this.#ask(rebased(update, this.view.state))),
     })
     this.#standIn = new StandIn(host.textarea.element!, field)
     this.#stops = this.#connect()
