@@ -13,8 +13,8 @@ import { split } from './size/split.mjs'
 const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } })
 
 const splitApp = (name) => split(resolve(import.meta.dirname, `size/${name}.js`))
-const [fieldApp, hookApp, previewApp] = await Promise.all(
-  ['field', 'hook', 'preview'].map(splitApp),
+const [fieldApp, hookApp, previewApp, liveApp] = await Promise.all(
+  ['field', 'hook', 'preview', 'live'].map(splitApp),
 )
 
 const field = fetched(fieldApp)
@@ -25,11 +25,13 @@ const converter = fetched(fieldApp, /\/paste\/convert\.js$/).filter(
 const hook = fetched(hookApp)
 const wholeHook = fetched(hookApp, EVERY_LAZY_MODULE)
 const preview = fetched(previewApp)
+const live = fetched(liveApp)
 
 const modulesOf = (chunks) => chunks.flatMap(({ modules }) => modules)
 const has = (pattern) => (chunks) => modulesOf(chunks).some(({ id }) => pattern.test(id))
 const hasPrism = has(/generated\/prism/)
 const hasUnified = has(/node_modules\/(unified|micromark|remark|rehype|[mh]ast|mdast|unist|vfile)/)
+const hasLive = has(/@codemirror|modules\/live\//)
 const hasIcons = (chunks) => chunks.some(({ code }) => code.includes('viewBox'))
 
 // Each absence is paired with a presence, so that renaming a file cannot blind the check.
@@ -41,7 +43,11 @@ const rules = {
   'Prism comes with MdInput, and never with the hook': hasPrism(coloured) && !hasPrism(wholeHook),
   'Icons come with MdInput, not with the hook': hasIcons(field) && !hasIcons(hook),
   [`MdPreview takes at most ${PREVIEW_BUDGET} bytes`]: gzippedSize(preview) <= PREVIEW_BUDGET,
-  'unified comes with MdPreview only': hasUnified(preview) && ![coloured, hook].some(hasUnified),
+  'unified comes with MdPreview only':
+    hasUnified(preview) && ![coloured, hook, live].some(hasUnified),
+  'CodeMirror comes with MdLive only':
+    hasLive(live) &&
+    ![fieldApp, previewApp].some((app) => hasLive(fetched(app, EVERY_LAZY_MODULE))),
 }
 
 if (flags.modules) {
@@ -58,6 +64,7 @@ for (const [name, chunks] of Object.entries({
   'The paste converter': converter,
   'useMdInput, first load': hook,
   'MdPreview, first load': preview,
+  'MdLive, first load': live,
 })) {
   const sizes = [gzippedTogether, gzippedSize].map((weigh) => String(weigh(chunks)).padStart(8))
   console.log(`  ${name.padEnd(24)} ${sizes.join('')} bytes`)

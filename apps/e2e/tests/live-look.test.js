@@ -133,6 +133,28 @@ test('what is drawn is sanitised, and the rest stays text', async () => {
   expect(await page.evaluate(() => 'ran' in window)).toBe(false)
 })
 
+test.each(['ArrowDown', 'ArrowUp'])('%s stops in every line that can be seen', async (key) => {
+  await open(key === 'ArrowUp' ? `${SAMPLER}‸` : `‸${SAMPLER}`)
+  const all = SAMPLER.split('\n').flatMap((line, at) => (/:---|^-{4}|^:::$/.test(line) ? [] : at + 1))
+  const lineNow = () => page.evaluate(() => window.editor.cursor.line)
+  const seen = new Set([await lineNow()])
+  for (let steps = all.length + 5; steps > 0; steps--) seen.add(await page.press(key).then(lineNow))
+  expect([...seen].filter((line) => all.includes(line))).toEqual(key === 'ArrowUp' ? all.toReversed() : all)
+})
+
+test('a click lands on its letter, below drawings and in cells that wrap', async () => {
+  const cells = `| ${'one '.repeat(12)}Xa | Xb | ${'two '.repeat(20)}Xc |`
+  const text = `$$\n\\frac{a}{b}\n$$\n\n> - # Xd\n\n| a | Xe | c |\n|-|-|-|\n${cells}\n\n\`\`\`\nXf\n\`\`\`\n\n**a** Xg\n\n`
+  await open(`${text}‸`, { style: { width: 500 } })
+  await page.box('.katex')
+  await page.frame()
+  for (const { index } of text.matchAll(/(?<=X)/g)) {
+    await page.clickAt(...(await pointAt(index)))
+    expect(await page.text()).toBe(`${text.slice(0, index)}‸${text.slice(index)}`)
+    await page.select(text.length)
+  }
+})
+
 test('a click before a heading lands at its words', async () => {
   await open('‸a\n\n## Head')
   await page.clickAt(...(await pointAt(6)))

@@ -1,4 +1,5 @@
-export const isApple = (): boolean => /Mac|iPhone|iPad|iPod/.test(navigator.platform)
+/** A Mac, or an iPhone, iPad or iPod. */
+export const isApple = (): boolean => /Mac|iP/.test(navigator.platform)
 
 export const isChromium = (): boolean => /Chrome\//.test(navigator.userAgent)
 

@@ -111,9 +111,14 @@ const boxOf = (hold: Hold): BlockWrapper =>
 /** A squeezed address and a wide table scroll by themselves, and CodeMirror knows of neither. */
 const followCaret = /* @__PURE__ */ EditorView.updateListener.of((update) => {
   const { view, state } = update
-  const { table, frozen } = state.field(look)
+  const { table, frozen, carets } = state.field(look)
   const squeezed = state.field(holds).some(({ squeeze }) => squeeze)
-  if (frozen || !update.selectionSet || !(table || squeezed)) return
+  if (
+    frozen ||
+    String(carets) === String(update.startState.field(look).carets) ||
+    !(table || squeezed)
+  )
+    return
   view.requestMeasure({
     read() {
       const { head } = view.state.selection.main

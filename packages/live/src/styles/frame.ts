@@ -149,6 +149,12 @@ export const frame = /* CSS */ `
     padding: 3px;
     color: var(--_muted);
   }
+  /* It fits in the blank line above its table. */
+  .md-popup.md-live-popup[role='toolbar'] {
+    --_button: 24px;
+    padding: 1px 2px;
+    border-radius: min(8px, var(--_radius));
+  }
   .md-live-popup .md-live-target {
     display: flex;
     flex: 1 1 auto;
@@ -201,8 +207,8 @@ export const frame = /* CSS */ `
     .md-live-toggle {
       --_button: 44px;
     }
-    .md-live-popup {
-      --_button: 36px;
+    .md-popup.md-live-popup[role] {
+      --_button: 34px;
     }
     .md-live-popup input {
       font-size: 16px;

@@ -191,8 +191,9 @@ export const text = /* CSS */ `
     min-width: min-content;
     border-bottom: 1px solid var(--_border);
   }
-  .md-live-row > :not(.md-live-cell) {
-    position: absolute;
+  /* Any box here would take a column, and mislead CodeMirror about where a click is. */
+  .md-live .cm-content .md-live-row > :not(.md-live-cell) {
+    display: none;
   }
   .md-live-header {
     background: var(--_surface);

@@ -16,7 +16,8 @@ export const extensionsFor = (options: ViewOptions): Extension => [
   EditorState.readOnly.of(options.locked),
   EditorView.editable.of(!options.attributes['aria-disabled']),
   EditorView.contentAttributes.of(options.attributes),
-  EditorView.perLineTextDirection.of(options.autoDirection),
+  // Code runs from left to right, whichever way the text around it does.
+  EditorView.perLineTextDirection.of(true),
   options.nonce ? EditorView.cspNonce.of(options.nonce) : [],
   options.placeholder ? placeholder(options.placeholder) : [],
   options.lineNumbers ? lineNumbers() : [],

@@ -1,5 +1,5 @@
 import { listen, windowOf } from '@mdinput/dom'
-import type { Field, Surface } from '@mdinput/field'
+import { spanOf, type Field, type Surface } from '@mdinput/field'
 
 /** Up to this length the textarea is given each edit at once. Past it, a write costs many keys' time. */
 const SHORT = 5000
@@ -44,6 +44,7 @@ export class StandIn {
   /** Returns the function that gives the textarea its own ways back. */
   connect(surface: Pick<Surface, 'focus' | 'reveal'> & { element: HTMLElement }): () => void {
     const { textarea, field } = this
+    const { prototype } = windowOf(textarea).HTMLTextAreaElement
     const select = (start: number, end: number): void => field.select([start, end])
     const focus = (options?: FocusOptions): void => {
       surface.focus()
@@ -54,7 +55,7 @@ export class StandIn {
     const selection = (end: 'selectionStart' | 'selectionEnd'): number =>
       textarea.value === field.state.value
         ? field.state[end]
-        : Reflect.get(Object.getPrototypeOf(textarea), end, textarea)
+        : Reflect.get(prototype, end, textarea)
     const method = (value: unknown): PropertyDescriptor => ({ value, writable: true })
     const reads = (get: Getter, set?: (value: never) => void): PropertyDescriptor => ({ get, set })
     const stops = [
@@ -73,6 +74,11 @@ export class StandIn {
           (at) => select(Math.min(at, field.state.selectionStart), at),
         ),
         setSelectionRange: method(select),
+        setRangeText: method((...given: Parameters<HTMLTextAreaElement['setRangeText']>) => {
+          this.catchUp()
+          prototype.setSelectionRange.call(textarea, ...spanOf(field.state))
+          prototype.setRangeText.apply(textarea, given)
+        }),
         select: method(() => select(0, Infinity)),
         focus: method(focus),
         blur: method(() => surface.element.blur()),

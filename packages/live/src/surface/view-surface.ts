@@ -81,7 +81,8 @@ export class ViewSurface {
     this.view = new EditorView({
       parent: frame.firstElementChild!,
       state: EditorState.create({ doc, selection: { anchor, head }, extensions }),
-      dispatchTransactions: (updates) => updates.forEach((update) => this.#ask(rebased(update, this.view.state))),
+      dispatchTransactions: (updates) =>
+        updates.forEach((update) => this.#ask(rebased(update, this.view.state))),
     })
     this.#standIn = new StandIn(host.textarea.element!, field)
     this.#stops = this.#connect()

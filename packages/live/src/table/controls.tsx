@@ -96,7 +96,7 @@ const anchorOf = ({ surface }: Host, table: Range, row: number): Box => {
   const element = surface.element!
   const boxOf = (at: number): Box => {
     const { left, top, height } = surface.boxAt(at)
-    return { left: left - CELL_PADDING, top: top - CELL_PADDING / 2, height: height + CELL_PADDING }
+    return { left: left - CELL_PADDING, top: top - CELL_PADDING / 3, height: height + CELL_PADDING }
   }
   const top = boxOf(table.from)
   const seenFrom = Math.max(0, element.parentElement!.getBoundingClientRect().top)

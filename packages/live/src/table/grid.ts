@@ -12,6 +12,9 @@ const SAMPLED_ROWS = 20
 /** In characters. */
 const [NARROWEST, WIDEST] = [6, 48]
 
+/** In ems: a letter on the wide side, a cell's padding, and the width below which a table scrolls. */
+const [LETTER, PADDING, LEAST] = [0.62, 2.5, 7]
+
 const lengthOf = (sketch: Sketch, cell: Cell): number =>
   cell.to - cell.from > 10 * WIDEST
     ? WIDEST
@@ -31,25 +34,27 @@ const tracksOf = (sketch: Sketch, table: SyntaxNode, count: number): string => {
       widths[index] = Math.min(WIDEST, Math.max(widths[index]!, lengthOf(sketch, cell)))
     at = lineEnd(sketch.text, at) + 1
   }
-  // In steps, so that not every letter moves the columns. The rest is the cell's padding.
-  const tracks = widths.map((width) => Math.ceil(width / 4) * 4 + 5)
+  // In steps, so that not every letter moves the columns. Not in `ch`, which a bold header widens.
+  const tracks = widths.map((width) => Math.round(Math.ceil(width / 4) * 4 * LETTER + PADDING))
   const total = tracks.reduce((sum, width) => sum + width)
-  const columns = tracks.map((width) => `minmax(${Math.min(width, 11)}ch, ${width}fr)`)
-  return `--_columns: ${columns.join(' ')}; --_width: ${total}ch`
+  const columns = tracks.map((width) => `minmax(${Math.min(width, LEAST)}em, ${width}fr)`)
+  return `--_columns: ${columns.join(' ')}; --_width: ${total}em`
 }
 
-const formatRow = (sketch: Sketch, row: Row, alignments: string[], isHeader: boolean): void => {
+/** A header's `end` is past the hidden row of dashes, as a line needs a box to end in. */
+const formatRow = (sketch: Sketch, row: Row, alignments: string[], end: number): void => {
+  const isHeader = row.line.from <= row.table.from
   const { text, carets } = sketch
   const { line, cells } = row
   sketch.line(line.from, isHeader ? 'md-live-row md-live-header' : 'md-live-row', { role: 'row' })
   cells.forEach((cell, index) => {
     const from = cells[index - 1]?.edge ?? line.start
-    const to = index + 1 < cells.length ? cell.edge : line.to
+    const to = index + 1 < cells.length ? cell.edge : end
     // A space that has just been typed is still text, and an empty cell keeps one for its caret.
     const own = carets.filter((at) => cellIn(text, row, at) === cell)
-    const end = cell.from < cell.to ? cell.to : Math.min(cell.edge, cell.to + 1)
+    const last = cell.from < cell.to ? cell.to : Math.min(cell.edge, cell.to + 1)
     sketch.hide({ from, to: Math.min(cell.from, ...own) })
-    sketch.hide({ from: Math.max(end, ...own), to })
+    sketch.hide({ from: Math.max(last, ...own), to })
     formatInline(sketch, cell)
     const attributes = {
       role: isHeader ? 'columnheader' : 'cell',
@@ -75,14 +80,15 @@ export const formatTable = (sketch: Sketch, table: SyntaxNode): void => {
   const isOpen = (row: Row): boolean =>
     !sketch.selecting &&
     carets.some((at) => row.line.from <= at && at <= row.line.to && !cellIn(text, row, at))
-  if (!isOpen(rule)) sketch.hide({ from: header.to, to: rule.line.to })
+  const headerEnd = isOpen(rule) ? header.to : rule.line.to
   for (const { from, to } of sketch.linesOf(table)) {
     const row = rowAt(text, from)
     const oversized = isOversizedLine(text.slice(from, to))
     sketch.plain ||= oversized
     if (!row || (row.isRule && !isOpen(row))) continue
-    if (oversized || isOpen(row) || !row.cells.length) formatPipes(sketch, row)
-    else formatRow(sketch, row, alignments, from === header.from)
+    const end = to === header.to ? headerEnd : to
+    if (oversized || isOpen(row) || !row.cells.length) formatPipes(sketch, row, end)
+    else formatRow(sketch, row, alignments, end)
   }
   const [main = -1] = carets
   if (table.from <= main && main <= table.to && cellIn(text, rowAt(text, main), main))
@@ -91,7 +97,8 @@ export const formatTable = (sketch: Sketch, table: SyntaxNode): void => {
 
 const WHOLE_ROW = /* @__PURE__ */ Decoration.mark({ attributes: { role: 'cell' }, inclusive: true })
 
-const formatPipes = (sketch: Sketch, { line }: Row): void => {
+const formatPipes = (sketch: Sketch, { line }: Row, end: number): void => {
+  sketch.hide({ from: line.to, to: end })
   sketch.line(line.from, 'md-live-pipes', { role: 'row' })
   sketch.cells.push(WHOLE_ROW.range(line.from, line.to))
 }

@@ -35,19 +35,16 @@ export class TextareaHost implements Host {
   readonly parent: Parent
   readonly sender: Sender
   readonly features: readonly FeatureState[]
-  /** These three are set by each render as it is committed. */
-  options: UseMdInputOptions
+  /** This, `options` and `frame` are set by each render as it is committed. */
   editor!: MdInputEditor
-  onError?: (error: Error) => void
   #snapshot: Snapshot
 
   constructor(
     state: TextState,
-    options: UseMdInputOptions,
-    frame: Frame | undefined,
+    public options: UseMdInputOptions,
+    public frame: Frame | undefined,
     private show: (snapshot: Snapshot) => void,
   ) {
-    this.options = options
     this.framed = Boolean(frame)
     this.#snapshot = { state, canUndo: false, canRedo: false, message: '' }
     this.field = new Field(state, this.timeline, this)
@@ -93,8 +90,8 @@ export class TextareaHost implements Host {
   loadFailed(cause: unknown): void {
     const error = new Error('mdinput: a part of the field failed to load.', { cause })
     this.announce(frameLabel(this.options.labels, 'loadFailed'))
-    if (this.onError) this.onError(error)
-    else console.warn(error)
+    const report = this.frame?.onError ?? console.warn
+    report(error)
   }
 
   resetHistory(): void {

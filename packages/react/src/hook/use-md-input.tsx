@@ -35,7 +35,7 @@ export function useHost(
     }
     return { host, first: host.snapshot, handlers: handlersOf(host), methods }
   })
-  const { field, timeline, parent, features } = host
+  const { field, textarea, timeline, parent, features } = host
   const snapshot = rendered ?? first
   const { state, canUndo, canRedo, message } = snapshot
   const [stored, actions] = useUndo<Step | null>(null, { useCheckpoints: true })
@@ -51,7 +51,7 @@ export function useHost(
     take() {
       host.options = { ...options, value }
       host.editor = editor
-      host.onError = frame?.onError
+      host.frame = frame
       timeline.sync(stored, actions, sent)
     },
     committed() {
@@ -60,7 +60,7 @@ export function useHost(
       if (snapshot === host.snapshot) parent.settle(value)
       for (const feature of features) feature.rendered?.()
     },
-    isGone: () => host.textarea.element?.isConnected === false,
+    isGone: () => textarea.element?.isConnected === false,
     destroy() {
       link.release()
       parent.stop()

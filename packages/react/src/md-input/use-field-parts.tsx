@@ -103,7 +103,7 @@ export function useFieldParts(
   const { editor, host } = useHost({ ...options, id: options.id ?? ownId, ref }, frame)
   useImperativeHandle(editorRef, () => editor)
 
-  const { labels, maxLength: max } = options
+  const { labels, maxLength: max = Infinity } = options
   const count = editor.state.value.length
   const tooLarge = Boolean(highlight) && count > LONGEST_COLOURED_TEXT
   const items = toolbar === true ? defaultToolbar : Array.isArray(toolbar) ? toolbar : undefined
@@ -146,15 +146,8 @@ export function useFieldParts(
           <div className={classes('md-bar', Boolean(tools) && 'md-editor-bar')}>
             {tools || (below && buttons)}
             {showCount && (
-              <div
-                className={classes(
-                  'md-count',
-                  max !== undefined && count >= max && 'md-count-full',
-                )}
-              >
-                {max === undefined
-                  ? frameLabel(labels, 'count', { count })
-                  : frameLabel(labels, 'countOfMax', { count, max })}
+              <div className={classes('md-count', count >= max && 'md-count-full')}>
+                {frameLabel(labels, max < Infinity ? 'countOfMax' : 'count', { count, max })}
               </div>
             )}
             {Boolean(own) && <div className="md-own">{own}</div>}

@@ -67,8 +67,10 @@ export class TextareaSurface implements Surface {
   connect(textarea: HTMLTextAreaElement): () => void {
     const { field, keyboard } = this
     const sync = (): void => this.sync()
-    const offerHistory = (): void =>
-      (['undo', 'redo'] as const).forEach((name) => this.#offer(name))
+    const offerHistory = (): void => {
+      this.#offer('undo')
+      this.#offer('redo')
+    }
     this.#element = textarea
     this.entered ||= hasFocus(textarea)
     const stops = [
@@ -183,8 +185,8 @@ export class TextareaSurface implements Surface {
   }
 
   #offer(command: 'undo' | 'redo'): void {
-    const { history } = this.field
-    const possible = !this.composing && (command === 'undo' ? history.canUndo : history.canRedo)
+    const possible =
+      !this.composing && this.field.history[command === 'undo' ? 'canUndo' : 'canRedo']
     if (possible && this.#element && offerNatively(this.#element, command)) this.#write([])
   }
 

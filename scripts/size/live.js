@@ -1,0 +1,1 @@
+export { MdLive } from 'mdinput/live'
