@@ -31,6 +31,7 @@ describe.each(['18', '19'])('React %s under StrictMode', (major) => {
     await page.select(2, 6)
     await page.press('Mod+B')
     await page.waitFor(() => window.hydratedText.startsWith('# **Plan**'))
+    await page.box('.cm-content h1 strong')
     expect(await page.takeErrors()).toEqual([])
   })
 })

@@ -45,6 +45,7 @@ test('mdinput/languages adds to the registry that the other entries use', async 
 test.each([
   ['index', true],
   ['editor', true],
+  ['live', true],
   ['core', false],
   ['preview', false],
 ])("dist/%s.js starts with 'use client': %s", (name, expected) => {

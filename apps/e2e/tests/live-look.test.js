@@ -135,11 +135,15 @@ test('what is drawn is sanitised, and the rest stays text', async () => {
 
 test.each(['ArrowDown', 'ArrowUp'])('%s stops in every line that can be seen', async (key) => {
   await open(key === 'ArrowUp' ? `${SAMPLER}‸` : `‸${SAMPLER}`)
-  const all = SAMPLER.split('\n').flatMap((line, at) => (/:---|^-{4}|^:::$/.test(line) ? [] : at + 1))
+  const all = SAMPLER.split('\n').flatMap((line, at) =>
+    /:---|^-{4}|^:::$/.test(line) ? [] : at + 1,
+  )
   const lineNow = () => page.evaluate(() => window.editor.cursor.line)
   const seen = new Set([await lineNow()])
   for (let steps = all.length + 5; steps > 0; steps--) seen.add(await page.press(key).then(lineNow))
-  expect([...seen].filter((line) => all.includes(line))).toEqual(key === 'ArrowUp' ? all.toReversed() : all)
+  expect([...seen].filter((line) => all.includes(line))).toEqual(
+    key === 'ArrowUp' ? all.toReversed() : all,
+  )
 })
 
 test('a click lands on its letter, below drawings and in cells that wrap', async () => {

@@ -1,5 +1,6 @@
 import { MdInput } from 'mdinput'
 import { MdEditor } from 'mdinput/editor'
+import { MdLive } from 'mdinput/live'
 import { StrictMode, createElement, useEffect, useState } from 'react'
 
 function Fields() {
@@ -13,6 +14,7 @@ function Fields() {
     null,
     createElement(MdInput, { ...props, lineNumbers: true }),
     createElement(MdEditor, { ...props, mode: 'split' }),
+    createElement(MdLive, props),
   )
 }
 

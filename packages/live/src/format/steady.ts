@@ -124,8 +124,10 @@ const followCaret = /* @__PURE__ */ EditorView.updateListener.of((update) => {
       const { head } = view.state.selection.main
       const inner = view.domAtPos(head).node.parentElement
       const box = inner?.closest('.md-live-address') ?? inner?.closest('.md-live-table')
-      const caret = view.coordsAtPos(head)
-      if (!box || !caret || box.scrollWidth <= box.clientWidth) return
+      if (!box || box.scrollWidth <= box.clientWidth) return
+      const cell = box.matches('.md-live-table') && inner!.closest('.md-live-cell')
+      const caret = cell ? cell.getBoundingClientRect() : view.coordsAtPos(head)
+      if (!caret) return
       const { left, right } = box.getBoundingClientRect()
       box.scrollLeft += Math.min(caret.left - left - 6, Math.max(0, caret.right - right + 6))
     },
