@@ -1,12 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { installBrowsers } from './install-browsers.mjs'
+import { installBrowsers, installRedis } from './install-programs.mjs'
 import { generatePrism, run } from './run.mjs'
 import { root } from './source-aliases.mjs'
 
 const { values: flags } = parseArgs({
-  options: { browser: { type: 'boolean' }, 'all-engines': { type: 'boolean' } },
+  options: {
+    browser: { type: 'boolean' },
+    'all-engines': { type: 'boolean' },
+    redis: { type: 'boolean' },
+  },
 })
 
 const read = (path) => readFileSync(resolve(root, path), 'utf8')
@@ -28,3 +32,4 @@ if (!isUpToDate) {
 generatePrism()
 
 if (flags.browser || flags['all-engines']) installBrowsers({ allEngines: flags['all-engines'] })
+if (flags.redis) installRedis()

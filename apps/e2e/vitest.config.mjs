@@ -26,6 +26,7 @@ export default defineConfig({
         browserFolders.map((folder) => `${folder}/**/*.test.{js,ts,tsx}`),
         { globalSetup: 'rig/fixture-server.js' },
       ),
+      project('redis', ['redis/*.test.js'], { globalSetup: 'rig/fixture-server.js' }),
       project('packed', ['packed/*.test.js'], { globalSetup: 'rig/install-packed.js' }),
       project('consumers', ['consumers/*.test.js'], { globalSetup: 'rig/pack.js' }),
       project('stories', ['stories/*.test.js']),

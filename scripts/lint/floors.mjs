@@ -5,7 +5,7 @@ import { filesImportedBy, importsIn } from './imports.mjs'
 /** From the top down. A package imports only from the floors below its own. */
 const FLOORS = [
   ['locales'],
-  ['live'],
+  ['live', 'yjs'],
   ['editor'],
   ['react'],
   ['features'],

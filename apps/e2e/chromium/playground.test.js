@@ -16,6 +16,7 @@ let server
 let home
 
 beforeAll(async () => {
+  process.env.DOCUMENTS = join(cacheDir, 'documents')
   const recorder = {
     tag: 'script',
     children: readFileSync(here('../rig/host/record-errors.js'), 'utf8'),
@@ -54,7 +55,7 @@ const notice = () => find('.notice p').allTextContents().then(String)
 async function open(id = 'editor') {
   await page.goto('about:blank')
   await page.goto(`${home}#/${id}`)
-  await find('textarea').waitFor({ state: 'attached' })
+  await find('textarea').first().waitFor({ state: 'attached' })
 }
 
 test('it opens on the split editor, with the plugins at work and no problem shown', async () => {
@@ -67,6 +68,18 @@ test('it opens on the split editor, with the plugins at work and no problem show
   expect(await find('.listing').textContent()).toContain('export function DocumentEditor')
   await find('select').selectOption('de')
   await find('[aria-label="Formel"]').waitFor()
+})
+
+test('two writers and a second tab share one text', async () => {
+  await open('together')
+  await expect.poll(() => find('.cm-content').textContent()).toContain('Planting plan')
+  await find('textarea').first().focus()
+  await page.type('Spring ')
+  const tab = await page.playwright.context().newPage()
+  await tab.goto(`${home}#/together`)
+  await expect.poll(() => tab.locator('.cm-content').textContent()).toContain('Spring ')
+  await expect.poll(() => tab.locator('.md-peer-name').allTextContents()).toContain('Left writer')
+  await tab.close()
 })
 
 test.each([

@@ -7,7 +7,7 @@ export default async function setup(project) {
   const { folder, remove } = await install({
     mdinput: tarball,
     ...VITE_APP,
-    ...likeWorkspace('@types/react', 'typescript'),
+    ...likeWorkspace('@types/react', 'typescript', 'yjs'),
   }).finally(removeTarball)
   project.provide('installed', folder)
   return remove

@@ -21,6 +21,8 @@ import { Suggestions } from './examples/suggestions'
 import suggestionsSource from './examples/suggestions.tsx?raw'
 import { Theming } from './examples/theming'
 import themingSource from './examples/theming.tsx?raw'
+import { Together } from './examples/together'
+import togetherSource from './examples/together.tsx?raw'
 import { Uploads } from './examples/uploads'
 import uploadsSource from './examples/uploads.tsx?raw'
 import mentionsSource from './mentions.ts?raw'
@@ -51,6 +53,15 @@ export const pages: [Page, ...Page[]] = [
     summary: 'Markers show only at the caret, and the Markdown stays byte for byte.',
     Example: LiveDocument,
     sources: { 'live-document.tsx': liveDocumentSource },
+  },
+  {
+    id: 'together',
+    name: 'Together',
+    title: 'Several writers',
+    summary:
+      'Each side has a connection of its own to this dev server. Take one offline, write in both, and bring it back.',
+    Example: Together,
+    sources: { 'together.tsx': togetherSource },
   },
   {
     id: 'comments',

@@ -1,5 +1,6 @@
 export * from './diagnostics/feature'
 export * from './find/feature'
 export * from './paste/feature'
+export * from './shared/feature'
 export * from './suggestions/feature'
 export * from './upload/feature'

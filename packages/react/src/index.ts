@@ -1,4 +1,5 @@
-// What MdEditor and MdLive build on. Users get public.ts.
+// What the floors above build on. Users get public.ts.
 export * from './public'
+export { continues, type Step } from './history/steps'
 export type { TextareaHost } from './hook/textarea-host'
 export { LONGEST_COLOURED_TEXT, useFieldParts, type FieldParts } from './md-input/use-field-parts'

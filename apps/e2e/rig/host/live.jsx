@@ -8,6 +8,6 @@ export const MdInput = (props) => <MdLive tools={[]} {...props} />
 export const MdEditor = ({ mode: _mode, ...props }) => <MdLive {...props} />
 
 window.liveView = () => {
-  const element = document.querySelector('.cm-editor')
+  const element = document.querySelector('.md-live .cm-editor')
   return element && EditorView.findFromDOM(element)
 }

@@ -1,5 +1,5 @@
 import { changeBetween, Mapping } from '@mdinput/core'
-import { mapMarks, type Field, type Mark } from '@mdinput/field'
+import { mapMarks, type Field, type Transaction, type Mark } from '@mdinput/field'
 import { unasked } from '@mdinput/ui'
 import { place, type Placed } from './ranges'
 import type { DiagnosticProvider, Given } from './types'
@@ -79,7 +79,9 @@ export class Checker {
     }
   }
 
-  #edit = (): void => {
+  #edit = ({ origin }: Transaction): void => {
+    // Peers may never pause, so their edits put nothing off.
+    if (origin === 'peer') return void (this.#timer ??= setTimeout(this.#pause, PAUSE))
     this.#request?.abort()
     clearTimeout(this.#timer)
     this.#timer = setTimeout(this.#pause, PAUSE)
@@ -105,7 +107,9 @@ export class Checker {
       } catch (error) {
         if (!signal.aborted) console.warn('mdinput: a diagnostics provider failed.', error)
       }
-      if (!signal.aborted) unasked(() => this.#replace(source, found))
+      if (signal.aborted) return
+      const since = new Mapping(changeBetween(state.value, this.field.state.value))
+      unasked(() => this.#replace(source, mapMarks(found, since)))
     })
   }
 

@@ -1,5 +1,5 @@
 import { findMatches, replaceAll, replaceMatch, type FindOptions } from '@mdinput/core'
-import type { Field, Mark } from '@mdinput/field'
+import type { Field, Mark, Transaction } from '@mdinput/field'
 
 export type Query = Required<FindOptions> & { text: string }
 
@@ -106,8 +106,9 @@ export class Search {
     this.render()
   }
 
-  #edit = (): void => {
-    if (!this.query.text) return
+  #edit = ({ origin }: Transaction): void => {
+    // Peers may never pause.
+    if (!this.query.text || (origin === 'peer' && this.#timer)) return
     clearTimeout(this.#timer)
     this.#timer = setTimeout(this.#refresh, PAUSE)
   }

@@ -1,4 +1,4 @@
-import type { TextState } from '@mdinput/core'
+import { Mapping, type Change, type TextState } from '@mdinput/core'
 import { isWriters, type Field, type Transaction } from '@mdinput/field'
 import { label, type Host, unasked } from '@mdinput/ui'
 import { accept, textOf } from './accept'
@@ -53,6 +53,7 @@ export class Suggester {
     this.#state = undefined
     this.#run = { from: this.#typed ? 0 : Infinity, to: field.state.selectionEnd }
     return field.subscribe((transaction) => {
+      if (transaction.origin === 'peer') this.#follow(transaction.change)
       // A parent that rewrites or takes back a key does not change how it came about.
       if (!isWriters(transaction)) return
       this.#typed = isTyping(transaction)
@@ -134,6 +135,20 @@ export class Suggester {
     this.#typed = this.#composing = false
     if (!field.locked) item.run?.(this.host.editor)
     return true
+  }
+
+  /** A peer's edit moves the word at the caret, and changes nothing else unless it is in that word. */
+  #follow(change: Change): void {
+    const mapping = new Mapping(change)
+    const map = (at: number): number => mapping.position(at, 'after')
+    const { state } = this.field
+    this.#run = { from: map(this.#run.from), to: mapping.position(this.#run.to) }
+    this.#dismissed = this.#dismissed.map(map)
+    // The rows, and the answers that are on their way, hold these very objects.
+    for (const match of this.#matches) match.from = map(match.from)
+    const isWhole = ({ from, trigger, query }: Match): boolean =>
+      state.value.slice(from, state.selectionEnd) === trigger + query
+    if (!this.#typed && this.#matches.every(isWhole)) this.#state = state
   }
 
   #match(asked: boolean): Match[] {

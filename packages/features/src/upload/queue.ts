@@ -4,7 +4,7 @@ import { label, type Host } from '@mdinput/ui'
 import { refusalOf } from './refusal'
 import type { Upload, UploadMembers, UploadOptions } from './types'
 
-type Uploading = Host<UploadOptions & { value?: unknown }>
+type Uploading = Host<UploadOptions & { value?: unknown; shared?: unknown }>
 
 let lastId = 0
 
@@ -94,12 +94,13 @@ const start = (
     remove()
   }
 
-  // A reset ends the draft that the file was meant for, unless a parent holds on to the text.
+  // A reset ends the draft that the file was meant for, unless the text is a parent's or shared.
   const form = (surface.element as { form?: HTMLFormElement } | null)?.form
   const stopListening =
     form &&
     listen(form, {
-      reset: (event) => event.defaultPrevented || host.options.value != null || cancel(),
+      reset: (event) =>
+        event.defaultPrevented || (host.options.value ?? host.options.shared) != null || cancel(),
     })
 
   list.uploads = [...list.uploads, { id, file, status: 'pending', cancel }]

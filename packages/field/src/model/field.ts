@@ -29,7 +29,8 @@ export class Field {
 
   constructor(
     state: TextState,
-    readonly history: History,
+    /** A shared text brings its own. */
+    public history: History,
     private owner: Owner,
   ) {
     this.#state = state

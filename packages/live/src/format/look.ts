@@ -1,5 +1,5 @@
-import { Prec, RangeSet, StateEffect, StateField } from '@codemirror/state'
-import type { EditorState, Extension, Transaction } from '@codemirror/state'
+import { Prec, RangeSet, StateEffect, StateField, Transaction } from '@codemirror/state'
+import type { EditorState, Extension } from '@codemirror/state'
 import { Decoration, EditorView, type BlockWrapper, type DecorationSet } from '@codemirror/view'
 import type { Range } from '@mdinput/core'
 import { LONGEST_COLOURED_TEXT } from '@mdinput/react'
@@ -99,8 +99,12 @@ export const look: StateField<Look> = /* @__PURE__ */ StateField.define<Look>({
   update(old, tr) {
     const attention = { active: old.active, frozen: old.frozen }
     for (const effect of tr.effects) if (effect.is(attend)) Object.assign(attention, effect.value)
-    const frozen = attention.frozen && !tr.docChanged
-    const carets = frozen ? old.carets : attention.active ? caretsOf(tr.state) : []
+    const frozen = attention.frozen && (!tr.docChanged || tr.annotation(Transaction.remote))
+    const carets = frozen
+      ? old.carets.map((at) => tr.changes.mapPos(at))
+      : attention.active
+        ? caretsOf(tr.state)
+        : []
     const stale =
       tr.docChanged ||
       !suits(old, carets) ||

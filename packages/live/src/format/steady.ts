@@ -31,7 +31,8 @@ const holds = /* @__PURE__ */ StateField.define<readonly Hold[]>({
     return old.flatMap((hold) => {
       const from = tr.changes.mapPos(hold.from, -1)
       const place = places.find((place) => place.from === from && place.rank === hold.rank)
-      if (place && hold.rank !== undefined) return { ...hold, ...place }
+      const untouched = !tr.changes.touchesRange(hold.from, hold.to)
+      if (place && (untouched || hold.rank !== undefined)) return { ...hold, ...place }
       const stays = place && hold.squeeze && hold.squeeze < TIGHTEST && !isInAddress(tr.state)
       return stays ? { ...hold, ...place, height: 0 } : []
     })

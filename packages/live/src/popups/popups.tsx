@@ -26,7 +26,7 @@ export function Popups({ host, view, options, labels }: Props): ReactNode {
   })
   return (
     <>
-      {link && <LinkPopup key={link.open.from} {...{ host, link, options, labels }} />}
+      {link && <LinkPopup key={link.close.text} {...{ host, link, options, labels }} />}
       {table && <TableControls {...{ host, table, labels }} />}
     </>
   )

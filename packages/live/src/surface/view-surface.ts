@@ -150,7 +150,7 @@ export class ViewSurface {
     this.#asked = undefined
     const update = asked ?? this.#updateFor(transaction)
     if (change.length) this.#standIn.changed()
-    if (change.length || update.selection) this.#edited = change.length > 0
+    if (origin !== 'peer' && (change.length || update.selection)) this.#edited = change.length > 0
     knowText(update.newDoc, this.#host.field.state.value)
     this.#apply(update)
     // The parent has opened another document.
@@ -238,20 +238,23 @@ export class ViewSurface {
     if (taken && change.length) notifier.send()
   }
 
-  #updateFor({ change, selection: span }: Transaction): Update {
+  #updateFor({ change, origin, selection: span }: Transaction): Update {
     const { state } = this.view
     const changes = state.changes(changesOf(change))
     const carets = this.#carets
     this.#carets = undefined
+    const remote = origin === 'peer'
     const wanted = spanOf(this.#host.field.state)
     if (carets && sameSpan(carets.spans[carets.main]!, span))
       return state.update({ changes, selection: selectionOf(carets) })
     // The other carets outlast an edit, such as an undo, and end with a new selection.
-    const kept = change.length ? state.selection.map(changes, 1) : state.selection.asSingle()
+    const kept = change.length
+      ? state.selection.map(changes, remote ? -1 : 1)
+      : state.selection.asSingle()
     const selection = sameSpan(mainOf(kept), wanted)
       ? kept
       : kept.replaceRange(EditorSelection.range(...wanted), kept.mainIndex)
-    return state.update({ changes, selection })
+    return state.update({ changes, selection, annotations: Update.remote.of(remote) })
   }
 
   #apply(update: Update): void {

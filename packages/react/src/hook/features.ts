@@ -10,12 +10,14 @@ export const features: readonly Feature[] = [
   all.upload,
   all.paste,
   all.diagnostics,
+  all.shared,
 ]
 
 export type FeatureOptions<Editor> = all.SuggestionOptions<Editor> &
   all.UploadOptions &
   all.PasteOptions &
-  all.DiagnosticOptions
+  all.DiagnosticOptions &
+  all.SharedOptions
 
 export type FeatureMembers = all.FindMembers & all.UploadMembers & all.DiagnosticMembers
 

@@ -64,9 +64,8 @@ export class TextareaHost implements Host {
 
   dispatched(transaction: Transaction, before: TextState): void {
     // A message stands until the writer goes on.
-    this.announce(
-      transaction.change.length || this.field.state !== before ? '' : this.#snapshot.message,
-    )
+    const goesOn = this.field.state !== before && transaction.origin !== 'peer'
+    this.announce(goesOn ? '' : this.#snapshot.message)
     this.parent.note(transaction, before)
     if (!transaction.change.length || !isWriters(transaction)) return
     // The browser's own edits come with an event already.
@@ -75,7 +74,7 @@ export class TextareaHost implements Host {
   }
 
   announce(message: string): void {
-    const { canUndo, canRedo } = this.timeline
+    const { canUndo, canRedo } = this.field.history
     this.show((this.#snapshot = { state: this.field.state, canUndo, canRedo, message }))
   }
 

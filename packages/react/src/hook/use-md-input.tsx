@@ -21,12 +21,15 @@ export function useHost(
   frame?: Frame,
 ): { editor: MdInputEditor; host: TextareaHost } {
   checkSendKey(options)
+  const { shared } = options
+  if (shared && options.value != null)
+    throw new TypeError('mdinput: give `value` or `shared`, not both. A shared text is the value.')
   const id = useId()
   const given = options.value ?? options.defaultValue
   const text = useMemo(() => clean(given), [given])
   const [rendered, render] = useState<Snapshot>()
   const [{ host, first, handlers, methods }] = useState(() => {
-    const host = new TextareaHost(stateOf(text, [0, 0]), options, frame, render)
+    const host = new TextareaHost(stateOf(shared?.read() ?? text, [0, 0]), options, frame, render)
     const methods = {
       ...methodsOf(host.field, host.surface),
       focus: () => host.textarea.element?.focus(),
@@ -44,7 +47,7 @@ export function useHost(
   // A value that has turned null or undefined empties the field, as a cleared form expects.
   const [wasControlled, setWasControlled] = useState(options.value != null)
   if (options.value != null && !wasControlled) setWasControlled(true)
-  const value = options.value != null ? text : wasControlled ? '' : undefined
+  const value = options.value != null ? text : wasControlled && !shared ? '' : undefined
 
   const link = useTextarea(host, id)
   useLifetime({
@@ -77,7 +80,7 @@ export function useHost(
       ...handlers,
       ref: link.ref,
       // The field writes the text itself: given `value`, React would rewrite all of it on each key.
-      defaultValue: value === undefined ? text : first.state.value,
+      defaultValue: value === undefined && !shared ? text : first.state.value,
       ...(link.needsValue && { value: state.value }),
       ...{ 'data-md-id': id },
     },

@@ -34,7 +34,7 @@ export const watchOutsideWrites = (
   textarea: HTMLTextAreaElement,
 ): (() => void)[] => {
   const { field, surface, parent, notifier } = host
-  const controlled = (): boolean => host.options.value != null
+  const controlled = (): boolean => (host.options.value ?? host.options.shared) != null
   let defaultValue = textarea.defaultValue
   let assigned = false
 

@@ -31,6 +31,14 @@ function aptGet(...args) {
   else run('sudo', ['env', ...command])
 }
 
+function aptInstall(missing) {
+  if (missing.length === 0) return
+  if (!isRoot && !canSudo()) return console.warn(`No right to install ${missing.join(', ')}.`)
+  console.log(`Installing ${missing.join(', ')}`)
+  aptGet('update')
+  aptGet('install', '-y', '--no-install-recommends', ...missing)
+}
+
 function installDebianPackages(allEngines) {
   const missing = [
     ...FONTS.filter((name) => !isInstalled(name)),
@@ -38,12 +46,8 @@ function installDebianPackages(allEngines) {
     allEngines && !findFirefox() && 'firefox-esr',
     allEngines && !findWebKitDriver() && 'webkit2gtk-driver',
     allEngines && !onPath('Xvfb') && 'xvfb',
-  ].filter(Boolean)
-  if (missing.length === 0) return
-  if (!isRoot && !canSudo()) return console.warn(`No right to install ${missing.join(', ')}.`)
-  console.log(`Installing ${missing.join(', ')}`)
-  aptGet('update')
-  aptGet('install', '-y', '--no-install-recommends', ...missing)
+  ]
+  aptInstall(missing.filter(Boolean))
 }
 
 function downloadChromium() {
@@ -58,4 +62,10 @@ export function installBrowsers({ allEngines }) {
   if (allEngines && !(findFirefox() && findWebKitDriver() && onPath('Xvfb'))) {
     throw new Error('Install Firefox, WebKitWebDriver and Xvfb: only on Debian is it done for you.')
   }
+}
+
+export function installRedis() {
+  if (isDebian && !onPath('redis-server')) aptInstall(['redis-server'])
+  if (!onPath('redis-server'))
+    throw new Error('Install redis-server: only on Debian is it done for you.')
 }

@@ -1,0 +1,3 @@
+export type { SharedText } from '@mdinput/features'
+export type { User } from './presence/peers'
+export { sharedText, type SharedTextOptions } from './shared-text'

@@ -1,0 +1,131 @@
+import { applyChange, changeBetween, composeChanges, invertChange, Mapping } from '@mdinput/core'
+import type { Change } from '@mdinput/core'
+import type { SharedOptions } from '@mdinput/features'
+import { spanOf, type Span } from '@mdinput/field'
+import { unasked, type Host } from '@mdinput/ui'
+import type * as Y from 'yjs'
+import { keepView } from './keep-view'
+import { Mirror } from './mirror'
+import { transform } from './transform'
+
+/** A hidden tab has no frames, and its form should still have the text. In milliseconds. */
+const LONGEST_WAIT = 200
+
+type Options = SharedOptions & { onValueChange?: (text: string) => void }
+
+/** Keeps a selection on its text. What a peer types at a caret goes after it. */
+export const keepSpan = ([start, end]: Span, change: Change): Span => {
+  const mapping = new Mapping(change)
+  const to = mapping.caret(end, 'before')
+  return [start === end ? to : Math.min(to, mapping.caret(start, 'after')), to]
+}
+
+/** Carries edits between a field and a `Y.Text`. Those of peers are shown once a frame. */
+export class Sync {
+  readonly mirror: Mirror
+  /** What leads from the text that the field has sent to the mirror's. */
+  #unshown: Change = []
+  #cancel?: () => void
+  #shown?: () => void
+  /** Called before anything is shown, to send what the field has held back. */
+  flush?: () => void
+
+  constructor(
+    readonly host: Host<Options>,
+    readonly ytext: Y.Text,
+  ) {
+    this.mirror = new Mirror(ytext)
+  }
+
+  /** False from the render on in which the app has given the field another text. */
+  get isCurrent(): boolean {
+    return this.host.options.shared?.source === this.ytext
+  }
+
+  /** `shown` is called after each frame's edits. */
+  start(shown: () => void): void {
+    this.#shown = shown
+    this.ytext.observe(this.#observe)
+    this.host.surface.finishComposition()
+    this.#unshown = changeBetween(this.host.field.state.value, this.mirror.text)
+    this.show()
+  }
+
+  destroy(): void {
+    if (this.#shown) this.ytext.unobserve(this.#observe)
+    this.#shown = undefined
+    this.#cancel?.()
+  }
+
+  /** Puts the writer's change into the `Y.Text`, around whatever the field has not shown yet. */
+  send(change: Change): void {
+    const unshown = this.#unshown
+    const moved = transform(change, unshown, true)
+    this.#unshown = transform(unshown, change, false)
+    const between = applyChange(this.mirror.text, moved)
+    if (moved.length) this.#add(this.mirror.write(moved, this), between)
+  }
+
+  /** A selection in what the field has sent, as indexes of the `Y.Text`. */
+  indexesOf(span: Span): Span {
+    const [start, end] = keepSpan(span, this.#unshown)
+    return [this.mirror.toIndex(start), this.mirror.toIndex(end)]
+  }
+
+  /** An index of the `Y.Text`, as a position in what the field has sent. */
+  positionOf(index: number): number {
+    return new Mapping(invertChange(this.#unshown)).position(this.mirror.toPosition(index))
+  }
+
+  /** Gives what the field has yet to show, for the caller to dispatch. */
+  take(): Change {
+    const between = this.mirror.text
+    const change = composeChanges(this.#unshown, this.mirror.check(), between)
+    this.#unshown = []
+    return change
+  }
+
+  /** Brings the field up to the `Y.Text`. */
+  show(): void {
+    const { host } = this
+    const { field, surface } = host
+    // A write would break the composition.
+    if (surface.composing) return void surface.afterComposition().then(() => this.schedule())
+    field.read()
+    this.flush?.()
+    const change = this.take()
+    if (change.length) {
+      const selection = keepSpan(spanOf(field.state), change)
+      keepView(surface, change, () => field.dispatch({ change, selection, origin: 'peer' }))
+      host.options.onValueChange?.(field.state.value)
+    }
+    this.#shown?.()
+  }
+
+  schedule(): void {
+    if (this.#cancel || !this.#shown) return
+    const run = (): void => {
+      this.#cancel?.()
+      unasked(() => this.show())
+    }
+    const [frame, timer] = [requestAnimationFrame(run), setTimeout(run, LONGEST_WAIT)]
+    this.#cancel = () => {
+      this.#cancel = undefined
+      cancelAnimationFrame(frame)
+      clearTimeout(timer)
+    }
+  }
+
+  #observe = (event: Y.YTextEvent, { origin }: Y.Transaction): void => {
+    if (origin === this) return
+    const between = this.mirror.text
+    this.#add(this.mirror.follow(event.delta), between)
+    this.schedule()
+  }
+
+  #add(change: Change, between: string): void {
+    if (!change.length) return
+    this.#unshown = composeChanges(this.#unshown, change, between)
+    this.schedule()
+  }
+}
