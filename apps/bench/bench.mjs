@@ -12,6 +12,7 @@ import { paste } from './suites/paste.mjs'
 import { preview } from './suites/preview.mjs'
 import { scaling } from './suites/scaling.mjs'
 import { shapes } from './suites/shapes.mjs'
+import { shared } from './suites/shared.mjs'
 import { size } from './suites/size.mjs'
 import { streaming } from './suites/streaming.mjs'
 import { typing } from './suites/typing.mjs'
@@ -20,6 +21,7 @@ const SUITES = {
   typing,
   keys,
   live,
+  shared,
   extremes,
   history,
   leaks,

@@ -133,6 +133,8 @@ export const DOCUMENTS = {
   ...TYPICAL,
   ...MARKER_LINES,
   ...LISTS,
+  '20k': { title: '20 kB', make: real(20_000) },
+  '200k': { title: '200 kB', make: real(200_000) },
   comments: { title: '200 comments', make: comments },
 }
 

@@ -5,6 +5,8 @@ export const SUBJECTS = {
   'mdinput-assisted': { title: 'MdInput with extras' },
   'mdinput-bound': { title: 'MdInput with keys for its block commands' },
   mdlive: { title: 'MdLive' },
+  'mdinput-shared': { title: 'MdInput' },
+  'mdlive-shared': { title: 'MdLive' },
   codemirror: { title: 'CodeMirror 6' },
   'prism-code-editor': { title: 'prism-code-editor', slow: true, triesHuge: true },
   overtype: { title: 'overtype', slow: true },

@@ -30,3 +30,12 @@ export async function timeNextKey(preview, text) {
   const key = (await endOfFrame()) - start
   return { key, catchUp: shown && (await shown) - start }
 }
+
+/** Reports each key's time from its own stamp, which counts any wait for the main thread. */
+export const timeEveryKey = (report) =>
+  addEventListener(
+    'keydown',
+    async ({ key, timeStamp }) =>
+      MODIFIERS.includes(key) || report((await endOfFrame()) - timeStamp),
+    true,
+  )

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import subject from '#subject'
 import { endOfFrame, mutation, pause } from './frames.js'
-import { timeNextKey } from './keys.js'
+import { timeEveryKey, timeNextKey } from './keys.js'
 
 const stage = document.getElementById('stage')
 const editorRef = { current: null }
@@ -38,6 +38,7 @@ function placeInTextarea(position) {
 window.bench = {
   flushSync,
   pause,
+  timeEveryKey,
   editor: () => editorRef.current,
   text: () => subject.text?.(stage) ?? parentText,
   place: (position) => (subject.place ?? placeInTextarea)(position, stage),
