@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { seeded } from '../../../packages/core/src/testing/samples.js'
 import { liveIn, SAMPLER } from '../rig/live.js'
 import { browserPage } from '../rig/page.js'
 
@@ -17,6 +18,19 @@ test('a letter typed at any edge of any line or marker is one character', async 
     await page.evaluate((at) => window.editor.setSelection(at), index)
     await page.type('x')
     expect.soft(await page.text()).toBe(`${SAMPLER.slice(0, index)}x‸${SAMPLER.slice(index)}`)
+    await page.evaluate(() => window.editor.undo())
+  }
+})
+
+test('a letter typed over any selection replaces just that', async () => {
+  const random = seeded(17)
+  await open(`‸${SAMPLER}`, { maxRows: 99 })
+  for (let count = 0; count < 15; count++) {
+    const from = random(SAMPLER.indexOf('| Name'))
+    const to = Math.min(SAMPLER.length, from + 1 + random(120))
+    await page.select(from, to)
+    await page.type('x')
+    expect(await page.text()).toBe(`${SAMPLER.slice(0, from)}x‸${SAMPLER.slice(to)}`)
     await page.evaluate(() => window.editor.undo())
   }
 })

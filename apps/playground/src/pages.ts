@@ -65,7 +65,7 @@ export const pages: [Page, ...Page[]] = [
   },
   {
     id: 'comments',
-    name: 'Comment box',
+    name: 'Comments',
     title: 'A comment box',
     summary:
       'Tabs, mentions, emoji and uploads, on a real textarea. Type @, or paste a screenshot.',

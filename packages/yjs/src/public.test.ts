@@ -11,11 +11,11 @@ test('mdinput/yjs exports exactly this', () => {
   expect(Object.keys(entry)).toEqual(['sharedText'])
 })
 
-test('a server renders the shared text', () => {
+test('a server renders the shared text, for no browser to restore', () => {
   const ytext = new Y.Doc().getText('body')
   ytext.insert(0, 'Our plan')
-  expect(renderToString(createElement(MdInput, { shared: sharedText(ytext) }))).toContain(
-    '>Our plan</textarea>',
+  expect(renderToString(createElement(MdInput, { shared: sharedText(ytext) }))).toMatch(
+    /autoComplete="off"[^>]*>Our plan<\/textarea>/,
   )
 })
 

@@ -18,11 +18,16 @@ function Writer({ Field, name, color }: Props) {
 
   useEffect(() => {
     if (connection === 'offline') return
-    const made = new HocuspocusProvider({ url, name: 'planting-plan', document: doc })
-    setProvider(made)
+    let made: HocuspocusProvider | undefined
+    // After StrictMode's trial run, which would close a socket that is still opening.
+    const timer = setTimeout(() => {
+      made = new HocuspocusProvider({ url, name: 'planting-plan', document: doc })
+      setProvider(made)
+    })
     return () => {
+      clearTimeout(timer)
       setProvider(undefined)
-      made.destroy()
+      made?.destroy()
     }
   }, [doc, connection])
 

@@ -46,7 +46,7 @@ export class Input {
         keydown: (event, view) => this.#keyDown(event, view),
         keyup: () => keyboard.up(),
         blur: () => keyboard.blur(),
-        beforeinput: (event) => this.#takes(event),
+        beforeinput: (event, view) => this.#takes(event, view),
       }),
       EditorView.inputHandler.of((view, from, to, insert, usual) =>
         this.#typed(view, { from, to, insert }, usual),
@@ -61,11 +61,15 @@ export class Input {
     const joins = this.#deleting && !read.insert && read.to - read.from === 1
     const own = joins ? undefined : withLostBreak(state, read)
     const { from, to, insert: text } = own ?? read
-    const isKey =
-      text.length === 1 && !view.compositionStarted && from === main.from && to === main.to
-    if (isKey && this.#with(insert(text), () => this.host.keyboard.type(text))) return true
+    const isKey = !view.compositionStarted && from === main.from && to === main.to
+    if (isKey && this.#isTaken(text)) return true
     if (own) view.dispatch(mended(usual(), own))
     return Boolean(own)
+  }
+
+  /** Whether the field wraps or pairs a typed character. */
+  #isTaken(text: string): boolean {
+    return text.length === 1 && this.#with(insert(text), () => this.host.keyboard.type(text))
   }
 
   #with<Result>(otherwise: Styler | undefined, work: () => Result): Result {
@@ -93,15 +97,22 @@ export class Input {
     )
   }
 
-  #takes({ inputType, cancelable }: InputEvent): boolean {
+  #takes({ inputType, data, cancelable }: InputEvent, view: EditorView): boolean {
     const { field, keyboard } = this.host
     if (inputType.startsWith('history')) field.travel(inputType === 'historyUndo' ? 'undo' : 'redo')
     this.#deleting = inputType.startsWith('delete')
     const breaks = /^insert(LineBreak|Paragraph)$/.test(inputType)
     const nameless = this.#nameless
     this.#nameless = false
-    if (breaks && nameless && cancelable && !this.composition.active)
+    const open = cancelable && !view.compositionStarted
+    if (open && breaks && nameless)
       return this.#with(PLAIN_KEYS.Enter, () => keyboard.edit('Enter'))
+    // A selection may hold hidden source and a grid's cells, which the browser would merge its own way.
+    if (open && inputType === 'insertText' && data && !view.state.selection.main.empty) {
+      const typed = { userEvent: 'input.type', scrollIntoView: true }
+      if (!this.#isTaken(data)) view.dispatch(view.state.replaceSelection(data), typed)
+      return true
+    }
     return /^(history|format)/.test(inputType)
   }
 

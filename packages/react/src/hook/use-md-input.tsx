@@ -76,6 +76,8 @@ export function useHost(
     ...(Object.assign({}, ...features.map(({ members }) => members)) as FeatureMembers),
     ...methods,
     textareaProps: {
+      // Or Back would restore an old text, and send it to everyone.
+      ...(shared && { autoComplete: 'off' }),
       ...(nativePropsOf(options) as MdInputEditor['textareaProps']),
       ...handlers,
       ref: link.ref,
