@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { axeViolations } from '../rig/axe.js'
 import { inputMethod } from '../rig/input-method.js'
 import { liveIn, PICTURE, SAMPLER } from '../rig/live.js'
@@ -63,6 +63,28 @@ test.each([
   expect(await page.text()).toBe(after)
   await page.press('Mod+Z')
   expect(await page.text()).toBe(before)
+})
+
+test("on Android's EditContext, words, a button in the middle of one, and Enter work", async () => {
+  const { devtools, compose, confirm, key } = await inputMethod(page)
+  const userAgent = await page.evaluate(() => navigator.userAgent.replace('X11', 'Android 15'))
+  await devtools.send('Emulation.setUserAgentOverride', { userAgent })
+  onTestFinished(() => devtools.send('Emulation.setUserAgentOverride', { userAgent: '' }))
+  await open('- ‸\n\nend')
+  expect(
+    await page.evaluate(() => Boolean(document.querySelector('.cm-content').editContext)),
+  ).toBe(true)
+  await compose('mil')
+  await compose('milk')
+  await page.click('[aria-label=Bold]')
+  expect(await page.text()).toBe('- **milk**‸\n\nend')
+  await key({ key: 'Enter', code: 'Enter', windowsVirtualKeyCode: 13, text: '\r' })
+  await expect.poll(page.text).toBe('- **milk**\n- ‸\n\nend')
+  await compose('egg')
+  await confirm('eggs')
+  expect(await page.text()).toBe('- **milk**\n- eggs‸\n\nend')
+  await page.press('Mod+Z')
+  expect(await page.text()).toBe('- **milk**\n- ‸\n\nend')
 })
 
 test.each(['light', 'dark'])('axe finds nothing, with both pop-ups open: %s', async (theme) => {

@@ -55,17 +55,4 @@ export const liveIn = (page) => ({
       const { left, right, top, bottom } = window.liveView().coordsForChar(at)
       return [Math.round(left + (right - left) / 4), Math.round((top + bottom) / 2)]
     }, at),
-  /** Plays rows of `[before, keys, after]` in one page. */
-  async check(expect, rows, props) {
-    await page.openField('', props, 'live')
-    for (const [before, keys, after] of rows) {
-      const value = before.replace(/[‸«»]/g, '')
-      await page.evaluate((value) => window.setValue(value), value)
-      await page.waitFor((value) => window.editor.state.value === value, value)
-      const start = before.search(/[‸«]/)
-      await page.select(start, before.includes('»') ? before.indexOf('»') - 1 : start)
-      for (const key of keys.split(' ')) await (key.length > 1 ? page.press(key) : page.type(key))
-      expect.soft(await page.text(), `${keys} on ${JSON.stringify(before)}`).toBe(after)
-    }
-  },
 })

@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest'
 import { seeded } from '../../../packages/core/src/testing/samples.js'
 import { liveIn, SAMPLER } from '../rig/live.js'
 import { browserPage } from '../rig/page.js'
+import { rowsIn } from '../rig/rows.js'
 
 const page = browserPage()
-const live = liveIn(page)
-const { open, lines, textsOf, pointAt } = live
-const check = (rows, props) => live.check(expect, rows, props)
+const { open, lines, textsOf, pointAt } = liveIn(page)
+const check = rowsIn(page, 'live')
 const click = (name) => page.click(`[aria-label="${name}"]`)
 
 test('a letter typed at any edge of any line or marker is one character', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { browserPage } from '../rig/page.js'
+import { rowsIn } from '../rig/rows.js'
 import { MARKDOWN } from '../rig/texts.js'
 
 const page = browserPage()
@@ -7,20 +8,7 @@ const page = browserPage()
 const focused = () =>
   page.evaluate(() => document.activeElement.id || document.activeElement.tagName)
 
-/** Plays rows of `[before, keys, after]` in one page, since loading it costs more than a row. */
-async function check(rows, props) {
-  await page.openField('', props)
-  for (const [before, keys, after] of rows) {
-    const value = before.replace(/[‸«»]/g, '')
-    await page.evaluate((value) => window.setValue(value), value)
-    await page.waitFor((value) => window.editor.state.value === value, value)
-    const start = before.search(/[‸«]/)
-    await page.select(start, before.includes('»') ? before.indexOf('»') - 1 : start)
-    for (const key of keys.split(' ')) await (key.length > 1 ? page.press(key) : page.type(key))
-    expect.soft(await page.text(), `${keys} on ${JSON.stringify(before)}`).toBe(after)
-    expect(await page.drawn()).toBe(after.replace(/[‸«»]/g, ''))
-  }
-}
+const check = rowsIn(page)
 
 page.onBothSurfaces(() => {
   test('shortcuts', () =>

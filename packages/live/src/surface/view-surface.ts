@@ -1,7 +1,7 @@
 import { Compartment, EditorSelection, EditorState, Prec, Text } from '@codemirror/state'
 import { Transaction as Update, type Extension } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
-import { type Range, type Styler } from '@mdinput/core'
+import type { Range, Styler } from '@mdinput/core'
 import { listen, onEscape } from '@mdinput/dom'
 import { sameSpan, spanOf, type Box, type Kind, type Span, type Transaction } from '@mdinput/field'
 import type { Highlighter } from '@mdinput/highlight'
@@ -20,6 +20,7 @@ import { knowText, settings } from '../format/settings'
 import { steadiness, updateSteadily } from '../format/steady'
 import type { Link } from '../popups/address'
 import { guardPipes } from '../table/guard'
+import { boxIn, focusView } from './caret'
 import { Input } from './input'
 import { viewKeys } from './keys'
 import { extensionsFor, type ViewOptions } from './options'
@@ -92,7 +93,7 @@ export class ViewSurface {
     return this.view.contentDOM
   }
 
-  /** On Android, compositions go to an EditContext and not to the element. */
+  /** CodeMirror hears of a composition first, and may edit at once. */
   get composing(): boolean {
     return this.#input.composition.active || this.view.compositionStarted
   }
@@ -162,16 +163,7 @@ export class ViewSurface {
   }
 
   focus(): void {
-    const { view, element } = this
-    if (this.#inText) return
-    view.focus()
-    // Back from an input, the browser puts its caret at the start, and CodeMirror may miss that.
-    const own = element.ownerDocument.getSelection()
-    const { anchor, head } = view.state.selection.main
-    if (!own?.focusNode || !head || !element.contains(own.focusNode)) return
-    if (view.posAtDOM(own.focusNode, own.focusOffset) > 0) return
-    const [from, to] = [view.domAtPos(anchor), view.domAtPos(head)]
-    own.setBaseAndExtent(from.node, from.offset, to.node, to.offset)
+    if (!this.#inText) focusView(this.view)
   }
 
   reveal(): void {
@@ -179,22 +171,7 @@ export class ViewSurface {
   }
 
   boxAt(position: number): Box {
-    const { view } = this
-    const at = Math.min(position, view.state.doc.length)
-    // This comes first, as it makes the view scroll if that is due.
-    const glyph = view.coordsAtPos(at)
-    const origin = this.element.getBoundingClientRect()
-    if (!glyph)
-      return {
-        left: 0,
-        top: view.lineBlockAt(at).top + view.documentPadding.top,
-        height: view.defaultLineHeight,
-      }
-    return {
-      left: (glyph.left - origin.left) / view.scaleX,
-      top: (glyph.top - origin.top) / view.scaleY,
-      height: (glyph.bottom - glyph.top) / view.scaleY,
-    }
+    return boxIn(this.view, position)
   }
 
   finishComposition(): void {
@@ -288,13 +265,14 @@ export class ViewSurface {
     const moved = (): void => queueMicrotask(() => this.#attend())
     // Uploads end with a reset of their form.
     Object.defineProperty(element, 'form', { get: () => textarea.element?.form })
-    const drawn =
-      typeof ResizeObserver === 'undefined'
-        ? undefined
-        : new ResizeObserver(() => view.requestMeasure())
+    // A drawing arrives, or a picture loads.
+    const drawn = globalThis.ResizeObserver && new ResizeObserver(() => view.requestMeasure())
     drawn?.observe(element)
     return [
-      this.#input.composition.connect(element),
+      // On Android, CodeMirror has compositions go to an EditContext.
+      this.#input.composition.connect(
+        (element as { editContext?: HTMLElement }).editContext ?? element,
+      ),
       this.#standIn.connect(this),
       freeTabOnEscape(element, field, keyboard),
       onEscape(element, {
