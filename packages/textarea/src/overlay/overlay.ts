@@ -140,7 +140,9 @@ export class Overlay implements Drawing {
       this.#cancelRecolour ??= afterFrame(this.#recolour)
     else if (places?.some(({ chunk }) => chunk.drawn)) this.#refresh()
     else {
-      this.#show([0, -1])
+      // An edit out of sight, as a peer's often is, leaves the same chunks in view.
+      if (places) this.#redraw()
+      else this.#show([0, -1])
       this.#follow()
     }
   }
