@@ -73,7 +73,12 @@ export const cellsOf = (text: string, { start, to: end }: Line): (Range & { edge
   )
 }
 
-export type Grid = { lines: Line[]; cells: ReturnType<typeof cellsOf>[]; row: number; column: number }
+export type Grid = {
+  lines: Line[]
+  cells: ReturnType<typeof cellsOf>[]
+  row: number
+  column: number
+}
 
 export const gridAt = ({ text, from, to }: Doc): Grid | undefined => {
   if (isCode(lineIn(text, from).leaf)) return

@@ -29,7 +29,9 @@ export class Notifier {
   /** Sends a real input event, so that `onChange` and the form hear of it as they do of typing. */
   send(): void {
     this.expect()
-    this.owner.textarea.element?.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
+    this.owner.textarea.element?.dispatchEvent(
+      new Event('input', { bubbles: true, composed: true }),
+    )
     this.deliver()
   }
 
