@@ -74,6 +74,17 @@ describe('a table', () => {
       [body('| c‸ | d |'), 'Enter Enter e', body('| c | d |', '', 'e‸')],
     ]))
 
+  test('that is too wide scrolls to the caret', async () => {
+    await open(`${'|a'.repeat(8)}|\n${'|-'.repeat(8)}|\n|b‸${'|c'.repeat(7)}|`, {
+      style: { width: 400 },
+    })
+    await page.press(...Array(7).fill('Tab'))
+    const caret = () =>
+      page.evaluate(() => window.liveView().coordsAtPos(window.editor.state.selectionEnd).right)
+    await expect.poll(caret).toBeLessThan(408)
+    expect(await page.text()).toMatch(/«c»\|$/)
+  })
+
   test('can be typed out by hand', async () => {
     await open('‸')
     await page.type('| a | b |\n| - | - |\n| 1 | 2 |\n\n')

@@ -1,6 +1,7 @@
 import { act, fireEvent, screen } from '@testing-library/react'
 import { useMdInput } from 'mdinput'
 import { bold, bulletList, enter, italic, moveLineUp, orderedList, quote } from 'mdinput/core'
+import { MdEditor } from 'mdinput/editor'
 import { useImperativeHandle } from 'react'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import * as Y from 'yjs'
@@ -17,7 +18,7 @@ function Bare({ editorRef, toolbar: _toolbar, ...options }) {
   return <textarea {...editor.textareaProps} />
 }
 
-test.each([undefined, Bare])(
+test.each([undefined, MdEditor, Bare])(
   'bold on three paragraphs leaves what is typed in the second: %#',
   async (Field) => {
     const [a, b] = writers('one\n\ntwo words\n\nthree', 2, { Field })

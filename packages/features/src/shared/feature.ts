@@ -31,6 +31,8 @@ export const shared: Feature<SharedOptions> = {
         }
         binding?.rendered?.()
       },
+      // The overlay finds the peers' carets without laying out all the text.
+      usesMarks: (options) => Boolean(options.shared),
       reset: () => binding?.reset?.(),
       destroy: () => binding?.destroy?.(),
     }

@@ -109,26 +109,16 @@ const boxOf = (hold: Hold): BlockWrapper =>
     rank: hold.rank! + 1,
   })
 
-/** A squeezed address and a wide table scroll by themselves, and CodeMirror knows of neither. */
-const followCaret = /* @__PURE__ */ EditorView.updateListener.of((update) => {
-  const { view, state } = update
-  const { table, frozen, carets } = state.field(look)
-  const squeezed = state.field(holds).some(({ squeeze }) => squeeze)
-  if (
-    frozen ||
-    String(carets) === String(update.startState.field(look).carets) ||
-    !(table || squeezed)
-  )
-    return
+/** A squeezed address scrolls by itself, which CodeMirror does not know. */
+const followCaret = /* @__PURE__ */ EditorView.updateListener.of(({ view, state }) => {
+  if (state.field(look).frozen || !state.field(holds).some(({ squeeze }) => squeeze)) return
   view.requestMeasure({
+    key: holds,
     read() {
       const { head } = view.state.selection.main
-      const inner = view.domAtPos(head).node.parentElement
-      const box = inner?.closest('.md-live-address') ?? inner?.closest('.md-live-table')
-      if (!box || box.scrollWidth <= box.clientWidth) return
-      const cell = box.matches('.md-live-table') && inner!.closest('.md-live-cell')
-      const caret = cell ? cell.getBoundingClientRect() : view.coordsAtPos(head)
-      if (!caret) return
+      const box = view.domAtPos(head).node.parentElement?.closest('.md-live-address')
+      const caret = box && view.coordsAtPos(head)
+      if (!box || !caret) return
       const { left, right } = box.getBoundingClientRect()
       box.scrollLeft += Math.min(caret.left - left - 6, Math.max(0, caret.right - right + 6))
     },

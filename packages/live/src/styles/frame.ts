@@ -82,6 +82,7 @@ export const frame = /* CSS */ `
     color: var(--_text);
     caret-color: var(--_text);
     font-size: var(--_unit);
+    contain: none;
     white-space: break-spaces;
     overflow-wrap: anywhere;
   }
@@ -133,9 +134,18 @@ export const frame = /* CSS */ `
     border: 0;
     background: none;
     color: var(--_muted);
-    font: 12px / var(--_row) var(--_mono);
+    font: 12px / 14px var(--_mono);
+  }
+  /* In a line that is too thin for it, a number wraps out of sight. */
+  .md-live .cm-gutterElement::before {
+    content: '';
+    width: 100%;
+    height: 4px;
   }
   .md-live .cm-editor .cm-gutterElement {
+    display: flex;
+    flex-flow: column wrap;
+    column-gap: var(--_pad);
     box-sizing: border-box;
     padding-inline: var(--_pad) 0;
     overflow: hidden;

@@ -177,12 +177,12 @@ export const text = /* CSS */ `
     box-decoration-break: clone;
   }
 
+  /* One that is too wide scrolls the view, which follows the caret and can be reached by keyboard. */
   .md-live-table {
+    min-width: min-content;
     max-width: min(100%, var(--_width));
-    overflow: auto hidden;
     font-size: 0.94em;
     font-variant-numeric: tabular-nums;
-    scrollbar-width: thin;
   }
   .md-live .cm-editor .md-live-row {
     display: grid;

@@ -75,8 +75,7 @@ export const formatTable = (sketch: Sketch, table: SyntaxNode): void => {
   sketch.grids.push({ from: header.from, to: table.to })
   const alignments = rule.cells.map(({ from, to }) => alignmentOf(text.slice(from, to)))
   const style = tracksOf(sketch, table, alignments.length)
-  // A wide one scrolls with the caret. Checkers see that a keyboard reaches it only if it says so.
-  sketch.box(table, 'div', 'md-live-table', { role: 'table', style, contenteditable: 'inherit' })
+  sketch.box(table, 'div', 'md-live-table', { role: 'table', style })
   // A row that is being typed out, or has a caret outside its cells, shows its pipes.
   const isOpen = (row: Row): boolean =>
     !sketch.selecting &&
