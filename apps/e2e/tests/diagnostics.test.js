@@ -63,6 +63,9 @@ page.onBothSurfaces(() => {
     'the count is a button that scrolls to the next problem (maxRows: %i)',
     async (maxRows) => {
       await open(`‸${'line\n\n'.repeat(100)}[a][b]${'\n\nline'.repeat(100)}`, { maxRows })
+      // MdLive measures lines as they come into view, which moves what is below them.
+      const place = () => page.box('.md-problems').then(({ y }) => page.frame().then(() => y))
+      await expect.poll(async () => (await place()) === (await place())).toBe(true)
       await page.click('.md-problems')
       await expect.poll(message).toBe('Error [b] is not defined.')
       await page.waitFor((editable) => {
