@@ -4,7 +4,9 @@ import { currentMemory } from './memory'
 
 const nothingKnown = (): { text: string; labels?: Set<string> } => ({ text: '' })
 
-const normal = (label: string): string => label.trim().replace(/\s+/g, ' ').toLowerCase()
+/** A label as links and definitions are matched by it. */
+export const normalLabel = (label: string): string =>
+  label.trim().replace(/\s+/g, ' ').toLowerCase()
 
 const touchesDefinition = (text: string, from: number, length: number): boolean =>
   text.slice(lineStart(text, from), lineEnd(text, from + length)).includes(']:')
@@ -25,11 +27,11 @@ export const definedLabels = (text: string): ReadonlySet<string> => {
   }
   last.text = text
   last.labels ??= new Set(
-    Array.from(text.matchAll(/^[ \t>]*\[([^[\]\n]+)\]:/gm), (match) => normal(match[1]!)),
+    Array.from(text.matchAll(/^[ \t>]*\[([^[\]\n]+)\]:/gm), (match) => normalLabel(match[1]!)),
   )
   return last.labels
 }
 
 /** Whether `[label]` is a link. */
 export const isDefined = (text: string, label: string): boolean =>
-  definedLabels(text).has(normal(label))
+  definedLabels(text).has(normalLabel(label))

@@ -1,6 +1,6 @@
 import { destination, linkTo, type Pair, type Range, type Styler } from '@mdinput/core'
 import { parseInert } from '@mdinput/dom'
-import type { PreviewOptions } from '@mdinput/preview'
+import { isUnsafeUrl, type PreviewOptions } from '@mdinput/preview'
 import { targetOf } from '../format/references'
 
 export type Link = Pick<Pair, 'open' | 'close'>
@@ -50,7 +50,6 @@ export const readdress = (link: Link, url: string): Styler => {
 }
 
 const PROTOCOLS = ['http', 'https', 'mailto', 'tel']
-const NEVER = ['javascript', 'vbscript', 'data', 'file']
 
 /** What opening a link leads to. Undefined if the app removes it, or if it could run code. */
 export const hrefOf = (address: string, options: PreviewOptions): string | undefined => {
@@ -64,6 +63,6 @@ export const hrefOf = (address: string, options: PreviewOptions): string | undef
   // Browsers skip control characters in a scheme.
   const scheme = /^([^:/?#]*):/.exec(href?.replace(/[\0- ]/g, '') ?? '')?.[1]?.toLowerCase()
   const allowed = [...PROTOCOLS, ...(options.sanitize?.protocols?.href ?? [])]
-  const safe = scheme === undefined || (allowed.includes(scheme) && !NEVER.includes(scheme))
+  const safe = scheme === undefined || (allowed.includes(scheme) && !isUnsafeUrl(href!))
   return (safe && href) || undefined
 }

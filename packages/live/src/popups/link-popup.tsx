@@ -2,6 +2,7 @@
 import { link as toggleLink, type Styler } from '@mdinput/core'
 import { label as fieldLabel } from '@mdinput/field'
 import type { PreviewOptions } from '@mdinput/preview'
+import { IME_KEY } from '@mdinput/textarea'
 import { icon, keepInside, Popup, type Host } from '@mdinput/ui'
 import { useState, type KeyboardEvent, type ReactElement } from 'react'
 import { label, type MdLiveLabels } from '../labels'
@@ -39,7 +40,7 @@ export function LinkPopup({ host, link, options, labels }: Props): ReactElement 
   }
   const saveOnEnter = (event: KeyboardEvent): void => {
     // Safari sends the Enter that confirms a composition after its end, with this code.
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing || event.keyCode === 229) return
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing || event.keyCode === IME_KEY) return
     event.preventDefault()
     event.stopPropagation()
     save()

@@ -3,15 +3,12 @@ import { EditorView } from '@codemirror/view'
 import { insert, type Replacement, type Styler } from '@mdinput/core'
 import type { Kind } from '@mdinput/field'
 import type { TextareaHost } from '@mdinput/react'
-import { Composition, keyDown } from '@mdinput/textarea'
+import { Composition, IME_KEY, keyDown } from '@mdinput/textarea'
 import type { KeyboardEvent as ReactKeyboardEvent } from 'react'
 import { look } from '../format/look'
 import { enterInCell, PLAIN_KEYS } from './keys'
 import { mended, withLostBreak } from './lost-break'
 import type { Relay } from './relay'
-
-/** The key code of a key that an IME or an on-screen keyboard has taken. */
-const IME_KEY = 229
 
 /** Gives the keys and compositions in a view to the field's keyboard, ahead of CodeMirror. */
 export class Input {

@@ -3,7 +3,7 @@ import { label, type Field, type Keyboard, type KeyPress } from '@mdinput/field'
 import type { Composition } from './composition'
 
 /** The key code of a key that an IME or an on-screen keyboard has taken. */
-const IME_KEY = 229
+export const IME_KEY = 229
 
 /** A key event, as the DOM or React gives it. */
 export type KeyEvent = KeyPress & {
