@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from 'node:fs'
+import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { buildCommonJs, buildModules } from './build/bundle.mjs'
 import { joinStyles, withListsSpread } from './build/join-styles.mjs'
@@ -17,5 +17,6 @@ writeFileSync(
   resolve(dist, 'styles.css'),
   withListsSpread(joinStyles(resolve(root, 'packages/styles.css'))),
 )
+cpSync(resolve(root, 'packages/highlight/src/themes'), resolve(dist, 'themes'), { recursive: true })
 writeFileSync(resolve(dist, 'THIRD-PARTY-NOTICES.md'), notices())
 console.log(`Built ${dist}`)

@@ -15,7 +15,13 @@ export type StyleOptions = {
   insertSpaces?: boolean
   /** With 'indent', `indent` applies everywhere. Default 'auto'. */
   tabKey?: 'auto' | 'indent'
+  /** Says that the whole text is code in this language, so that the keys read no Markdown in it. */
+  language?: string
 }
+
+/** The language of a text that is not Markdown. */
+export const codeLanguage = ({ language }: { language?: string }): string | undefined =>
+  language && !/^(md|markdown)$/i.test(language) ? language : undefined
 
 /** A pure edit. One that does not apply returns the very object that it was given. */
 export type Styler = (state: StyleState, options?: StyleOptions) => StyleState

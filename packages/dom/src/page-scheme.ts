@@ -30,11 +30,14 @@ const groundOf = (element: Element | null): number => {
 
 /** `tinted` is added for a ground such as a coloured bubble, on which neither palette reads well. */
 export const schemeIn = (element: Element): string => {
-  const { color, colorScheme } = getComputedStyle(element)
+  const style = getComputedStyle(element)
+  const { color, colorScheme } = style
   const ground = groundOf(element)
   const text = lightnessOf(color)
   const dark = text > 0.6 || ground < 0.4 || /^(only )?dark( only)?$/.test(colorScheme)
-  return (dark ? 'dark' : 'light') + (ground > 0.25 && ground < 0.8 ? ' tinted' : '')
+  const seen = (dark ? 'dark' : 'light') + (ground > 0.25 && ground < 0.8 ? ' tinted' : '')
+  // A theme file brings its own ground.
+  return style.getPropertyValue('--_scheme').trim() || seen
 }
 
 const followers = new Set<HTMLElement>()

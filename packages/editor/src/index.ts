@@ -2,7 +2,7 @@
 export * from './public'
 export { defaultEditorLabels } from './labels'
 export { withCommands, commandsOf } from './plugin-commands'
-export { check, TOOLS, type Tool } from './props'
+export { check, defaultTools, TOOLS, type Tool } from './props'
 export { lastWhere } from './scroll/ruler'
 export { useIsWide } from './use-is-wide'
 export { useTools, type OutlineSource } from './use-tools'

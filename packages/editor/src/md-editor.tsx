@@ -1,4 +1,5 @@
 'use client'
+import { codeLanguage } from '@mdinput/core'
 import { type Heading, takeOptions } from '@mdinput/preview'
 import { useFieldParts } from '@mdinput/react'
 import { classes, useCommitEffect } from '@mdinput/ui'
@@ -9,7 +10,7 @@ import { label } from './labels'
 import { commandsOf, withCommands } from './plugin-commands'
 import { PreviewContent } from './preview-content'
 import { sendFromPreview, undoFromPreview } from './preview-keys'
-import { checkProps, TOOLS, type MdEditorProps, type Tab } from './props'
+import { checkProps, defaultTools, type MdEditorProps, type Tab } from './props'
 import { KeepPlace } from './scroll/keep-place'
 import { useScrollLink } from './scroll/use-scroll-link'
 import { Tabs } from './tabs'
@@ -26,7 +27,7 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
       tab: givenTab,
       defaultTab = 'write',
       onTabChange,
-      tools = TOOLS,
+      tools = defaultTools(props),
       linkScroll = true,
       previewClassName,
       onError,
@@ -50,7 +51,8 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
       onTabChange?.(next)
     }
 
-    const commands = commandsOf(props.plugins)
+    const language = codeLanguage(props)
+    const commands = language ? [] : commandsOf(props.plugins)
     const parts = useFieldParts(
       {
         ...fieldProps,
@@ -148,7 +150,7 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
                 <PreviewContent
                   {...previewOptions}
                   {...{ onError, labels, theme, lang, dir }}
-                  {...{ field, text, onRender }}
+                  {...{ field, text, language, onRender }}
                   className={previewClassName}
                   highlight={highlight === true ? undefined : highlight}
                   locked={Boolean(props.readOnly || props.disabled)}

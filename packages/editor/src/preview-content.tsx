@@ -1,4 +1,5 @@
 'use client'
+import { backticksFor } from '@mdinput/core'
 import { MdPreview, type Heading, type MdPreviewProps } from '@mdinput/preview'
 import type { Field } from '@mdinput/field'
 import { memo, useCallback, type ReactElement } from 'react'
@@ -7,15 +8,23 @@ import { label, type MdEditorLabels } from './labels'
 type Props = Omit<MdPreviewProps, 'onRender' | 'labels'> & {
   field: Field
   text: string
+  /** Makes the text one block of code. */
+  language?: string
   locked: boolean
   labels?: MdEditorLabels
   onRender: (source: string, headings: Heading[]) => void
+}
+
+const fenced = (code: string, language: string): string => {
+  const ticks = backticksFor(code, 3)
+  return `${ticks}${language}\n${code}\n${ticks}`
 }
 
 /** The preview of a field's text. Its checkboxes write back. */
 export const PreviewContent = /* @__PURE__ */ memo(function PreviewContent({
   field,
   text,
+  language,
   locked,
   onRender,
   ...options
@@ -32,7 +41,7 @@ export const PreviewContent = /* @__PURE__ */ memo(function PreviewContent({
     <>
       <MdPreview
         {...options}
-        value={text}
+        value={language && text ? fenced(text, language) : text}
         onTaskToggle={locked ? undefined : tick}
         onRender={({ headings }) => onRender(text, headings)}
       />

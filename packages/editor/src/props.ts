@@ -1,3 +1,4 @@
+import { codeLanguage } from '@mdinput/core'
 import type { PreviewOptions } from '@mdinput/preview'
 import type { MdInputProps } from '@mdinput/react'
 import type { MdEditorLabels } from './labels'
@@ -24,6 +25,10 @@ export type MdEditorProps = Omit<MdInputProps, 'labels' | 'onError'> &
 const MODES = ['tab', 'split', 'auto']
 const TABS = ['write', 'preview']
 export const TOOLS: readonly Tool[] = ['outline', 'cheatSheet', 'wordCount', 'fullScreen']
+
+/** Code has no outline, words or Markdown to look up. */
+export const defaultTools = (props: { language?: string }): readonly Tool[] =>
+  codeLanguage(props) ? ['fullScreen'] : TOOLS
 
 export const check = (
   name: string,

@@ -35,4 +35,8 @@ export const colourWindow = (code: string, name: string): Piece[] => {
 
 /** Colours code of any length: one array of pieces for each line. */
 export const colourCode = (code: string, language: string): Piece[][] =>
-  toLines(windowsOf(code).flatMap(([from, to]) => colourWindow(code.slice(from, to), language)))
+  toLines(
+    windowsOf(code, code.length, true).flatMap(([from, to]) =>
+      colourWindow(code.slice(from, to), language),
+    ),
+  )

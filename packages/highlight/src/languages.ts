@@ -11,7 +11,8 @@ const addTo = (known: Map<string, Language>, entries: Entry[]): Map<string, Lang
   for (const [spaced, load, ...needs] of entries) {
     const names = spaced.split(' ')
     const language = { id: names[0] ?? '', load, needs, ready: false }
-    for (const name of names) known.set(name, language)
+    // The app's own may have come first.
+    for (const name of names) if (!known.has(name)) known.set(name, language)
   }
   return known
 }
@@ -19,6 +20,12 @@ const addTo = (known: Map<string, Language>, entries: Entry[]): Map<string, Lang
 const known = (): Map<string, Language> => (byName ??= addTo(new Map(), catalogue))
 
 export const addLanguages = (entries: Entry[]): void => void addTo(known(), entries)
+
+/** Adds a language in the place of any that has one of its names. */
+export const replaceLanguage = (entry: Entry): void => {
+  for (const name of entry[0].split(' ')) known().delete(name)
+  addLanguages([entry])
+}
 
 /** Every name that a fence can carry, aliases included. */
 export const languageNames = (): string[] => [...known().keys()]

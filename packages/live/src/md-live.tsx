@@ -1,5 +1,6 @@
 'use client'
-import { commandsOf, TOOLS, useIsWide, useTools, withCommands } from '@mdinput/editor'
+import { codeLanguage } from '@mdinput/core'
+import { commandsOf, defaultTools, useIsWide, useTools, withCommands } from '@mdinput/editor'
 import { takeOptions, withDefaultLabels } from '@mdinput/preview'
 import { defaultToolbar, Toolbar, useFieldParts, type MdInputEditor } from '@mdinput/react'
 import { classes } from '@mdinput/ui'
@@ -24,7 +25,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
       view,
       defaultView = 'live',
       onViewChange,
-      tools = TOOLS,
+      tools = defaultTools(props),
       onError,
       ...fieldProps
     } = others
@@ -33,7 +34,9 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
     const root = useRef<HTMLDivElement>(null)
     const frame = useRef<HTMLDivElement>(null)
     const [ownView, setOwnView] = useState(defaultView)
-    const wanted = view ?? ownView
+    // Code has no formatted look.
+    const isCode = Boolean(codeLanguage(props))
+    const wanted = isCode ? 'source' : (view ?? ownView)
     const [shown, show] = useShown(wanted)
     const live = shown === 'live'
     // Before anything is laid out, or a long text would be laid out in the textarea too.
@@ -68,8 +71,8 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
       {
         ...fieldProps,
         ...{ minRows, maxRows },
-        toolbar: given !== false && toolbar,
-        ...(live && { tabIndex: -1, highlight: false, lineNumbers: false }),
+        toolbar: isCode ? props.toolbar : given !== false && toolbar,
+        ...(live && { tabIndex: -1, highlight: false, lineNumbers: false, currentLine: false }),
       },
       ref,
       root,
@@ -88,6 +91,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
         labels: withDefaultLabels(labels),
         placeholder: props.placeholder,
         lineNumbers: props.lineNumbers,
+        currentLine: props.currentLine,
         nonce: props.nonce,
       },
     })

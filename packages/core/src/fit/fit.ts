@@ -1,7 +1,7 @@
 import { escapePipes } from '../blocks/table'
 import { lineEnd, lineStart, replace, select, styler, withLineFeeds, type Doc } from '../edit'
 import { cutAt } from '../inline/spans'
-import type { StyleState, Styler } from '../state'
+import { codeLanguage, type StyleState, type Styler } from '../state'
 import { contextAt } from '../structure/context'
 import { continuation, escapePoint, lineAt, lineIn, pastSpace } from '../structure/lines'
 import { hasLetter } from '../structure/tokens'
@@ -235,9 +235,10 @@ const unquoted = (place: Place, text: string): string => {
  * Plain text keeps its characters. `markdown` is sure to be markup, and is written so that it renders.
  */
 export const fit = (incoming: string, { markdown = false } = {}): Styler =>
-  styler((doc) => {
+  styler((doc, options) => {
     const text = withLineFeeds(incoming)
-    if (!text || doc.to - doc.from === doc.text.length) return replace(doc, doc, text)
+    if (!text || codeLanguage(options) || doc.to - doc.from === doc.text.length)
+      return replace(doc, doc, text)
     const place = placeOf(doc)
     const fragment = readFragment(unquoted(place, text), markdown)
     for (const way of WAYS[place.kind]) {

@@ -7,6 +7,7 @@ import { write } from '../outline/write'
 import type { StyleState } from '../state'
 import { lineIn } from '../structure/lines'
 import { isCode } from '../structure/tree'
+import { orInCode } from './code'
 import { unnest } from './nesting'
 
 const removeMarker = (doc: Doc): Doc | undefined => {
@@ -52,14 +53,18 @@ const deleteItems = (doc: Doc): Doc | undefined => {
 const holdsNumber = ({ selection }: StyleState): boolean => /\d[.)]/.test(selection)
 
 /** Delete: only has work to do over numbered items. */
-export const deleteSelection = /* @__PURE__ */ styler(deleteItems, holdsNumber)
+export const deleteSelection = /* @__PURE__ */ orInCode(
+  /* @__PURE__ */ styler(deleteItems, holdsNumber),
+)
 
 /** Just after a marker, removes one level: a heading, a task box, a list level or a quote. */
-export const backspace = /* @__PURE__ */ styler(
-  (doc) => (doc.from < doc.to ? deleteItems(doc) : removeMarker(doc)),
-  // Most presses follow a letter, and need no parse.
-  (state) =>
-    state.selection
-      ? holdsNumber(state)
-      : /(?:[-*+.)#\]][ \t]+|>[ \t]?)$/.test(state.left.slice(-8)),
+export const backspace = /* @__PURE__ */ orInCode(
+  /* @__PURE__ */ styler(
+    (doc) => (doc.from < doc.to ? deleteItems(doc) : removeMarker(doc)),
+    // Most presses follow a letter, and need no parse.
+    (state) =>
+      state.selection
+        ? holdsNumber(state)
+        : /(?:[-*+.)#\]][ \t]+|>[ \t]?)$/.test(state.left.slice(-8)),
+  ),
 )

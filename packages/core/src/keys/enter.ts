@@ -15,25 +15,15 @@ import {
   type Line,
 } from '../structure/lines'
 import { fenceEnd, isCode } from '../structure/tree'
-import { indentUnit } from './indent'
+import { breakCode, orInCode } from './code'
 import { unnest } from './nesting'
 
 type Step = (doc: Doc, line: Line, options: StyleOptions) => Doc | undefined
 
-const keepIndent: Step = (doc, { leaf, start, to, containers }, options) => {
+const keepIndent: Step = (doc, { leaf, start, containers }, options) => {
   if (!leaf || !isCode(leaf) || (fenceEnd(leaf)?.from ?? Infinity) < doc.from) return
   if (leaf.name === 'CodeBlock' && !containers.length) return
-  const [before, after] = [doc.text.slice(start, doc.from), doc.text.slice(doc.from, to)]
-  const lineBreak = `\n${continuation(containers)}${/^[ \t]*/.exec(before)![0]}`
-  const bracket = '([{'.indexOf(before.trimEnd().at(-1) ?? ' ')
-  if (bracket < 0) return replace(doc, doc, lineBreak)
-  return replace(
-    doc,
-    doc,
-    lineBreak + indentUnit(options),
-    '',
-    after[0] === ')]}'[bracket] ? lineBreak : '',
-  )
+  return breakCode(doc, options, start, continuation(containers))
 }
 
 /** An empty item moves out one level; at the top, it ends its list, as an empty line ends a quote. */
@@ -132,7 +122,7 @@ const newLine =
     return inParagraph && given.from > line.content && !(ends && cut.openers) ? escaped(next) : next
   }
 
-const lineBreak = (...steps: Step[]): Styler =>
+const firstStep = (steps: Step[]): Styler =>
   styler((given, options) => {
     const doc = given.from < given.to ? replace(given, given, '') : given
     const line = lineIn(doc.text, doc.from)
@@ -151,6 +141,8 @@ const lineBreak = (...steps: Step[]): Styler =>
       undefined,
     )
   })
+
+const lineBreak = (...steps: Step[]): Styler => orInCode(firstStep(steps), styler(breakCode))
 
 export const enter = /* @__PURE__ */ lineBreak(
   keepIndent,

@@ -15,6 +15,7 @@ import { write } from '../outline/write'
 import type { Styler } from '../state'
 import { withAsides } from '../structure/asides'
 import { treeAround } from '../structure/tree'
+import { moveLines, orInCode } from './code'
 
 /** The selection with the top-level block on each side, which it may have to pass. */
 const reachOf = (text: string, range: Range): Range => {
@@ -116,8 +117,14 @@ const move = (given: Doc, step: 1 | -1): Doc | undefined => {
   return write(outline)
 }
 
+const moveLine = (step: 1 | -1): Styler =>
+  orInCode(
+    styler((doc) => move(doc, step)),
+    styler(moveLines(step)),
+  )
+
 /** Alt+Up: moves the selected lines, or items with their children, past what is above them. */
-export const moveLineUp: Styler = /* @__PURE__ */ styler((doc) => move(doc, -1))
+export const moveLineUp: Styler = /* @__PURE__ */ moveLine(-1)
 
 /** Alt+Down: the reverse. */
-export const moveLineDown: Styler = /* @__PURE__ */ styler((doc) => move(doc, 1))
+export const moveLineDown: Styler = /* @__PURE__ */ moveLine(1)

@@ -1,11 +1,18 @@
-import { joinSelection, type StyleState, type Styler } from '../state'
+import {
+  codeLanguage,
+  joinSelection,
+  type StyleOptions,
+  type StyleState,
+  type Styler,
+} from '../state'
 import { contextAt } from '../structure/context'
 
 const OPENERS = '([{"\'`*_~'
 const CLOSERS = ')]}"\'`*_~'
 const MARKS = /[*_~]/
 
-const closerOf = (char = ' '): string | undefined => CLOSERS[OPENERS.indexOf(char)]
+const closerOf = (char = ' ', options: StyleOptions): string | undefined =>
+  codeLanguage(options) && MARKS.test(char) ? undefined : CLOSERS[OPENERS.indexOf(char)]
 
 const inCode = (state: StyleState): boolean => contextAt(joinSelection(state)).inCode
 
@@ -15,10 +22,12 @@ const QUOTES = ['“”', '‘’', '„“', '«»']
 /** Typing a bracket, quote or marker over a selection wraps it. */
 export const typeOver =
   (char: string): Styler =>
-  (state) => {
+  (state, options = {}) => {
     const { left, selection, right } = state
-    const [opener = char, closer = closerOf(char)] =
-      QUOTES.find((pair) => pair.includes(char)) ?? ''
+    const [opener = char, closer = closerOf(char, options)] =
+      char === '<' && codeLanguage(options)
+        ? '<>'
+        : (QUOTES.find((pair) => pair.includes(char)) ?? '')
     const held = selection.trim()
     if (!closer || !held) return state
     const at = selection.indexOf(held)
@@ -32,19 +41,20 @@ export const typeOver =
 /** Closes the pair that `char` opens, or types over the closer that is already there. */
 export const autoPair =
   (char: string): Styler =>
-  (state) => {
+  (state, options = {}) => {
     const { left, selection, right } = state
     const [before, next = ' '] = [left.slice(-4), right[0]]
     const previous = before.at(-1) ?? ' '
     const typed = (after: string): StyleState => ({ left: left + char, selection, right: after })
-    if (selection || previous === '\\') return state
+    if (selection || previous === '\\' || (codeLanguage(options) && /[*_~ ]/.test(char)))
+      return state
     const inEmptyMarks =
       MARKS.test(next) && previous === next && /(^|[\s([{"'])[*_~]+$/.test(before)
     // `* ` is a bullet or a product, not emphasis.
     if (char === ' ') return inEmptyMarks && right[1] !== next ? typed(right.slice(1)) : state
     if (char === next && CLOSERS.includes(char))
       return typed(inEmptyMarks ? char + right : right.slice(1))
-    const closer = closerOf(char)
+    const closer = closerOf(char, options)
     if (!closer || !/[\s)\]}.,;:!?*_~]/.test(next)) return state
     if (closer !== char) return typed(closer + right)
     if (MARKS.test(char) && inCode(state)) return state
@@ -54,9 +64,9 @@ export const autoPair =
   }
 
 /** Backspace in an empty pair deletes both halves. */
-export const deletePair: Styler = (state) => {
+export const deletePair: Styler = (state, options = {}) => {
   const { left, selection, right } = state
-  const closer = closerOf(left.at(-1))
+  const closer = closerOf(left.at(-1), options)
   const closesWord = closer === left.at(-1) && /[\p{L}\p{N}]/u.test(left.at(-2) ?? '')
   if (selection || !closer || closer !== right[0] || closesWord) return state
   return { left: left.slice(0, -1), selection, right: right.slice(1) }

@@ -4,9 +4,6 @@ import { unasked } from '@mdinput/ui'
 import { place, type Placed } from './ranges'
 import type { DiagnosticProvider, Given } from './types'
 
-/** How long typing has to pause before the providers are asked, in milliseconds. */
-const PAUSE = 400
-
 /** The class that tells which diagnostic a span of the overlay belongs to. */
 export const INDEX_CLASS = 'md-diagnostic-at-'
 
@@ -19,6 +16,7 @@ export class Checker {
   /** True from an edit until typing pauses. */
   typing = false
   #providers: readonly DiagnosticProvider[] = []
+  #delay = 0
   #request?: AbortController
   #timer?: ReturnType<typeof setTimeout>
 
@@ -50,7 +48,9 @@ export class Checker {
     }
   }
 
-  setProviders(providers: readonly DiagnosticProvider[]): void {
+  /** `delay` is how long typing has to pause before they are asked, in milliseconds. */
+  setProviders(providers: readonly DiagnosticProvider[], delay: number): void {
+    this.#delay = delay
     const old = this.#providers
     this.#providers = providers
     if (providers.length !== old.length) {
@@ -63,7 +63,7 @@ export class Checker {
       this.#run()
     } else if (providers.some((provider, index) => provider !== old[index])) {
       // Inline functions are new on each render, which must not put off a run for ever.
-      this.#timer ??= setTimeout(this.#pause, PAUSE)
+      this.#timer ??= setTimeout(this.#pause, this.#delay)
     }
   }
 
@@ -81,10 +81,10 @@ export class Checker {
 
   #edit = ({ origin }: Transaction): void => {
     // Peers may never pause, so their edits put nothing off.
-    if (origin === 'peer') return void (this.#timer ??= setTimeout(this.#pause, PAUSE))
+    if (origin === 'peer') return void (this.#timer ??= setTimeout(this.#pause, this.#delay))
     this.#request?.abort()
     clearTimeout(this.#timer)
-    this.#timer = setTimeout(this.#pause, PAUSE)
+    this.#timer = setTimeout(this.#pause, this.#delay)
     this.typing = true
   }
 

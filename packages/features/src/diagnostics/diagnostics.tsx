@@ -45,10 +45,12 @@ const goTo = ({ field, surface }: Host, checker: Checker, backwards: boolean): v
 /** The count of problems, and the message of those at the caret or under the pointer. */
 export function View({ host, options, editor, given }: Props): ReactElement {
   const { field, keyboard } = host
-  const { diagnostics: providers = [], labels } = options
+  const { diagnostics: providers = [], diagnosticsDelay: delay = 400, labels } = options
   const { element } = host.surface
   if (!Array.isArray(providers) || providers.some((each) => typeof each !== 'function'))
     throw new TypeError('mdinput: `diagnostics` must be an array of functions.')
+  if (!(Number.isFinite(delay) && delay >= 0))
+    throw new RangeError(`mdinput: diagnosticsDelay takes 0 or more milliseconds, not ${delay}.`)
   const [, render] = useReducer((count: number) => count + 1, 0)
   const [checker] = useState(() => new Checker(field, given, render))
   const { hover, hold, drop } = useHover(host)
@@ -56,7 +58,7 @@ export function View({ host, options, editor, given }: Props): ReactElement {
   const [dismissed, setDismissed] = useState<TextState>()
 
   useCommitEffect(() => checker.start(), [checker])
-  useCommitEffect(() => checker.setProviders(providers))
+  useCommitEffect(() => checker.setProviders(providers, delay))
   useEffect(() => {
     const moved = (): void => queueMicrotask(() => unasked(render))
     return element ? listen(element, { focus: moved, blur: moved }) : undefined

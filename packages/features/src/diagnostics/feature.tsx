@@ -8,7 +8,7 @@ export type * from './types'
 const messages = /* @__PURE__ */ lazy(() => import('./diagnostics'))
 
 export const diagnostics: Feature<DiagnosticOptions, DiagnosticMembers> = {
-  options: ['diagnostics'],
+  options: ['diagnostics', 'diagnosticsDelay'],
   start(host) {
     const given: Given = {}
     const inUse = (options: DiagnosticOptions): boolean =>

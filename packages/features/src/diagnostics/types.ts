@@ -17,7 +17,11 @@ export type DiagnosticProvider = (
   request: { signal: AbortSignal; labels: Labels | undefined },
 ) => readonly Diagnostic[] | Promise<readonly Diagnostic[]>
 
-export type DiagnosticOptions = { diagnostics?: readonly DiagnosticProvider[] }
+export type DiagnosticOptions = {
+  diagnostics?: readonly DiagnosticProvider[]
+  /** How long typing has to pause before the providers are asked, in milliseconds. Default 400. */
+  diagnosticsDelay?: number
+}
 
 export type DiagnosticMembers = {
   /** Marks problems in the current text, in place of those from the last call. */

@@ -47,7 +47,7 @@ export const paste: Feature<PasteOptions> = {
 
     /** Takes over a paste or drop that can be more than its plain text. Any other is the browser's. */
     const receive = (event: SyntheticEvent, data: DataTransfer | null, at?: Range): void => {
-      if (!data || !(host.options.smartPaste ?? true) || field.locked) return
+      if (!data || !(host.options.smartPaste ?? true) || field.language || field.locked) return
       const [text = '', html = ''] = ['text/plain', 'text/html'].map((type) => data.getData(type))
       if (!text && !html) return
       surface.finishComposition()

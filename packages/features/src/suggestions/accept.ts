@@ -2,10 +2,12 @@ import { fit, pipe, type Styler } from '@mdinput/core'
 import type { Match } from './match'
 import type { Completion } from './types'
 
-export const textOf = (item: Completion, { trigger }: Match): string =>
-  item.insert ?? (item.style || item.run ? '' : trigger ? `${trigger}${item.label} ` : item.label)
+export const textOf = (item: Completion, { trigger, allCode }: Match): string =>
+  item.insert ??
+  (item.style || item.run ? '' : trigger + item.label + (trigger && !allCode ? ' ' : ''))
 
 const REST_OF_WORD = /^(?:[\p{L}\p{N}\p{M}]|[_.-](?=[\p{L}\p{N}]))*/u
+const REST_OF_NAME = /^[\p{L}\p{N}\p{M}_$]*/u
 
 /** These have no spaces, so what follows the caret is a whole sentence. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]/u
@@ -17,16 +19,19 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]/u
 export const accept = (item: Completion, match: Match, typed: string, fresh: boolean): Styler => {
   const text = textOf(item, match)
   const pastWord = (right: string): string => {
-    const [rest] = REST_OF_WORD.exec(right)!
+    const [rest] = (match.allCode ? REST_OF_NAME : REST_OF_WORD).exec(right)!
     const spells = item.label.toLowerCase().startsWith((match.query + rest).toLowerCase())
     return spells || !(fresh || UNSPACED.test(rest)) ? right.slice(rest.length) : right
   }
-  const replace: Styler = ({ left, selection, right }) =>
-    fit(text)({
-      left: left.slice(0, left.length - typed.length),
-      selection: typed + selection,
-      right: pastWord(right).replace(text.endsWith(' ') ? /^ / : '', ''),
-    })
+  const replace: Styler = ({ left, selection, right }, options) =>
+    fit(text)(
+      {
+        left: left.slice(0, left.length - typed.length),
+        selection: typed + selection,
+        right: pastWord(right).replace(text.endsWith(' ') ? /^ / : '', ''),
+      },
+      options,
+    )
   const whole = item.style ? pipe(replace, item.style) : replace
   return (state, options) => (state.left.endsWith(typed) ? whole(state, options) : state)
 }

@@ -153,7 +153,9 @@ export class Suggester {
 
   #match(asked: boolean): Match[] {
     const { field, options } = this.host
-    return field.memory.lend(() => matchesAt(field.state, options.completions ?? [], asked))
+    return field.memory.lend(() =>
+      matchesAt(field.state, options.completions ?? [], asked, Boolean(field.language)),
+    )
   }
 
   #preselects({ index, query }: Match): boolean {

@@ -7,7 +7,7 @@ export type Completion<Own = Editor> = {
   /** Shown after the label, in a quieter colour. */
   detail?: string
   icon?: ReactNode
-  /** Takes the place of the trigger and the query. By default: the trigger, the label and a space. */
+  /** Takes the place of the trigger and the query. By default: the trigger, the label and, in Markdown, a space. */
   insert?: string
   /** Applied once the trigger and the query are gone, in the same undo step. */
   style?: Styler
@@ -35,7 +35,7 @@ export type CompletionProvider<Own = Editor, Item extends Completion<Own> = Comp
   minLength?: number
   /** How long typing has to pause before `complete` is called, in milliseconds. */
   debounce?: number
-  /** Opens in code too. */
+  /** Opens in Markdown's code too. In a code field, every provider opens. */
   inCode?: boolean
   /** False opens the list with nothing selected, so that Enter stays a new line. */
   preselect?: boolean | ((request: { query: string; state: TextState }) => boolean)

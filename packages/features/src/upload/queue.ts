@@ -11,11 +11,11 @@ let lastId = 0
 /** Inserts the link to a stored file where it renders, and with `more` leaves room for the next. */
 const insertLink =
   (link: string, more: boolean): Styler =>
-  (state) => {
-    const next = fit(link, { markdown: true })(state)
+  (state, options) => {
+    const next = fit(link, { markdown: true })(state, options)
     if (!more) return next
     const formats = formatsAt(joinSelection(next))
-    return fit(formats.has('table') || formats.has('heading') ? ' ' : '\n')(next)
+    return fit(formats.has('table') || formats.has('heading') ? ' ' : '\n')(next, options)
   }
 
 /** One file's way from the writer to the text. Until it lands, the text holds no trace of it. */

@@ -9,7 +9,7 @@ import { bindingsOf, type Binding, type Keymap } from './keymap'
 export type KeyPress = ChordEvent & { stopPropagation(): void }
 
 type Owner = {
-  readonly options: { keymap?: Keymap }
+  readonly options: { keymap?: Keymap; language?: string }
   readonly editor: Editor
   readonly sender: { readonly takesEnter: boolean; onKey(press: KeyPress): boolean }
 }
@@ -38,7 +38,7 @@ export class Keyboard {
   }
 
   get bindings(): Binding[] {
-    return bindingsOf(this.owner.options.keymap, this.#items, this.builtIns, this.isApple())
+    return bindingsOf(this.owner.options, this.#items, this.builtIns, this.isApple())
   }
 
   /** True while the keys that ask for a plain paste, Mod+Shift+V, are down. */
@@ -157,7 +157,10 @@ export class Keyboard {
     const { field } = this
     const start = core.splitSelection(before)
     const plain = core.insert(character)(start)
-    const next = field.memory.lend(() => this.#pairing(character, before)?.(start)) ?? start
+    const next =
+      field.memory.lend(() =>
+        this.#pairing(character, before)?.(start, field.options as core.StyleOptions),
+      ) ?? start
     if (next === start) return
     const untouched = ({ left, selection, right }: core.StyleState): boolean =>
       left === plain.left && !selection && right === plain.right

@@ -1,4 +1,4 @@
-import { ariaChord, moveLineDown, moveLineUp, type Styler } from '@mdinput/core'
+import { ariaChord, codeLanguage, moveLineDown, moveLineUp, type Styler } from '@mdinput/core'
 import { lookUp, type BuiltIns, type Item } from './command'
 
 /** Chords and what they do. `null` leaves a chord to the browser. */
@@ -21,7 +21,7 @@ const NOT_ON_APPLE: Keymap = {
 
 /** Every binding, the winning ones first: the keymap, the toolbar's own items, then the built-ins. */
 export const bindingsOf = (
-  keymap: Keymap = {},
+  options: { keymap?: Keymap; language?: string },
   items: readonly Item[],
   builtIns: BuiltIns,
   apple: boolean,
@@ -29,10 +29,11 @@ export const bindingsOf = (
   const bind = (map: Keymap): Binding[] =>
     Object.entries(map).map(([chord, target]) => [chord, itemOf(target, builtIns)])
   const inherited = Object.values(builtIns).filter(
-    ({ id }) => !items.some((item) => item.id === id),
+    (item) =>
+      !('style' in item && codeLanguage(options)) && !items.some(({ id }) => id === item.id),
   )
   return [
-    ...bind(keymap),
+    ...bind(options.keymap ?? {}),
     ...[...items, ...inherited].flatMap((item): Binding[] =>
       item.shortcut ? [[item.shortcut, item]] : [],
     ),

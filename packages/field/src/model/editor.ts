@@ -16,7 +16,7 @@ export type Cursor = {
   column: number
   /** 1 to 6, or 0 outside a heading. */
   headingLevel: number
-  /** Null outside a fence, and empty in one that names no language. */
+  /** Null outside a fence, and empty in one that names no language. A code field gives its own. */
   fenceLanguage: string | null
   /** The kind of the innermost `:::` aside, such as `tip`. Null outside one. */
   asideKind: string | null
@@ -79,13 +79,19 @@ const once = <T>(compute: () => T): (() => T) => {
 export const factsOf = (
   { memory }: Field,
   text: TextState,
+  language?: string,
 ): { active: () => ReadonlySet<Format>; cursor: Cursor } => {
   const { value, selectionStart: caret } = text
-  const context = once(() => memory.lend(() => contextAt(text)))
-  const asideKind = once(() => memory.lend(() => asideKindAt(value, caret)))
+  const read = <Fact>(inMarkdown: () => Fact, inCode: Fact): (() => Fact) =>
+    once(() => (language ? inCode : memory.lend(inMarkdown)))
+  const context = read<Pick<Cursor, 'headingLevel' | 'fenceLanguage' | 'inCode'>>(
+    () => contextAt(text),
+    { headingLevel: 0, fenceLanguage: language!, inCode: true },
+  )
+  const asideKind = read(() => asideKindAt(value, caret), null)
   const line = once(() => countLineBreaks(value, caret) + 1)
   return {
-    active: once(() => memory.lend(() => formatsAt(text))),
+    active: read(() => formatsAt(text), new Set<Format>()),
     cursor: {
       get line() {
         return line()

@@ -1,4 +1,12 @@
-import { applyChange, changeBetween, Mapping, Memory, shifted, withLineFeeds } from '@mdinput/core'
+import {
+  applyChange,
+  changeBetween,
+  codeLanguage,
+  Mapping,
+  Memory,
+  shifted,
+  withLineFeeds,
+} from '@mdinput/core'
 import type { Range, Styler, TextState } from '@mdinput/core'
 import { label } from './labels'
 import { mapMarks, type Mark } from './marks'
@@ -42,6 +50,11 @@ export class Field {
 
   get options(): FieldOptions {
     return this.owner.options
+  }
+
+  /** Set if the text is code, and not Markdown. */
+  get language(): string | undefined {
+    return codeLanguage(this.options)
   }
 
   get locked(): boolean {

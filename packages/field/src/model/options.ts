@@ -4,6 +4,8 @@ export type FieldOptions = {
   readOnly?: boolean
   disabled?: boolean
   maxLength?: number
+  /** Makes the whole text code in this language, such as `sql`. */
+  language?: string
   markers?: Markers
   labels?: Partial<Record<string, string>>
   tabKey?: 'auto' | 'indent' | 'off'

@@ -6,13 +6,14 @@ import type { FieldOptions } from './options'
 export const style = (
   styler: Styler,
   text: TextState,
-  { markers, tabSize, insertSpaces, tabKey }: FieldOptions,
+  { markers, tabSize, insertSpaces, tabKey, language }: FieldOptions,
 ): TextState | undefined => {
   const state = splitSelection(text)
   const options = {
     markers,
     tabSize,
     insertSpaces,
+    language,
     tabKey: tabKey === 'indent' ? tabKey : undefined,
   }
   const next: Partial<StyleState> | undefined = styler(state, options)

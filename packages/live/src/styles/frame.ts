@@ -129,6 +129,14 @@ export const frame = /* CSS */ `
   .md-live-selection {
     background: color-mix(in srgb, var(--_accent) 25%, transparent);
   }
+  .md-live .cm-editor .cm-activeLine {
+    background-color: transparent;
+  }
+
+  .md-live .cm-editor.cm-focused .cm-activeLine {
+    background-color: var(--_current-line);
+  }
+
   .md-live .cm-editor .cm-gutters {
     display: flex;
     border: 0;

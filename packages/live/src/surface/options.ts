@@ -1,5 +1,5 @@
 import { EditorState, type Extension } from '@codemirror/state'
-import { EditorView, lineNumbers, placeholder } from '@codemirror/view'
+import { EditorView, highlightActiveLine, lineNumbers, placeholder } from '@codemirror/view'
 import type { Highlighter } from '@mdinput/highlight'
 import type { Choices } from '../format/settings'
 
@@ -9,6 +9,7 @@ export type ViewOptions = Choices & {
   attributes: Record<string, string>
   placeholder?: string
   lineNumbers?: boolean
+  currentLine?: boolean
   nonce?: string
 }
 
@@ -21,4 +22,5 @@ export const extensionsFor = (options: ViewOptions): Extension => [
   options.nonce ? EditorView.cspNonce.of(options.nonce) : [],
   options.placeholder ? placeholder(options.placeholder) : [],
   options.lineNumbers ? lineNumbers() : [],
+  options.currentLine ? highlightActiveLine() : [],
 ]

@@ -26,7 +26,7 @@ export type UseMdInputOptions = NativeProps &
 
 const OURS = new Set([
   ...`value defaultValue onValueChange ref keymap markers labels tabKey tabSize insertSpaces
-    autoPair continueLists optimistic onSend sendKey`.split(/\s+/),
+    language autoPair continueLists optimistic onSend sendKey`.split(/\s+/),
   ...features.flatMap(({ options = [] }) => options),
 ])
 

@@ -1,4 +1,5 @@
 'use client'
+import { codeLanguage } from '@mdinput/core'
 import { factsOf, methodsOf, stateOf } from '@mdinput/field'
 import { INSIDE, type Inside } from '@mdinput/ui'
 import { useId, useMemo, useState } from 'react'
@@ -14,6 +15,9 @@ import { checkSendKey } from './sender'
 import { TextareaHost, type Frame, type Snapshot } from './textarea-host'
 import { useLifetime } from './use-lifetime'
 import { useTextarea } from './use-textarea'
+
+/** A phone's keyboard would rewrite code as it does prose. */
+const FOR_CODE = { spellCheck: false, autoCapitalize: 'off', autoCorrect: 'off', dir: 'ltr' }
 
 /** The hook, with the host that MdInput builds its frame around. */
 export function useHost(
@@ -71,13 +75,15 @@ export function useHost(
     },
   })
 
-  const facts = useMemo(() => factsOf(field, state), [field, state])
+  const language = codeLanguage(options)
+  const facts = useMemo(() => factsOf(field, state, language), [field, state, language])
   const editor: MdInputEditor = {
     ...(Object.assign({}, ...features.map(({ members }) => members)) as FeatureMembers),
     ...methods,
     textareaProps: {
       // Or Back would restore an old text, and send it to everyone.
       ...(shared && { autoComplete: 'off' }),
+      ...(language && FOR_CODE),
       ...(nativePropsOf(options) as MdInputEditor['textareaProps']),
       ...handlers,
       ref: link.ref,

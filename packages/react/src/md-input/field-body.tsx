@@ -13,7 +13,9 @@ export type FieldBodyProps = {
   editor: MdInputEditor
   options: UseMdInputOptions
   highlight: boolean | Highlighter
+  language?: string
   lineNumbers: boolean
+  currentLine: boolean
   /** Keeps the overlay for its marks, even with no colours or numbers to draw. */
   marked: boolean
   minRows: number
@@ -29,7 +31,9 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
     editor,
     options,
     highlight,
+    language,
     lineNumbers,
+    currentLine,
     marked,
     minRows,
     maxRows,
@@ -41,7 +45,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
   const pre = useRef<HTMLPreElement>(null)
   const probe = useRef<HTMLSpanElement>(null)
   const overlay = useRef<Overlay>(undefined)
-  const overlaid = Boolean(highlight) || lineNumbers || marked
+  const overlaid = Boolean(highlight) || lineNumbers || currentLine || marked
 
   // An inline highlighter is a new function on every key, and that is no reason to ask it again.
   const { value } = editor.state
@@ -70,14 +74,19 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
     if (!textarea || !body.current || !pre.current || !probe.current) return undefined
     const layers = { textarea, body: body.current, pre: pre.current, probe: probe.current }
     const cancel = whenLoaded(host, lazyOverlay, ({ Overlay }) => {
-      overlay.current = new Overlay(field, surface, layers, colours, lineNumbers)
+      overlay.current = new Overlay(field, surface, layers, {
+        highlight: colours,
+        language,
+        lineNumbers,
+        currentLine,
+      })
     })
     return () => {
       cancel()
       overlay.current?.destroy()
       overlay.current = undefined
     }
-  }, [host, field, surface, overlaid, colours, lineNumbers])
+  }, [host, field, surface, overlaid, colours, language, lineNumbers, currentLine])
 
   // Cleaning up, because at first the overlay aligns itself without forcing a layout.
   useCommitEffect(
@@ -85,7 +94,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
     [textareaClassName, options.wrap, options.lang],
   )
 
-  const name = frameLabel(options.labels, 'field')
+  const name = language ? (options.labels?.field ?? language) : frameLabel(options.labels, 'field')
   useCommitEffect(
     () => (surface.element ? nameField(surface.element, name) : undefined),
     [surface, name, options.id, options['aria-label'], options['aria-labelledby']],

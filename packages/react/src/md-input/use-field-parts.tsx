@@ -1,4 +1,5 @@
 'use client'
+import { codeLanguage } from '@mdinput/core'
 import type { Highlighter } from '@mdinput/highlight'
 import {
   classes,
@@ -33,6 +34,8 @@ export type MdInputProps = Omit<UseMdInputOptions, 'ref'> & {
   /** False for no colours, or another highlighter for fenced code. */
   highlight?: boolean | Highlighter
   lineNumbers?: boolean
+  /** Marks the line that has the caret. */
+  currentLine?: boolean
   minRows?: number
   maxRows?: number
   /** Shows the number of characters, against `maxLength` if there is one. */
@@ -79,6 +82,7 @@ export function useFieldParts(
     theme = 'page',
     highlight = true,
     lineNumbers = false,
+    currentLine = false,
     rows,
     minRows = rows ?? Math.min(4, props.maxRows ?? 4),
     maxRows = 20,
@@ -106,9 +110,11 @@ export function useFieldParts(
   const { labels, maxLength: max = Infinity } = options
   const count = editor.state.value.length
   const tooLarge = Boolean(highlight) && count > LONGEST_COLOURED_TEXT
-  const items = toolbar === true ? defaultToolbar : Array.isArray(toolbar) ? toolbar : undefined
+  const language = codeLanguage(options)
+  const items =
+    toolbar === true && !language ? defaultToolbar : Array.isArray(toolbar) ? toolbar : undefined
   const given = typeof toolbar === 'function' ? toolbar(editor) : (toolbar as ReactNode)
-  const buttons = items ? <Toolbar editor={editor} items={items} /> : given
+  const buttons = items ? <Toolbar editor={editor} items={items} /> : given !== true && given
   const below = toolbarPosition === 'bottom'
   const own = typeof footer === 'function' ? footer(editor) : footer
   return {
@@ -129,7 +135,8 @@ export function useFieldParts(
     toolbar: !below && buttons,
     body: (
       <FieldBody
-        {...{ host, editor, options, lineNumbers, minRows, textareaClassName, preClassName }}
+        {...{ host, editor, options, language, lineNumbers, currentLine, minRows }}
+        {...{ textareaClassName, preClassName }}
         maxRows={Math.max(minRows, maxRows)}
         highlight={!tooLarge && highlight}
         marked={host.features.some((feature) => feature.usesMarks?.(options))}

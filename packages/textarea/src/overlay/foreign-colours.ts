@@ -62,8 +62,9 @@ export class ForeignColours {
     }
     const fail = (error: unknown): void => {
       result.pieces = []
-      if (!this.#warned)
-        console.warn(`mdinput: \`highlight\` failed on ${language} code, which stays plain.`, error)
+      // Not every highlighter has a use for a fence that names no language.
+      if (!language || this.#warned) return
+      console.warn(`mdinput: \`highlight\` failed on ${language} code, which stays plain.`, error)
       this.#warned = true
     }
     try {

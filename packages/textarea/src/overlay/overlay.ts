@@ -1,4 +1,4 @@
-import type { Change } from '@mdinput/core'
+import { countLineBreaks, type Change } from '@mdinput/core'
 import { afterFrame, lineHeightOf, listen, scaleOf, windowOf } from '@mdinput/dom'
 import { continuesWords, type Box, type Field } from '@mdinput/field'
 import type { Highlighter, Piece } from '@mdinput/highlight'
@@ -16,6 +16,14 @@ export type Layers = {
   textarea: HTMLTextAreaElement
   pre: HTMLElement
   probe: HTMLElement
+}
+
+type Look = {
+  highlight: boolean | Highlighter
+  /** That of the whole text, if it is not Markdown. */
+  language?: string
+  lineNumbers: boolean
+  currentLine: boolean
 }
 
 /** How far past the viewport text is drawn, in pixels. */
@@ -40,6 +48,7 @@ export class Overlay implements Drawing {
   /** The text that each line had when its wrapping was last checked. */
   #checked = new WeakMap<Element, string | null>()
   #drift = 0
+  #current?: Element
   #written = new Map<string, string>()
   #stops: (() => void)[]
 
@@ -47,8 +56,7 @@ export class Overlay implements Drawing {
     private field: Field,
     private surface: TextareaSurface,
     private layers: Layers,
-    private highlight: boolean | Highlighter,
-    private numbered: boolean,
+    private look: Look,
   ) {
     const { textarea, pre, probe } = layers
     const element = document.createElement('div')
@@ -56,7 +64,7 @@ export class Overlay implements Drawing {
     pre.inert = true
     pre.replaceChildren(element)
     this.#sheet = new Sheet(element, field.state.value)
-    this.#painter = new Painter(highlight, this.#refresh)
+    this.#painter = new Painter(look.highlight, this.#refresh, look.language)
     this.#show([0, Math.min(BLIND_CHUNKS, this.#sheet.chunks.length) - 1])
 
     // The probe is a sample of text: its size changes with the font, even in a field of fixed size.
@@ -151,6 +159,19 @@ export class Overlay implements Drawing {
     if (!this.#cancelRecolour) this.#refresh()
   }
 
+  showSelection(): void {
+    if (!this.look.currentLine) return
+    const { selectionStart, selectionEnd } = this.field.state
+    const { chunk, from } = this.#sheet.placeOf(selectionEnd)
+    const row = countLineBreaks(this.#sheet.text.slice(from, selectionEnd))
+    // Behind a selection, the mark would read as a part of it.
+    const line = selectionStart === selectionEnd ? chunk.element.children[row] : undefined
+    if (line === this.#current) return
+    this.#current?.classList.remove('md-current-line')
+    line?.classList.add('md-current-line')
+    this.#current = line
+  }
+
   boxAt(position: number): Box {
     if (!this.#layout) this.realign()
     return locate(this.layers.pre, this.#sheet, position)
@@ -172,6 +193,7 @@ export class Overlay implements Drawing {
   #redraw(): void {
     this.#painter.sweep()
     this.#sheet.show(...this.#range, this.#paint, true)
+    this.showSelection()
   }
 
   #refresh = (): void => {
@@ -204,6 +226,7 @@ export class Overlay implements Drawing {
   #show(range: [number, number]): void {
     this.#range = range
     this.#sheet.show(...range, this.#paint, false)
+    this.showSelection()
   }
 
   /** Draws what the textarea has scrolled to, and scrolls there. */
@@ -230,7 +253,7 @@ export class Overlay implements Drawing {
     const bottom = top + Math.min(clientHeight, innerHeight) + margin
     let [first, last] = sheet.between(top - margin, bottom, this.#lineHeight)
     // When one plain line fills the view, the textarea can draw it without a second layout.
-    const bare = first === last && sheet.chunks[first]?.oversized && !this.numbered
+    const bare = first === last && sheet.chunks[first]?.oversized && !this.look.lineNumbers
     if (!bare && this.#drift) {
       this.#drift = 0
       for (const chunk of sheet.chunks) if (chunk.oversized) chunk.height = undefined
@@ -238,7 +261,7 @@ export class Overlay implements Drawing {
     }
     const above = sheet.above(first)
     this.#show(bare ? [0, -1] : [first, last])
-    body.toggleAttribute('data-md-coloured', Boolean(this.highlight) && !bare)
+    body.toggleAttribute('data-md-coloured', Boolean(this.look.highlight) && !bare)
     // On a zoomed page the two heights can round apart.
     pre.toggleAttribute('data-md-scrolls', textarea.scrollHeight > clientHeight + 1)
     // Layout rounds down to a 64th of a pixel; the nudge keeps a sum that is a hair short on its step.
@@ -249,7 +272,7 @@ export class Overlay implements Drawing {
     this.#write('margin-top', `${fraction}px`)
     this.#write('left', `${-scrollLeft}px`)
     this.#write('padding-bottom', `${clientHeight + (bare ? scrollTop : 0)}px`)
-    if (this.numbered) {
+    if (this.look.lineNumbers) {
       this.#write('counter-reset', `md-line ${above.lines}`)
       const digits = String(Math.max(2, String(sheet.above(Infinity).lines + 1).length))
       // A wider gutter resizes the textarea, which must not happen inside its resize observer.

@@ -43,6 +43,8 @@ export class Painter {
   constructor(
     private highlight: boolean | Highlighter,
     private redraw: () => void,
+    /** That of the whole text, if it is not Markdown. */
+    private language?: string,
   ) {
     if (typeof highlight === 'function') this.#foreign = new ForeignColours(highlight, redraw)
   }
@@ -69,7 +71,7 @@ export class Painter {
     const fill = (style: Style, start: number, end: number): void => {
       if (end > from && start < to) styles.fill(style, Math.max(0, start - from), end - from)
     }
-    for (const region of this.highlight ? regionsIn(text, from, to, upTo) : []) {
+    for (const region of this.highlight ? regionsIn(text, from, to, upTo, this.language) : []) {
       if (region.kind === 'fixed') fill(region, region.from, region.to)
       else {
         for (const [start, pieces] of this.#tokenize(text, region, from, to)) {
@@ -115,19 +117,19 @@ export class Painter {
     const block = text.slice(region.from, region.to)
     const read = (start: number, end: number): string =>
       unquote(block.slice(start, end), region.quotes)
-    const byWindow = (rules: string, colour: (source: string) => Piece[]): [number, Piece[]][] =>
-      windowsOf(block, to - region.from)
+    const eachWindow = (colour: (source: string) => Piece[]): [number, Piece[]][] =>
+      windowsOf(block, to - region.from, region.kind === 'code')
         .filter(([, end]) => region.from + end > from)
-        .map(([start, end]) => [
-          region.from + start,
-          this.#remember(rules, read(start, end), colour, region.kind === 'prose' && text),
-        ])
+        .map(([start, end]) => [region.from + start, colour(read(start, end))])
+    const byWindow = (rules: string, colour: (source: string) => Piece[]): [number, Piece[]][] =>
+      eachWindow((source) => this.#remember(rules, source, colour, region.kind === 'prose' && text))
 
     if (region.kind === 'html') return byWindow('<html>', colourHtml)
     if (region.kind === 'code') {
       const { language, fenced } = region
-      if (fenced && this.#foreign)
-        return [[region.from, this.#foreign.colour(read(0, block.length), language)]]
+      const foreign = this.#foreign
+      if (foreign && fenced) return [[region.from, foreign.colour(read(0, block.length), language)]]
+      if (foreign && this.language) return eachWindow((code) => foreign.colour(code, language))
       if (!this.#ready(language)) return []
       return byWindow(language, (code) => withoutEmphasis(colourWindow(code, language)))
     }

@@ -33,16 +33,16 @@ const FIXED: Record<string, string> = {
 
 const HTML = /^(HTML|Comment|ProcessingInstruction)Block$/
 
-/** The lines between the marks of a fence or of front matter, if they are in some language. */
+/** The lines between the marks of a fence or of front matter. */
 const codeIn = (text: string, node: SyntaxNode, quotes: number): Region[] => {
   const fenced = node.name === 'FencedCode'
   const info = node.firstChild?.nextSibling
   const named = info?.name === 'CodeInfo' ? text.slice(info.from, info.to) : ''
-  const language = fenced ? named.split(/[\s:{,]/, 1)[0] : 'yaml'
+  const language = fenced ? named.split(/[\s:{,]/, 1)[0]! : 'yaml'
   const end = fenceEnd(node)
   const from = lineEnd(text, node.from) + 1
   const to = end ? lineStart(text, end.from) - 1 : node.to
-  return language && from < to ? [{ kind: 'code', from, to, language, quotes, fenced }] : []
+  return from < to ? [{ kind: 'code', from, to, language, quotes, fenced }] : []
 }
 
 /** Where a row's cells stop being rendered, because the table has no more columns. */
@@ -53,8 +53,19 @@ const lastColumnEnd = (text: string, row: SyntaxNode): number => {
   return bars[columns - 1]?.from ?? row.to
 }
 
-/** The regions that touch a range of the text. `upTo` is how far the caller will ask in all. */
-export const regionsIn = (text: string, from: number, to: number, upTo: number): Region[] => {
+/**
+ * The regions that touch a range of the text. `upTo` is how far the caller will ask in all.
+ * With a `language`, all of the text is code.
+ */
+export const regionsIn = (
+  text: string,
+  from: number,
+  to: number,
+  upTo: number,
+  language?: string,
+): Region[] => {
+  if (language)
+    return [{ kind: 'code', from: 0, to: text.length, language, quotes: 0, fenced: false }]
   const regions: Region[] = []
   let quotes = 0
   let rowEnd = 0

@@ -23,6 +23,7 @@ const KINDS: Record<string, Kind> = {
 export type Drawing = {
   edit(change: Change): void
   showMarks(): void
+  showSelection(): void
   boxAt(position: number): Box
 }
 
@@ -146,6 +147,7 @@ export class TextareaSurface implements Surface {
     if (origin !== 'type') this.#write(change)
     if (origin === 'command' && change.length) this.#offer('undo')
     if (change.length) this.#overlay?.edit(change)
+    this.#overlay?.showSelection()
   }
 
   showMarks(): void {

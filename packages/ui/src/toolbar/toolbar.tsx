@@ -42,7 +42,7 @@ export function Toolbar({ editor, items = defaultToolbar, theme = 'page' }: Prop
 
   const [buttons, offered] = useKept((): [(Button | '|')[], Item[]] => {
     const offered = itemsOf(items, builtIns, given)
-    const bindings = bindingsOf(keymap, offered, builtIns, apple)
+    const bindings = bindingsOf(options, offered, builtIns, apple)
     const buttonOf = (item: Button['item']): Button => {
       const chord = chordFor(item.id, bindings, apple)
       return {
