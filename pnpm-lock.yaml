@@ -29,6 +29,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      flourite:
+        specifier: ^1.3.0
+        version: 1.3.0
       gemoji:
         specifier: ^8.1.0
         version: 8.1.0
@@ -442,6 +445,30 @@ importers:
       '@mdinput/react':
         specifier: workspace:*
         version: link:../react
+      '@mdinput/ui':
+        specifier: workspace:*
+        version: link:../ui
+
+  packages/element:
+    dependencies:
+      '@mdinput/dom':
+        specifier: workspace:*
+        version: link:../dom
+      '@mdinput/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@mdinput/field':
+        specifier: workspace:*
+        version: link:../field
+      '@mdinput/preview':
+        specifier: workspace:*
+        version: link:../preview
+      '@mdinput/react':
+        specifier: workspace:*
+        version: link:../react
+      '@mdinput/textarea':
+        specifier: workspace:*
+        version: link:../textarea
       '@mdinput/ui':
         specifier: workspace:*
         version: link:../ui
@@ -3838,6 +3865,10 @@ packages:
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
+
+  flourite@1.3.0:
+    resolution: {integrity: sha512-iuhWXuX07QwHMnJ1Irh4sD1bk/QFMHg8jVgWsjSAqoIqgIyJtRPnUNKyZAPXrw7pQkDvxb5AIz2KPihEoyVcqw==}
+    engines: {node: '>=16'}
 
   format@0.2.2:
     resolution: {integrity: sha512-wzsgA6WOq+09wrU1tsJ09udeR/YZRaeArL9e1wPbFg3GG2yDnC2ldKpxs4xunpFF9DgqCqOIra3bc1HWrJ37Ww==}
@@ -9304,6 +9335,8 @@ snapshots:
       hookified: 1.15.1
 
   flatted@3.6.1: {}
+
+  flourite@1.3.0: {}
 
   format@0.2.2: {}
 

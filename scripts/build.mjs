@@ -1,8 +1,9 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { buildForBrowsers } from './build/browser.mjs'
 import { buildCommonJs, buildModules } from './build/bundle.mjs'
 import { joinStyles, withListsSpread } from './build/join-styles.mjs'
-import { notices } from './build/notices.mjs'
+import { COPIED, notices } from './build/notices.mjs'
 import { generatePrism } from './run.mjs'
 import { root } from './source-aliases.mjs'
 
@@ -18,5 +19,7 @@ writeFileSync(
   withListsSpread(joinStyles(resolve(root, 'packages/styles.css'))),
 )
 cpSync(resolve(root, 'packages/highlight/src/themes'), resolve(dist, 'themes'), { recursive: true })
-writeFileSync(resolve(dist, 'THIRD-PARTY-NOTICES.md'), notices())
+writeFileSync(resolve(dist, 'THIRD-PARTY-NOTICES.md'), notices(COPIED))
+const bundled = await buildForBrowsers(dist)
+writeFileSync(resolve(dist, 'browser/THIRD-PARTY-NOTICES.md'), notices([...COPIED, ...bundled]))
 console.log(`Built ${dist}`)

@@ -2,6 +2,7 @@ import { cpus } from 'node:os'
 import { readFlags } from './flags.mjs'
 import { openLab } from './rig/lab.mjs'
 import { printTargets } from './rig/report.mjs'
+import { code } from './suites/code.mjs'
 import { extremes } from './suites/extremes.mjs'
 import { firstRender } from './suites/first-render.mjs'
 import { history } from './suites/history.mjs'
@@ -20,6 +21,7 @@ import { typing } from './suites/typing.mjs'
 const SUITES = {
   typing,
   keys,
+  code,
   live,
   shared,
   extremes,

@@ -51,6 +51,18 @@ const prose = (format) => fill(proseLines().map(format).join(''), 100_000)
 const paragraph = () => prose((line) => `${line}\n`)
 const code = () => fill(installed('prismjs/prism.js').replaceAll('```', ''), 100_000)
 
+/** JavaScript, with the caret at the end of the first statement past the middle. */
+const program = (length) => () => {
+  const text = fill(installed('prismjs/prism.js'), length)
+  return { text, caret: text.indexOf(');\n', length >> 1) + 2 }
+}
+
+export const PROGRAMS = {
+  'code-10k': { title: '10 kB', make: program(10_000) },
+  'code-100k': { title: '100 kB', make: program(100_000) },
+  'code-1m': { title: '1 MB', make: program(1_000_000), huge: true },
+}
+
 export const TYPICAL = {
   '10k': { title: '10 kB', make: real(10_000) },
   '100k': { title: '100 kB', make: real(100_000) },
@@ -133,6 +145,7 @@ export const DOCUMENTS = {
   ...TYPICAL,
   ...MARKER_LINES,
   ...LISTS,
+  ...PROGRAMS,
   '20k': { title: '20 kB', make: real(20_000) },
   '200k': { title: '200 kB', make: real(200_000) },
   comments: { title: '200 comments', make: comments },

@@ -4,6 +4,7 @@ export const SUBJECTS = {
   mdinput: { title: 'MdInput' },
   'mdinput-assisted': { title: 'MdInput with extras' },
   'mdinput-bound': { title: 'MdInput with keys for its block commands' },
+  'mdinput-code': { title: 'MdInput with a language' },
   mdlive: { title: 'MdLive' },
   'mdinput-shared': { title: 'MdInput' },
   'mdlive-shared': { title: 'MdLive' },

@@ -10,7 +10,7 @@ export const BUNDLED = ['use-undo']
 const { browserslist } = JSON.parse(readFileSync(resolve(root, 'package.json'), 'utf8'))
 
 /** `ios_saf >= 16.4` becomes `ios16.4`. */
-const oldestBrowsers = browserslist.map((query) => query.replace(/(_saf)? >= /, ''))
+export const oldestBrowsers = browserslist.map((query) => query.replace(/(_saf)? >= /, ''))
 
 /** `mdinput` becomes `index`, and `mdinput/plugins/math` becomes `plugins/math`. */
 const entries = sources

@@ -1,15 +1,20 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { root } from '../source-aliases.mjs'
 import { BUNDLED } from './bundle.mjs'
 
-function notice(name) {
-  const read = (file) => readFileSync(resolve(root, 'node_modules', name, file), 'utf8')
-  return `## ${name} ${JSON.parse(read('package.json')).version}\n\n${read('LICENSE').trim()}\n`
+function notice(folder) {
+  const read = (file) => readFileSync(resolve(folder, file), 'utf8')
+  const { name, version, license } = JSON.parse(read('package.json'))
+  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each))
+  return `## ${name} ${version}\n\n${file ? read(file).trim() : `${license} licence.`}\n`
 }
 
-export const notices = () =>
+export const COPIED = ['prismjs', ...BUNDLED].map((name) => resolve(root, 'node_modules', name))
+
+/** The licences of the packages in these folders. */
+export const notices = (folders) =>
   [
     '# Third-party notices\n\nThis folder holds code from these packages.\n',
-    ...['prismjs', ...BUNDLED].map(notice),
+    ...folders.map(notice),
   ].join('\n')

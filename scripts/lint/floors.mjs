@@ -4,7 +4,7 @@ import { filesImportedBy, importsIn } from './imports.mjs'
 
 /** From the top down. A package imports only from the floors below its own. */
 const FLOORS = [
-  ['locales'],
+  ['element', 'locales'],
   ['live', 'yjs'],
   ['editor'],
   ['react'],

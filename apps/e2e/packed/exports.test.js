@@ -25,7 +25,7 @@ const print = async (expression) =>
 
 test.each(entries)('%s loads in plain Node', async (name) => {
   const exported = await print(`Object.keys(await import('${name}'))`)
-  expect(exported.length > 0).toBe(name !== 'mdinput/languages')
+  expect(exported.length > 0).toBe(!['mdinput/languages', 'mdinput/element'].includes(name))
 })
 
 test.each(['mdinput', 'mdinput/core'])('%s is the same by require and import', async (name) => {

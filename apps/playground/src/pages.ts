@@ -1,6 +1,8 @@
 import type { ComponentType } from 'react'
 import { Chat } from './examples/chat'
 import chatSource from './examples/chat.tsx?raw'
+import { CodeFields } from './examples/code-fields'
+import codeFieldsSource from './examples/code-fields.tsx?raw'
 import { CommentBox } from './examples/comment-box'
 import commentBoxSource from './examples/comment-box.tsx?raw'
 import { Diagnostics } from './examples/diagnostics'
@@ -25,6 +27,7 @@ import { Together } from './examples/together'
 import togetherSource from './examples/together.tsx?raw'
 import { Uploads } from './examples/uploads'
 import uploadsSource from './examples/uploads.tsx?raw'
+import jsonProblemsSource from './json-problems.ts?raw'
 import mentionsSource from './mentions.ts?raw'
 import uploadToSource from './upload-to.ts?raw'
 
@@ -80,6 +83,15 @@ export const pages: [Page, ...Page[]] = [
       'Enter sends, and Shift+Enter begins a line. Send a message, and a stock reply streams in with no stray markers.',
     Example: Chat,
     sources: { 'chat.tsx': chatSource },
+  },
+  {
+    id: 'code',
+    name: 'Code',
+    title: 'Code fields',
+    summary:
+      'The same field in another language. Break the JSON, or type a dot after a table’s name.',
+    Example: CodeFields,
+    sources: { 'code-fields.tsx': codeFieldsSource, 'json-problems.ts': jsonProblemsSource },
   },
   {
     id: 'dialog',

@@ -1,15 +1,25 @@
-import type { PreviewOptions } from '@mdinput/preview'
-import { defaultToolbar, type Command, type MdInputProps, type ToolbarItem } from '@mdinput/react'
+import type { PluginCommand, PreviewOptions } from '@mdinput/preview'
+import { defaultToolbar, type MdInputProps, type ToolbarItem } from '@mdinput/react'
 import { isMenu } from '@mdinput/ui'
 
 type Toolbar = MdInputProps['toolbar']
 
 // The preview is the one to explain an entry that is not a plugin.
-export const commandsOf = (plugins: PreviewOptions['plugins'] = []): Command[] =>
+export const commandsOf = (plugins: PreviewOptions['plugins'] = []): PluginCommand[] =>
   plugins.flatMap((plugin) => plugin?.commands ?? [])
 
+/** Each menu takes the place of its first command. */
+export const inMenus = (
+  commands: PluginCommand[],
+): (PluginCommand | (NonNullable<PluginCommand['menu']> & { items: PluginCommand[] }))[] =>
+  commands.flatMap((command) => {
+    const { menu } = command
+    const items = commands.filter((other) => other.menu?.id === menu?.id)
+    return !menu ? command : items[0] === command ? { ...menu, items } : []
+  })
+
 /** Adds a group of commands to a list of items, apart from those that the list has placed itself. */
-export const withCommands = (toolbar: Toolbar = true, commands: Command[]): Toolbar => {
+export const withCommands = (toolbar: Toolbar = true, commands: PluginCommand[]): Toolbar => {
   const items: readonly ToolbarItem[] | undefined =
     toolbar === true ? defaultToolbar : Array.isArray(toolbar) ? toolbar : undefined
   if (!items) return toolbar
@@ -18,7 +28,7 @@ export const withCommands = (toolbar: Toolbar = true, commands: Command[]): Tool
       .flatMap((item): readonly (string | { id: string })[] => (isMenu(item) ? item.items : [item]))
       .map((item) => (typeof item === 'string' ? item : item?.id)),
   )
-  const added = commands.filter(({ id }) => !placed.has(id) && placed.add(id))
+  const added = inMenus(commands.filter(({ id }) => !placed.has(id) && placed.add(id)))
   if (added.length === 0) return toolbar
   return items.length === 0 ? added : [...items, '|', ...added]
 }

@@ -88,3 +88,18 @@ test('foreign HTML gives up only classes and colours', () => {
   ])
   expect(piecesFromHtml(html, 'other')).toBeNull()
 })
+
+test.each([
+  ['js', '/**\n', " * It's a line, if you return it.\n", ' */', 'comment'],
+  ['js', 'x = `\n', 'return a\n', '`', 'string'],
+  ['python', '"""\n', 'for a in b\n\n', '"""', 'string'],
+  ['html', '<!--\n', '<b>a</b>\n', '-->', 'comment'],
+])('long %s is not cut inside %j', async (language, open, line, close, name) => {
+  await loadLanguage(language)
+  const code = `${open}${line.repeat(70)}${close}\ny = "/*"\n`.repeat(20)
+  const inside = colourCode(code, language).filter(
+    (pieces) => pieces.map(({ text }) => text).join('') === line.trimEnd(),
+  )
+  expect(inside).toHaveLength(1400)
+  expect(inside.flat().filter(({ className }) => !className.includes(name))).toEqual([])
+})

@@ -1,5 +1,5 @@
 export { colourCode, colourHtml, colourWindow } from './colour'
 export { piecesFromHtml, type Highlighter } from './foreign-html'
-export { languageNames, languageStatus, loadLanguage } from './languages'
+export { languageId, languageNames, languageStatus, loadLanguage } from './languages'
 export type { Piece } from './pieces'
 export { windowsOf } from './windows'

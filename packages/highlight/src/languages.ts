@@ -32,6 +32,9 @@ export const languageNames = (): string[] => [...known().keys()]
 
 const find = (name: string): Language | undefined => known().get(name.toLowerCase())
 
+/** The one name of a language that has several. */
+export const languageId = (name: string): string | undefined => find(name)?.id
+
 /** `diff-js` is a diff whose lines are JavaScript. */
 export const diffedLanguage = (name: string): string | undefined => /^diff-(.+)/i.exec(name)?.[1]
 

@@ -1,6 +1,6 @@
 import { defaultEditorLabels } from '@mdinput/editor'
 import { defaultLiveLabels } from '@mdinput/live'
-import { defaultPreviewLabels } from '@mdinput/preview'
+import { defaultPreviewLabels, layoutLabels } from '@mdinput/preview'
 import { defaultLabels } from '@mdinput/ui'
 import type { Locale } from './shape/locale'
 
@@ -10,4 +10,5 @@ export const en: Locale = {
   ...defaultPreviewLabels,
   ...defaultEditorLabels,
   ...defaultLiveLabels,
+  ...layoutLabels,
 }

@@ -1,6 +1,6 @@
 import { defaultEditorLabels } from '@mdinput/editor'
 import { defaultLiveLabels } from '@mdinput/live'
-import { defaultPreviewLabels } from '@mdinput/preview'
+import { defaultPreviewLabels, layoutLabels } from '@mdinput/preview'
 import { defaultLabels } from '@mdinput/ui'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
@@ -17,6 +17,7 @@ test('the field, the preview and the editors share no key', () => {
     defaultPreviewLabels,
     defaultEditorLabels,
     defaultLiveLabels,
+    layoutLabels,
   ].flatMap(Object.keys)
   expect(Object.keys(en)).toEqual(keys)
 })

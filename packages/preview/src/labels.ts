@@ -1,6 +1,7 @@
 /** Every string that the preview and its plugins show or speak. `{name}` marks a value. */
 export const defaultPreviewLabels = {
   copyCode: 'Copy code',
+  copyCodeIn: 'Copy code ({language})',
   codeCopied: 'Copied',
   copyFailed: 'Could not copy',
   footnotes: 'Footnotes',
@@ -33,12 +34,15 @@ export const defaultPreviewLabels = {
   insertAside: 'Aside',
 }
 
-export type PreviewLabels = typeof defaultPreviewLabels
+export type PreviewLabels = Omit<typeof defaultPreviewLabels, 'copyCodeIn'> & {
+  copyCodeIn?: string
+}
 
 /** The defaults, under every translation that is given. */
 export function withDefaultLabels(labels?: Partial<PreviewLabels>): PreviewLabels {
   if (!labels) return defaultPreviewLabels
-  const all = { ...defaultPreviewLabels }
+  // A translation that has only the plain label must not turn English where there is a language.
+  const all = { ...defaultPreviewLabels, ...(labels.copyCode && { copyCodeIn: labels.copyCode }) }
   for (const key of Object.keys(all) as (keyof PreviewLabels)[]) all[key] = labels[key] ?? all[key]
   return all
 }

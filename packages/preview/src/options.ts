@@ -6,6 +6,7 @@ import type { Options as Schema } from 'rehype-sanitize'
 import type { CodeTitleOptions } from 'remark-flexible-code-titles'
 import type { PluggableList } from 'unified'
 import type { PreviewLabels } from './labels'
+import type { layoutLabels } from './plugins/layout/labels'
 import { withoutForeign } from './shared/foreign-options'
 import { warn } from './shared/warn'
 
@@ -31,6 +32,8 @@ export type CodeOptions = {
   plainText?: string[]
   /** Colours a block whose language is missing or unknown. */
   fallbackLanguage?: string
+  /** Guesses the language of a block that names none. A list narrows the choice. */
+  detect?: boolean | readonly string[]
   /** `false` leaves out the copy button. */
   copy?: boolean
   /** Numbers every block that does not say `noLineNumbers`. */
@@ -48,6 +51,8 @@ export type PluginCommand = {
   shortcut?: string
   style: Styler
   isActive?: (state: StyleState) => boolean
+  /** Commands that name the same menu share one button. */
+  menu?: { id: string; label: string; icon?: ReactNode }
 }
 
 /** The result of `load`, or undefined while it is pending; the block is redone when it settles. */
@@ -119,7 +124,7 @@ export type PreviewOptions = {
   /** Replaces Prism. `false` turns colouring off. */
   highlight?: Highlighter | false
   code?: CodeOptions
-  labels?: Partial<PreviewLabels>
+  labels?: Partial<PreviewLabels & typeof layoutLabels>
   /** Goes before every id. The default is `user-content-`. */
   idPrefix?: string
   /** `false` leaves out the `#` link beside each heading. */
@@ -171,6 +176,9 @@ export function checkOptions(options: PreviewOptions): void {
   })
   if (html !== 'render' && html !== 'text')
     throw new TypeError(`mdinput: html takes render or text, but not "${html}".`)
+  const detect: unknown = options.code?.detect ?? false
+  if (typeof detect !== 'boolean' && !Array.isArray(detect))
+    throw new TypeError('mdinput: code.detect takes true, or an array of languages.')
   if (typeof sanitize === 'function')
     warn('sanitize takes additions to the schema, not a function.')
   if (allowedElements && disallowedElements)

@@ -9,6 +9,7 @@ import { emojiSuggestions } from 'mdinput/plugins/emoji-suggestions'
 import { frontmatter } from 'mdinput/plugins/frontmatter'
 import { imageZoom } from 'mdinput/plugins/image-zoom'
 import { languageSuggestions } from 'mdinput/plugins/language-suggestions'
+import { layout } from 'mdinput/plugins/layout'
 import { markdownLint } from 'mdinput/plugins/markdown-lint'
 import { math } from 'mdinput/plugins/math'
 import { mermaid } from 'mdinput/plugins/mermaid'
@@ -30,6 +31,7 @@ const plugins = [
   breaks(),
   frontmatter({ show: true }),
   imageZoom(),
+  layout(),
   rules([{ pattern: /==(.+?)==/, render: ({ children }) => <mark>{children}</mark> }]),
 ]
 const completions = [slashMenu(), emojiSuggestions(), languageSuggestions()]

@@ -4,7 +4,7 @@ import type { PreviewOptions } from '@mdinput/preview'
 import { commands, type Command } from '@mdinput/react'
 import { memo, type ReactElement } from 'react'
 import { label, type MdEditorLabels } from '../labels'
-import { commandsOf } from '../plugin-commands'
+import { commandsOf, inMenus } from '../plugin-commands'
 
 type Props = {
   labels?: MdEditorLabels
@@ -32,9 +32,13 @@ export const CheatSheet = /* @__PURE__ */ memo(function CheatSheet({
 }: Props): ReactElement {
   const { toggleTask, ...builtIn } = commands
   const text = label(labels, 'sampleText')
+  // One example stands for a whole menu.
+  const added = inMenus(commandsOf(plugins)).map((item) =>
+    'items' in item ? { ...item, style: item.items[0]!.style } : item,
+  )
   return (
     <dl className="md-cheat-sheet">
-      {[...Object.values(builtIn), ...commandsOf(plugins)].map((command, index) => (
+      {[...Object.values(builtIn), ...added].map((command, index) => (
         <div key={index}>
           <dt>{labels?.[command.id] ?? command.label}</dt>
           <dd dir="ltr">{exampleOf(command, text, markers)}</dd>

@@ -246,3 +246,57 @@ test.each([
     address,
   ])
 })
+
+describe('the rest of Forem’s tags', () => {
+  const DECK = '0123456789abcdef0123456789abcdef'
+  test.each([
+    [
+      'slideshare aB3dE6gH9jK2mN',
+      'https://www.slideshare.net/slideshow/embed_code/key/aB3dE6gH9jK2mN',
+    ],
+    [`speakerdeck ${DECK}`, `https://speakerdeck.com/player/${DECK}`],
+    ['dotnetfiddle https://dotnetfiddle.net/aB3dE6', 'https://dotnetfiddle.net/Widget/aB3dE6'],
+    [
+      'kotlin https://pl.kotl.in/aB3-E6gH9?theme=darcula&x=1',
+      'https://play.kotlinlang.org/embed?short=aB3-E6gH9&theme=darcula',
+    ],
+    ['embed https://pl.kotl.in/aB3', 'https://play.kotlinlang.org/embed?short=aB3'],
+  ])('%s is a frame', (tag, src) => expect(load(`{% ${tag} %}`).frame.src).toBe(src))
+
+  test.each([
+    ['tweet 20', 'https://x.com/i/status/20'],
+    ['devcomment 3f0b', 'https://dev.to/devteam/comment/3f0b'],
+    ['devcomment https://dev.to/someone/comment/3f0b', 'https://dev.to/someone/comment/3f0b'],
+    ['podcast https://dev.to/show/episode-1', 'https://dev.to/show/episode-1'],
+    ['glitch quiet-pond no-files', 'https://glitch.com/~quiet-pond'],
+    ['glitch https://glitch.com/edit/#!/quiet-pond?path=a.js', 'https://glitch.com/~quiet-pond'],
+    ['stackery owner repo a/branch', 'https://github.com/owner/repo/tree/a/branch'],
+    ['stackery owner repo', 'https://github.com/owner/repo'],
+    ['nexttech https://nt.dev/s/0123456789ab', 'https://nt.dev/s/0123456789ab'],
+    ['instagram aB3dE6gH9_-', 'https://www.instagram.com/p/aB3dE6gH9_-/'],
+    ['embed https://instagram.com/reel/aB3dE6/?igsh=1', 'https://www.instagram.com/reel/aB3dE6/'],
+    ['blogcast 77', 'https://blogcast.host/embed/77'],
+    ['embed https://speakerdeck.com/someone/a-talk', 'https://speakerdeck.com/someone/a-talk'],
+  ])('%s is a card', async (tag, href) =>
+    expect(attributeOf(await shown(`{% ${tag} %}`), '.md-embed-card', 'href')).toEqual([href]),
+  )
+
+  test.each([
+    'kotlin https://pl.kotl.in.example/aB3',
+    'dotnetfiddle https://example.com/aB3dE6',
+    'slideshare ../key',
+    'speakerdeck 12',
+    'stackery owner',
+    'stackery owner repo ../../other',
+    'podcast javascript:alert(1)',
+    'blogcast one',
+  ])('%s is malformed', async (tag) =>
+    expect(await hint(`{% ${tag} %}`)).toContain(`Write this tag as {% ${tag.split(' ')[0]} `),
+  )
+
+  test('what an app says of twitter and link holds for their second names', async () => {
+    const tags = { twitter: { roles: ['staff'] }, link: false as const }
+    expect(await hint('{% tweet 20 %}', { tags })).toContain('not allowed')
+    expect(await hint('{% podcast https://a.example %}', { tags })).toContain('no tag named')
+  })
+})

@@ -16,6 +16,7 @@ test('each plugin exports one factory, named after it', async () => {
     ['emoji.ts', 'emoji'],
     ['frontmatter.ts', 'frontmatter'],
     ['image-zoom.ts', 'imageZoom'],
+    ['layout.ts', 'layout'],
     ['math.ts', 'math'],
     ['mermaid.ts', 'mermaid'],
     ['rules.ts', 'rules'],

@@ -1,6 +1,7 @@
 import type { Root } from 'hast'
 import { toString } from 'hast-util-to-string'
-import { codeIn, languageOf } from '../decorate/code/code-block'
+import { codeIn } from '../decorate/code/code-block'
+import { languageOf } from '../decorate/code/raw-block'
 import type { DecorateTools, PreviewPlugin } from '../options'
 import { blockCommand } from './syntax/command'
 import { attachmentsOf } from '../shared/attachments'

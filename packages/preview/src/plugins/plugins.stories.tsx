@@ -6,6 +6,7 @@ import { embeds } from 'mdinput/plugins/embeds'
 import { emoji } from 'mdinput/plugins/emoji'
 import { frontmatter } from 'mdinput/plugins/frontmatter'
 import { imageZoom } from 'mdinput/plugins/image-zoom'
+import { layout } from 'mdinput/plugins/layout'
 import { math } from 'mdinput/plugins/math'
 import { mermaid } from 'mdinput/plugins/mermaid'
 import { type Rule, type RuleProps, rules } from 'mdinput/plugins/rules'
@@ -103,48 +104,48 @@ function Spoiler({ children }: RuleProps) {
   )
 }
 
-const COLOURS: Record<string, string> = {
-  red: 'light-dark(#c0242f, #ff8b8f)',
-  green: 'light-dark(#15703f, #77d6a0)',
-}
-
 const ownSyntax: Rule[] = [
   { pattern: /==(.+?)==/, render: ({ children }) => <mark>{children}</mark> },
   { pattern: /\|\|(.+?)\|\|/, render: Spoiler },
-  {
-    pattern: /\{(red|green): (.+?)\}/,
-    render: ({ match, children }) => <span style={{ color: COLOURS[match[1]!] }}>{children}</span>,
-  },
-  {
-    open: /::: (left|center|right)/,
-    render: ({ match, children }) => (
-      <div style={{ textAlign: match[1] as 'left' }}>{children}</div>
-    ),
-  },
-  {
-    open: /::: columns/,
-    render: ({ children }) => <div style={{ display: 'flex', gap: '2em' }}>{children}</div>,
-  },
-  { open: /::: column/, render: ({ children }) => <div style={{ flex: 1 }}>{children}</div> },
 ]
 
 export const Rules: Story = story(
   rules(ownSyntax),
+  '==Marked **text**==, and the ending: ||it was a dream||',
+)
+
+const SHAPE = `data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mOMXb7kPwAFyAKpJ1oGNgAAAABJRU5ErkJggg==`
+
+export const Layout: Story = story(
+  layout(),
   `::: center
-==Marked **text**==, {red: red} and {green: green} words, and the ending: ||it was a dream||
+## The spring plan
+
+{color:green}Sown{color}, {color:orange}late{color} or {color:red}lost{color}, and {background:yellow}what to do next{background}
+:::
+
+::: justify
+<img src="${SHAPE}" alt="A blue square" width="96" height="96">{float:left} The north bed has had
+fourteen millimetres of rain since Monday, which is enough for the beans and too much for the
+tomatoes. Keep the cloches on until the wind turns, and lift them for an hour at noon so that the
+leaves can dry.
 :::
 
 ::: columns
-::: column
-**For**
+::: column 4
+::: background green
+**Sow**
 
-- Plain text
-- Portable
+- Beans
+- Radishes
 :::
-::: column
-**Against**
+:::
+::: column 8
+::: background blue
+**Water**
 
-- Tables are fiddly
+Only the pots, and only in the morning.
+:::
 :::
 :::`,
 )

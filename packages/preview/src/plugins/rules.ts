@@ -1,6 +1,6 @@
 import type { Root } from 'hast'
 import type { Processor } from 'unified'
-import { idPrefixOf, type DecorateTools, type PreviewPlugin } from '../options'
+import type { DecorateTools, PreviewPlugin } from '../options'
 import { addSyntax } from './syntax/add-syntax'
 import { addContainerSyntax, COLONS, replaceContainers } from './syntax/containers'
 import { escapes, releaseEscapes } from './rules/escapes'
@@ -42,7 +42,7 @@ function decorate(tree: Root, { options }: DecorateTools, list: readonly Rule[])
     plugin.decorate?.[0] === decorate ? [plugin.decorate[1] as Rule[]] : [],
   )
   if (list !== sets[0]) return
-  const ready = prepare(sets.flat(), idPrefixOf(options))
+  const ready = prepare(sets.flat(), options)
   applyInlineRules(
     tree,
     ready.filter((rule) => 'pattern' in rule),

@@ -1,6 +1,7 @@
 'use client'
 
 import { type ReactNode, useContext, useEffect, useState } from 'react'
+import { fill } from '../labels'
 import type { WidgetProps } from '../options'
 import { PreviewContext } from './context'
 import { Glyph } from './glyph'
@@ -30,8 +31,11 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
-function CopyButton({ text }: { text: string }): ReactNode {
+type Code = { text: string; language: string }
+
+function CopyButton({ text, language }: Code): ReactNode {
   const { labels } = useContext(PreviewContext)
+  const name = fill((language && labels.copyCodeIn) || labels.copyCode, { language })
   const [result, setResult] = useState<{ copied: boolean }>()
   useEffect(() => {
     if (!result) return
@@ -46,8 +50,8 @@ function CopyButton({ text }: { text: string }): ReactNode {
       </span>
       <button
         type="button"
-        aria-label={labels.copyCode}
-        title={labels.copyCode}
+        aria-label={name}
+        title={name}
         onClick={async () => setResult({ copied: await copy(text) })}
       >
         <Glyph path={result?.copied ? TICK : SHEETS} />
@@ -61,12 +65,12 @@ export function CodeFrame({
   attributes,
   state,
   children,
-}: WidgetProps<string>): ReactNode {
+}: WidgetProps<Code>): ReactNode {
   const { live } = useContext(PreviewContext)
   return (
     <Frame {...attributes}>
       {children}
-      {live && <CopyButton text={state} />}
+      {live && <CopyButton {...state} />}
     </Frame>
   )
 }

@@ -1,5 +1,6 @@
 import type { Element, Root } from 'hast'
 import rehypeSanitize, { defaultSchema, type Options as Schema } from 'rehype-sanitize'
+import { RAW_BLOCK_ATTRIBUTES } from '../decorate/code/raw-block'
 import type { SchemaAdditions } from '../options'
 import { replaceElements } from '../shared/tree'
 import { RASTER_DATA } from '../shared/unsafe-url'
@@ -61,7 +62,7 @@ const BASE = extend(
     tagNames: ['u', 'caption', 'colgroup', 'col'],
     ancestors: { caption: ['table'], colgroup: ['table'], col: ['table'] },
     strip: ['style'],
-    attributes: { ol: [['type', /^[1ai]$/i]] },
+    attributes: { ol: [['type', /^[1ai]$/i]], ...RAW_BLOCK_ATTRIBUTES },
     // `data` is narrowed to pictures below. The rest guard attributes that an app may allow.
     protocols: {
       src: ['data'],

@@ -3,7 +3,14 @@ import { listen } from '@mdinput/dom'
 import type { Highlighter } from '@mdinput/highlight'
 import { grow, lazyOverlay, nameField, type Overlay } from '@mdinput/textarea'
 import { classes, frameLabel, useCommitEffect, whenLoaded } from '@mdinput/ui'
-import { useRef, useState, type ReactElement } from 'react'
+import {
+  createContext,
+  useContext,
+  useRef,
+  useState,
+  type ElementType,
+  type ReactElement,
+} from 'react'
 import type { MdInputEditor } from '../hook/editor'
 import type { UseMdInputOptions } from '../hook/options'
 import type { TextareaHost } from '../hook/textarea-host'
@@ -24,6 +31,9 @@ export type FieldBodyProps = {
   preClassName?: string
 }
 
+/** What draws the textarea. A custom element puts the page's own in its place. */
+export const TextareaSlot = /* @__PURE__ */ createContext<ElementType>('textarea')
+
 /** The textarea, and the overlay that lies under it. */
 export function FieldBody(props: FieldBodyProps): ReactElement {
   const {
@@ -41,6 +51,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
     preClassName,
   } = props
   const { field, textarea: surface } = host
+  const Textarea = useContext(TextareaSlot)
   const body = useRef<HTMLDivElement>(null)
   const pre = useRef<HTMLPreElement>(null)
   const probe = useRef<HTMLSpanElement>(null)
@@ -113,7 +124,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
 
   return (
     <div ref={body} className={classes('md-body', lineNumbers && 'md-numbered')} translate="no">
-      <textarea
+      <Textarea
         {...editor.textareaProps}
         rows={minRows}
         className={classes('md-textarea', textareaClassName)}

@@ -2,21 +2,17 @@ import type { Piece } from '@mdinput/highlight'
 import type { Element, ElementContent, Properties, Root } from 'hast'
 import { toString } from 'hast-util-to-string'
 import { componentsOf, type DecorateTools } from '../../options'
-import { classesOf, element, isElement, replaceElements, text } from '../../shared/tree'
-import { chooseLanguage, colourLines } from './colour'
+import { classesOf, element, isBlank, isElement, replaceElements, text } from '../../shared/tree'
+import { chooseLanguage, colourLines, guessLanguage } from './colour'
 import { type CodeInfo, readInfo } from './info-string'
+import { languageOf, withTagSettings } from './raw-block'
 import { readSession, type ShellLine } from './shell'
 
 /** The `<code>` of a `<pre>` that holds nothing else. */
-export const codeIn = (pre: Element): Element | undefined =>
-  pre.tagName === 'pre' && pre.children.length === 1 && isElement(pre.children[0], 'code')
-    ? pre.children[0]
-    : undefined
-
-export const languageOf = (code: Element): string =>
-  classesOf(code)
-    .find((name) => name.startsWith('language-'))
-    ?.slice('language-'.length) ?? ''
+export function codeIn(pre: Element): Element | undefined {
+  const [only, other] = pre.tagName === 'pre' ? pre.children.filter((node) => !isBlank(node)) : []
+  return !other && isElement(only, 'code') ? only : undefined
+}
 
 function toToken({ text: value, className, color }: Piece): ElementContent {
   if (!className && !color) return text(value)
@@ -35,8 +31,13 @@ function sessionLines(session: ShellLine[], tools: DecorateTools): ElementConten
   )
 }
 
-const changeIn = (line: string): string | undefined =>
-  /^(?:\+\+\+|---)(?: |$)/.test(line) ? undefined : { '+': 'added', '-': 'removed' }[line.charAt(0)]
+const CHANGES: Record<string, { dataChange: string; className: string }> = {
+  '+': { dataChange: 'added', className: 'inserted' },
+  '-': { dataChange: 'removed', className: 'deleted' },
+}
+
+const changeIn = (line: string) =>
+  /^(?:\+\+\+|---)(?: |$)/.test(line) ? undefined : CHANGES[line.charAt(0)]
 
 /** Lines carry rehype-highlight-code-lines' class names too, so that styles written for it work. */
 function toLines(written: string, info: CodeInfo, tools: DecorateTools) {
@@ -46,23 +47,30 @@ function toLines(written: string, info: CodeInfo, tools: DecorateTools) {
   const hasGutter = first !== false || info.marked.length > 0
   const code = hasGutter && !keepsBlanks ? written.replace(/^\n|\n$/g, '') : written
 
-  const language = chooseLanguage(info.language, tools)
+  const language = info.plain ? undefined : chooseLanguage(info.language, tools)
   const texts = code.split('\n')
-  const session = readSession(texts, language)
+  const session = readSession(texts, language ?? '')
   const contents = session
     ? sessionLines(session, tools)
     : colourLines(code, language, tools).map((pieces) => pieces.map(toToken))
 
+  const isDiff = /^diff(?:-|$)/.test(language ?? '')
+  let hasMarks = false
   const lines = contents.map((content, index) => {
     const isMarked = info.marked.some(([from, to]) => from <= index + 1 && index + 1 <= to)
     const className = ['md-line', 'code-line']
     if (first !== false) className.push('numbered-code-line')
     if (isMarked) className.push('highlighted-code-line')
+    hasMarks ||= isMarked
     const properties: Properties = { className }
     if (first !== false) properties.dataLineNumber = first + index
     // A prompt cannot be selected, and a paste into the field needs it.
     if (session?.[index]!.prompt) properties.dataPrompt = session[index].prompt
-    if (/^diff(?:-|$)/.test(language)) properties.dataChange = changeIn(texts[index]!)
+    const change = isDiff && changeIn(texts[index]!)
+    if (change) {
+      properties.dataChange = change.dataChange
+      className.push(change.className)
+    }
     const last = content.at(-1)
     if (last?.type === 'text') last.value += '\n'
     else content.push(text('\n'))
@@ -71,13 +79,19 @@ function toLines(written: string, info: CodeInfo, tools: DecorateTools) {
 
   const commands = session?.filter((line) => line.prompt !== undefined).map((line) => line.text)
   const digits = first === false ? undefined : String(first + lines.length - 1).length
-  return { lines, digits, toCopy: commands?.join('\n') ?? code }
+  return { lines, digits, hasMarks, toCopy: commands?.join('\n') ?? code }
 }
 
 function toCodeBlock(pre: Element, code: Element, tools: DecorateTools): Element {
   const options = tools.options.code ?? {}
-  const info = readInfo(code.data?.attachments?.codeInfo ?? languageOf(code), options.titles)
+  const written = code.data?.attachments?.codeInfo ?? languageOf(code, pre)
+  const info = withTagSettings(readInfo(written, options.titles), pre, code)
   let toCopy = toString(code).replace(/\n$/, '')
+  if (!info.plain) info.language ||= guessLanguage(toCopy, tools)
+  pre.children = [code]
+  const addClass = (name: string) => (code.properties.className = [...classesOf(code), name])
+  if (info.language && !classesOf(code).some((name) => name.startsWith('language-')))
+    addClass(`language-${info.language}`)
 
   // Markup inside is the writer's or a rehype highlighter's, and stays as it is.
   const isText = toString(code) !== '' && code.children.every((child) => child.type === 'text')
@@ -88,9 +102,8 @@ function toCodeBlock(pre: Element, code: Element, tools: DecorateTools): Element
     const properties = { className: ['md-lines'], dataDigits: result.digits }
     code.children = [element('span', properties, result.lines, { widget: 'serverMarkup' })]
     toCopy = result.toCopy
+    if (result.hasMarks) addClass('has-highlighted-lines')
   }
-  if (info.language && !languageOf(code))
-    code.properties.className = [...classesOf(code), `language-${info.language}`]
 
   const { title, container } = info
   if (title) title.properties.className = ['md-code-title', ...classesOf(title)]
@@ -103,7 +116,9 @@ function toCodeBlock(pre: Element, code: Element, tools: DecorateTools): Element
       className: ['md-code', ...(container ? classesOf(container) : [])],
     },
     title ? [title, pre] : [pre],
-    options.copy === false ? undefined : { widget: 'copy', state: toCopy },
+    options.copy === false
+      ? undefined
+      : { widget: 'copy', state: { text: toCopy, language: info.language } },
   )
 }
 

@@ -3,6 +3,7 @@ import { type Piece, piecesFromHtml } from '@mdinput/highlight'
 import type { DecorateTools } from '../../options'
 
 const prism = lazy(() => import('./prism'))
+const detector = lazy(() => import('./detect'))
 
 const PLAIN_TEXT = ['text', 'txt', 'plain', 'plaintext', 'none', 'nohighlight']
 
@@ -25,24 +26,39 @@ function prismFor(language: string, tools: DecorateTools) {
   })
 }
 
-/** The language to colour with, after the app's aliases and fallback; '' for none. */
-export function chooseLanguage(written: string, tools: DecorateTools): string {
+/** A guess at the language of a block that names none, if the app wants one; otherwise ''. */
+export function guessLanguage(source: string, tools: DecorateTools): string {
+  const { code: { detect } = {}, highlight } = tools.options
+  if (!detect || highlight === false) return ''
+  const module = detector.module ?? orPlain(tools, '<detect>', detector.load)
+  return module?.detectLanguage(source, detect === true ? undefined : detect) ?? ''
+}
+
+/** The language to colour with, after the app's aliases and fallback. Undefined keeps a block plain. */
+export function chooseLanguage(written: string, tools: DecorateTools): string | undefined {
   const { code = {}, highlight } = tools.options
   const lower = written.toLowerCase()
   const name = code.aliases && Object.hasOwn(code.aliases, lower) ? code.aliases[lower]! : lower
   const plain = [...PLAIN_TEXT, ...(code.plainText ?? [])]
-  if (plain.includes(lower) || plain.includes(name)) return ''
+  if (plain.includes(lower) || plain.includes(name)) return undefined
   if (!name || code.fallbackLanguage === undefined) return name || (code.fallbackLanguage ?? '')
   if (highlight !== undefined || /^(?:console|terminal)$/.test(name)) return name
   return prismFor(name, tools)?.languageStatus(name) === 'unknown' ? code.fallbackLanguage : name
 }
 
 /** Plain until the grammar, or an asynchronous highlighter, is ready. */
-export function colourLines(code: string, language: string, tools: DecorateTools): Piece[][] {
+export function colourLines(
+  code: string,
+  language: string | undefined,
+  tools: DecorateTools,
+): Piece[][] {
   const { highlight } = tools.options
   const plain = () => code.split('\n').map((text) => [{ text, className: '' }])
-  if (!language || highlight === false) return plain()
-  if (!highlight) return prismFor(language, tools)?.colourCode(code, language) ?? plain()
-  const html = orPlain(tools, `${language}\n${code}`, () => highlight(code, language))
+  if (language === undefined || highlight === false) return plain()
+  if (!highlight)
+    return (language && prismFor(language, tools)?.colourCode(code, language)) || plain()
+  // Not every highlighter has a use for a block that names no language.
+  const told = language ? tools : { ...tools, report() {} }
+  const html = orPlain(told, `${language}\n${code}`, () => highlight(code, language))
   return (html && piecesFromHtml(html, code)) || plain()
 }

@@ -11,6 +11,8 @@ export type CodeInfo = {
   /** The first line's number; `false` for `noLineNumbers`, and undefined if the fence is silent. */
   firstNumber: number | false | undefined
   keepOuterBlankLine: boolean
+  /** Never coloured, whatever its language. */
+  plain?: boolean
   title?: Element
   container?: Element
 }
@@ -23,7 +25,7 @@ const BARE_TITLE = /(?<=^|[\s}])title=([^\s{"']+)/i
 const RANGES = /\{([\d\s,-]*)\}/g
 const FLAGS = /showLineNumbers(?:\s*=\s*(\d{1,9}))?|noLineNumbers|keepOuterBlankLine/gi
 
-function toRanges(list: string): [number, number][] {
+export function toRanges(list: string): [number, number][] {
   return list.split(',').flatMap((part) => {
     const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(part.replace(/\s/g, '')) ?? []
     return from ? [[Math.min(+from, +to!), Math.max(+from, +to!)]] : []

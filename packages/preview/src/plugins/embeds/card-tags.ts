@@ -46,6 +46,60 @@ const wikipedia = siteTag('URL', ['wikipedia.org'], (path, url) => {
   if (url && title) return card(url.href, readable(title).replaceAll('_', ' '), 'Wikipedia')
 })
 
+/** Its embed is a script, which a preview does not run. */
+const instagram = siteTag('ID', ['instagram.com'], (path, url) => {
+  const [, kind, id] =
+    /^(?:[\w.]+\/)?(p|reel|tv)\/([\w-]{5,40})$/.exec(url ? path : `p/${path}`) ?? []
+  if (id) return card(`https://www.instagram.com/${kind}/${id}/`, id, 'Instagram')
+})
+
+/** With no `hosts`, so that `embed` leaves the rest of DEV's addresses to `link`. */
+const devcomment: EmbedTag = {
+  usage: 'ID',
+  resolve: siteTag('ID', ['dev.to'], (path) => {
+    // An id says nothing of its writer, and DEV finds the comment under any account that exists.
+    const [, user = 'devteam', id] = /^(?:([\w-]+)\/comment\/)?([a-z\d]{1,12})$/.exec(path) ?? []
+    if (id) return card(`https://dev.to/${user}/comment/${id}`, id, 'DEV')
+  }).resolve,
+}
+
+// These four services have closed, and a frame would show only an error.
+
+const glitchProject = siteTag('SLUG', ['glitch.com'], (path, url) => {
+  const inEditor = /^#!\/(?:embed\/)?([\w-]{1,110})/.exec(url?.hash ?? '')?.[1]
+  const slug = inEditor ?? (url ? /^~([\w-]{1,110})$/ : /^~?([\w-]{1,110})$/).exec(path)?.[1]
+  if (slug) return card(`https://glitch.com/~${slug}`, slug, 'Glitch')
+})
+
+/** The words after its name chose the panes of the frame. */
+const glitch: EmbedTag = {
+  ...glitchProject,
+  resolve: (args) => glitchProject.resolve(args.slice(0, 1)),
+}
+
+const nexttech = siteTag('URL', ['nt.dev'], (path) => {
+  const id = /^s\/([a-z\d]{12})$/.exec(path)?.[1]
+  if (id) return card(`https://nt.dev/s/${id}`, id, 'Next Tech')
+})
+
+const blogcast = siteTag('ID', ['blogcast.host', 'app.blogcast.host'], (path) => {
+  const id = /^(?:embed\/)?(\d{1,9})$/.exec(path)?.[1]
+  if (id) return card(`https://blogcast.host/embed/${id}`, id, 'Blogcast')
+})
+
+/** It drew a repository on GitHub, which is still there. */
+const stackery: EmbedTag = {
+  usage: 'OWNER REPO [REF]',
+  resolve(args) {
+    const [owner, repo, ref] = args
+    if (!/^[\w-]+ [\w.-]+(?: [\w./-]+)?$/.test(args.join(' ')) || !repo) return undefined
+    const found = github.resolve([`${owner}/${repo}${ref ? `/tree/${ref}` : ''}`])
+    return (
+      found && found.type === 'card' && card(found.href, `${owner}/${repo}`, 'Stackery · GitHub')
+    )
+  },
+}
+
 /** The host is always shown, so that a title cannot disguise where the card leads. */
 const link: EmbedTag = {
   usage: 'URL [TITLE]',
@@ -74,6 +128,12 @@ export const cardTags = (options: EmbedsOptions): Record<string, EmbedTag> => ({
   twitter,
   reddit,
   wikipedia,
+  instagram,
+  devcomment,
+  glitch,
+  nexttech,
+  blogcast,
+  stackery,
   link,
   user: namedPage('@', options.userUrl ?? '/u/{name}'),
   tag: namedPage('#', options.tagUrl ?? '/t/{name}'),

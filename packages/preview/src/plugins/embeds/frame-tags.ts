@@ -138,6 +138,32 @@ const soundcloud = siteTag('URL', ['soundcloud.com'], (path) => {
   return /^[\w-]+(?:\/[\w-]+){1,3}$/.test(path) && frame('SoundCloud', 'audio', src, page)
 })
 
+const slideshare = siteTag('KEY', ['slideshare.net'], (path, url) => {
+  const key = (url ? /^slideshow\/embed_code\/key\/(\w{10,20})$/ : /^(\w{10,20})$/).exec(path)?.[1]
+  const src = `https://www.slideshare.net/slideshow/embed_code/key/${key}`
+  if (key) return frame('SlideShare', 'video', src, src)
+})
+
+const speakerdeck = siteTag('ID', ['speakerdeck.com'], (path, _url, options) => {
+  const id = /^(?:player\/)?([\da-f]{24,32})$/.exec(path)?.[1]
+  const src = `https://speakerdeck.com/player/${id}${pass(options, ['slide']).replace('&', '?')}`
+  if (id) return frame('Speaker Deck', 'video', src, src)
+})
+
+const dotnetfiddle = siteTag('URL', ['dotnetfiddle.net'], (path) => {
+  const id = /^(?:widget\/)?([a-z\d]{6})$/i.exec(path)?.[1]
+  const base = 'https://dotnetfiddle.net'
+  if (id) return frame('.NET Fiddle', 'page', `${base}/Widget/${id}`, `${base}/${id}`)
+})
+
+const kotlin = siteTag('URL', ['pl.kotl.in', 'play.kotlinlang.org'], (path, url, options) => {
+  const id = url?.hostname === 'play.kotlinlang.org' ? options.get('short') : path
+  const query = `short=${id}${pass(options, ['from', 'to', 'theme', 'readOnly'])}`
+  const src = `https://play.kotlinlang.org/embed?${query}`
+  if (id && /^[\w-]{1,32}$/.test(id))
+    return frame('Kotlin Playground', 'page', src, `https://pl.kotl.in/${id}`)
+})
+
 export const frameTags: Record<string, EmbedTag> = {
   youtube,
   vimeo,
@@ -149,4 +175,8 @@ export const frameTags: Record<string, EmbedTag> = {
   replit,
   spotify,
   soundcloud,
+  slideshare,
+  speakerdeck,
+  dotnetfiddle,
+  kotlin,
 }

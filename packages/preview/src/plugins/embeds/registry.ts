@@ -10,15 +10,24 @@ export type Registry = Map<string, EmbedTag>
 /** Has no meaning of its own: it passes its address to the tag for that host, or to `link`. */
 const embed: EmbedTag = { usage: 'URL', resolve: () => undefined }
 
+/** Second names. What the app says of the first, such as who may use it, holds for them too. */
+const ALIASES: Record<string, string> = { tweet: 'twitter', podcast: 'link' }
+
 export function createRegistry(options: EmbedsOptions): Registry {
   const registry = new Map(Object.entries({ ...frameTags, ...cardTags(options), embed }))
-  for (const [written, change] of Object.entries(options.tags ?? {})) {
+  const apply = ([written, change]: [string, Partial<EmbedTag> | false]): void => {
     const name = written.toLowerCase()
     const tag = { usage: '…', ...registry.get(name), ...change }
     if (change === false) registry.delete(name)
     else if (tag.resolve) registry.set(name, tag as EmbedTag)
     else throw new TypeError(`mdinput: the new embed tag "${written}" needs a resolve function.`)
   }
+  const changes = Object.entries(options.tags ?? {})
+  const isAlias = ([name]: [string, unknown]): boolean => Object.hasOwn(ALIASES, name.toLowerCase())
+  changes.filter((change) => !isAlias(change)).forEach(apply)
+  for (const [alias, name] of Object.entries(ALIASES))
+    if (registry.has(name)) registry.set(alias, { ...registry.get(name)!, hosts: undefined })
+  changes.filter(isAlias).forEach(apply)
   return registry
 }
 

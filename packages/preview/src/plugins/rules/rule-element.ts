@@ -1,4 +1,5 @@
 import type { Element, ElementContent } from 'hast'
+import { idPrefixOf, type PreviewOptions } from '../../options'
 import { sanitizeElements } from '../syntax/sanitize-elements'
 import { element } from '../../shared/tree'
 import type { Rule, RuleProps } from './types'
@@ -10,7 +11,7 @@ export type Ready<Kind extends Rule> = Kind & {
   toElement(found: Found, children: ElementContent[]): Element
 }
 
-export const prepare = (rules: readonly Rule[], idPrefix: string): Ready<Rule>[] =>
+export const prepare = (rules: readonly Rule[], options: PreviewOptions): Ready<Rule>[] =>
   rules.map((rule, index) => ({
     ...rule,
     // The tag is never shown. It keeps one rule from taking over another's component state.
@@ -18,6 +19,10 @@ export const prepare = (rules: readonly Rule[], idPrefix: string): Ready<Rule>[]
       element(`md-rule-${index}`, {}, content, {
         state: found,
         render: (children) =>
-          sanitizeElements(rule.render({ ...found, children }), idPrefix, children),
+          sanitizeElements(
+            rule.render({ ...found, children, labels: options.labels }),
+            idPrefixOf(options),
+            children,
+          ),
       }),
   }))

@@ -7,6 +7,8 @@ export type RuleProps = {
   groups: Record<string, string | undefined>
   /** The rendered Markdown inside. */
   children?: ReactNode
+  /** @internal The app's own, as it gave them. */
+  labels?: Partial<Record<string, string>>
 }
 
 /** Called as a component is, so it may use hooks. */

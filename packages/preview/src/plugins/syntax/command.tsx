@@ -1,5 +1,6 @@
 import { insertBlock, joinSelection, splitSelection, type Styler } from '@mdinput/core'
-import { defaultPreviewLabels, type PreviewLabels } from '../../labels'
+import type { ReactElement } from 'react'
+import { defaultPreviewLabels } from '../../labels'
 import type { PluginCommand } from '../../options'
 
 type Template = [before: string, sample: string, after: string]
@@ -8,7 +9,7 @@ type Template = [before: string, sample: string, after: string]
 const EDGE = '\uFFFF'
 
 /** Makes a block of the selection, or of a sample, and leaves that selected. */
-const blockAround =
+export const blockAround =
   ([before, sample, after]: Template): Styler =>
   (state, options) => {
     const block = before + EDGE + (state.selection.trim() || sample) + EDGE + after
@@ -23,29 +24,31 @@ const blockAround =
     })
   }
 
+export const commandIcon = (path: string): ReactElement => (
+  <svg
+    className="md-icon"
+    width="18"
+    height="18"
+    viewBox="0 0 20 20"
+    fill="none"
+    stroke="currentColor"
+    strokeWidth="1.6"
+    strokeLinecap="round"
+    strokeLinejoin="round"
+    aria-hidden="true"
+  >
+    <path d={path} />
+  </svg>
+)
+
 /** The id is a label's name, by which the toolbar finds the translation. */
 export const blockCommand = (
-  id: keyof PreviewLabels,
+  id: keyof typeof defaultPreviewLabels,
   iconPath: string,
   template: Template,
 ): PluginCommand => ({
   id,
   label: defaultPreviewLabels[id],
   style: blockAround(template),
-  icon: (
-    <svg
-      className="md-icon"
-      width="18"
-      height="18"
-      viewBox="0 0 20 20"
-      fill="none"
-      stroke="currentColor"
-      strokeWidth="1.6"
-      strokeLinecap="round"
-      strokeLinejoin="round"
-      aria-hidden="true"
-    >
-      <path d={iconPath} />
-    </svg>
-  ),
+  icon: commandIcon(iconPath),
 })

@@ -1,0 +1,2 @@
+// Loaded with the first <md-editor>.
+export { MdEditor } from '@mdinput/editor'

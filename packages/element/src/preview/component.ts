@@ -1,0 +1,2 @@
+// Loaded with the first <md-preview>.
+export { MdPreview } from '@mdinput/preview'

@@ -1,0 +1,72 @@
+import { lazy } from '@mdinput/dom'
+import type { MdPreviewProps } from '@mdinput/preview'
+import type { ReactNode } from 'react'
+import { hasLooseText, takeFirstText } from '../base/first-text'
+import { MOUNT, RootElement } from '../base/root-element'
+import { PREVIEW_OPTIONS } from './options'
+
+const component = lazy(() => import('./component'))
+
+/** `<md-preview>` */
+export class PreviewElement extends RootElement<MdPreviewProps> {
+  /** @internal */
+  static override kinds = PREVIEW_OPTIONS
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'value', 'dir']
+  }
+
+  #value?: string
+  /** A `value` that comes before the first drawing outranks the text between the tags. */
+  #assigned = false
+
+  get value(): string {
+    if (!this.box) this.#readContent()
+    return this.#value ?? ''
+  }
+
+  set value(text: string | null | undefined) {
+    this.#value = String(text ?? '')
+    this.#assigned = true
+    this.update()
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'value') this.value = value
+    else super.attributeChangedCallback(name, old, value)
+    this.update()
+  }
+
+  protected start(box: HTMLElement): void {
+    this.#readContent()
+    // Until the renderer is here, and if it never comes, the source can be read.
+    if (this.#value) box.append(this.#value)
+    this.append(box)
+  }
+
+  protected isOutdated(): boolean {
+    return hasLooseText(this)
+  }
+
+  protected view({ highlight, ...props }: Partial<MdPreviewProps>): ReactNode {
+    const { MdPreview } = this.loaded(component) ?? {}
+    if (!MdPreview) return undefined
+    this.#assigned = false
+    // A clone has lost its source, and keeps what was drawn until it is given one.
+    if (this.#value !== undefined) this.#cloned?.remove()
+    const colours = (highlight as unknown) === true ? undefined : highlight
+    return (
+      <MdPreview dir={this.dir || undefined} {...props} highlight={colours} value={this.#value} />
+    )
+  }
+
+  get #cloned(): Element | undefined {
+    return [...this.children].find((child) => child.className === MOUNT && child !== this.box)
+  }
+
+  #readContent(): void {
+    const text = takeFirstText(this, this.#cloned)
+    if (!this.#assigned) this.#value = text ?? this.#value
+  }
+}
