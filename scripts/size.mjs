@@ -13,8 +13,8 @@ import { split } from './size/split.mjs'
 const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } })
 
 const splitApp = (name) => split(resolve(import.meta.dirname, `size/${name}.js`))
-const [fieldApp, hookApp, previewApp, liveApp] = await Promise.all(
-  ['field', 'hook', 'preview', 'live'].map(splitApp),
+const [fieldApp, hookApp, previewApp, liveApp, elementApp] = await Promise.all(
+  ['field', 'hook', 'preview', 'live', 'element'].map(splitApp),
 )
 
 const field = fetched(fieldApp)
@@ -26,12 +26,14 @@ const hook = fetched(hookApp)
 const wholeHook = fetched(hookApp, EVERY_LAZY_MODULE)
 const preview = fetched(previewApp)
 const live = fetched(liveApp)
+const element = fetched(elementApp)
 
 const modulesOf = (chunks) => chunks.flatMap(({ modules }) => modules)
 const has = (pattern) => (chunks) => modulesOf(chunks).some(({ id }) => pattern.test(id))
 const hasPrism = has(/generated\/prism/)
 const hasUnified = has(/node_modules\/(unified|micromark|remark|rehype|[mh]ast|mdast|unist|vfile)/)
 const hasLive = has(/@codemirror|modules\/live\//)
+const hasDetector = has(/flourite/)
 const hasIcons = (chunks) => chunks.some(({ code }) => code.includes('viewBox'))
 
 // Each absence is paired with a presence, so that renaming a file cannot blind the check.
@@ -44,7 +46,10 @@ const rules = {
   'Icons come with MdInput, not with the hook': hasIcons(field) && !hasIcons(hook),
   [`MdPreview takes at most ${PREVIEW_BUDGET} bytes`]: gzippedSize(preview) <= PREVIEW_BUDGET,
   'unified comes with MdPreview only':
-    hasUnified(preview) && ![coloured, hook, live].some(hasUnified),
+    hasUnified(preview) && ![coloured, hook, live, element].some(hasUnified),
+  'The language detector comes only when it is asked for':
+    hasDetector(fetched(previewApp, EVERY_LAZY_MODULE)) &&
+    !hasDetector(fetched(previewApp, /\/code\/prism\.js$/)),
   'CodeMirror comes with MdLive only':
     hasLive(live) &&
     ![fieldApp, previewApp].some((app) => hasLive(fetched(app, EVERY_LAZY_MODULE))),
@@ -65,6 +70,7 @@ for (const [name, chunks] of Object.entries({
   'useMdInput, first load': hook,
   'MdPreview, first load': preview,
   'MdLive, first load': live,
+  '<md-input>, first load': element,
 })) {
   const sizes = [gzippedTogether, gzippedSize].map((weigh) => String(weigh(chunks)).padStart(8))
   console.log(`  ${name.padEnd(24)} ${sizes.join('')} bytes`)

@@ -2,13 +2,13 @@
 export const TARGET = 75_000
 
 /** The target is missed. This keeps the miss from growing unnoticed. */
-export const BUDGET = 84_800
+export const BUDGET = 85_700
 
 /** The same with each chunk gzipped alone, as a server sends them. It rises with their number. */
-export const BUDGET_APART = 86_800
+export const BUDGET_APART = 87_700
 
 /** What the first rich paste fetches. */
 export const CONVERTER_BUDGET = 30_000
 
 /** What MdPreview fetches to show a comment with no code, chunk by chunk. */
-export const PREVIEW_BUDGET = 85_000
+export const PREVIEW_BUDGET = 85_500

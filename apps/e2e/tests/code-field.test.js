@@ -21,11 +21,17 @@ test('all of the text has the language’s colours, and none of Markdown’s', a
 })
 
 test('Enter and Tab indent, and Escape lets Tab leave', async () => {
-  await page.openField('‸', { language: 'json', autoPair: true })
+  await page.openField('‸', {
+    language: 'json',
+    autoPair: true,
+    toolbar: ['undo'],
+    toolbarPosition: 'bottom',
+  })
   await page.type('{\n"a": [\n1')
   expect(await page.text()).toBe('{\n  "a": [\n    1‸\n  ]\n}')
   await page.press('Shift+Tab', 'Tab', 'Escape', 'Tab')
   expect(await page.text()).toBe('{\n  "a": [\n  1  ‸\n  ]\n}')
+  expect(await page.evaluate(() => document.activeElement.localName)).toBe('button')
 })
 
 test('a dot completes straight after a name', async () => {

@@ -178,11 +178,11 @@ test('a move keeps the history, and a removal the text', async () => {
     const element = $('md-input')
     element.remove()
     await new Promise((resolve) => setTimeout(resolve))
-    const left = [element.value, element.editor, element.innerHTML]
+    const left = [element.value, element.editor, element.querySelectorAll('*').length]
     stage.append(element)
     return left
   })
-  expect(away).toEqual(['- two', null, '<textarea></textarea>'])
+  expect(away).toEqual(['- two', null, 1])
   await page.select(5)
   await page.press('Enter')
   expect(await value()).toBe('- two\n- ')

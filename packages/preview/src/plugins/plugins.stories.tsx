@@ -62,7 +62,7 @@ const PICTURE =
 
 export const ImageZoom: Story = story(
   imageZoom(),
-  `Click the picture, or focus it and press Enter.\n\n<img src="${PICTURE}" alt="A blue square" width="120">`,
+  `Click the picture, or focus it and press Enter.\n\n<img src="${PICTURE}" alt="A teal square" width="120">`,
 )
 
 export const Asides: Story = story(

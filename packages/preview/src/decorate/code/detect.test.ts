@@ -9,6 +9,7 @@ const SCRIPT = 'function add(a, b) {\n  return a + b;\n}\nconsole.log(add(1, 2))
 test.each([
   ['python', PYTHON],
   ['javascript', SCRIPT],
+  ['javascript', `import { a } from 'b'\n\nconst c = await a()\nconsole.log(c)`],
   ['json', '{"a": 1, "b": [2, 3]}'],
   ['sql', 'SELECT name, count(*) FROM users WHERE age > 21 GROUP BY name;'],
   ['sql', 'select id\nfrom users;'],

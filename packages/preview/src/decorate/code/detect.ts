@@ -8,15 +8,26 @@ const LONGEST_LINE = 160
 /** Under this many of flourite's points, a guess is wrong more often than right. */
 const LEAST_POINTS = 4
 
-/** Openings that leave no doubt, in what flourite has no patterns for, or only for capitals. */
+/** Openings that leave no doubt, in what flourite scores too low or not at all. */
 const OPENINGS: [language: string, opening: RegExp][] = [
   ['diff', /^(?:diff --git |(?:---.*\n\+\+\+.*\n)?@@ -\d)/],
   [
     'bash',
     /^#!.*\b(?:ba|z)?sh\b|^(?:#.*\n+)*(?:(?:\$|sudo|npm|npx|pip3?|curl|git) [-a-z](?!.*[a-z]\.(?:\n|$))|.*; (?:then|do)\n)/,
   ],
+  ['html', /^<(?:!doctype|[a-z][\w-]*[\s>])(?![^]*=\{)[^]*<\//i],
+  ['css', /^[-\w.#*:>,[\]\s]+\{\s*[a-z-]+:[^;{}]+;(?![^]*\b(?:string|number|const)\b)/],
   ['sql', /^select\s[^]*\bfrom\s[^]*;\s*$/i],
 ]
+
+/** It takes any `import` for Kotlin, and a dashed list for YAML, so these need one sure sign too. */
+const TELLTALES: Record<string, RegExp> = {
+  kotlin: /\b(?:fun|val) /,
+  lua: /\blocal \w|^\s*end$/m,
+  ruby: /^\s*(?:end$|puts |require ')/m,
+  dart: /\bfinal \w|import '(?:dart|package):|\bprint\(/,
+  yaml: /^[- ]*[a-z][\w.-]*:(?: |$)/m,
+}
 
 const COMMENT = /^\s*(?:\/\/|\/?\*|#|--|<!--)/
 /** Four words in a row, or a stretch of a script that has no spaces. Keywords in capitals are no words. */
@@ -44,15 +55,12 @@ function guessesOf(sample: string): string[] {
   const { language, statistics } = flourite(sample)
   // It goes by a `#!` line alone, and then keeps no score.
   const scores = Object.entries(language in statistics ? statistics : { [language]: Infinity })
-  const best = Math.max(...scores.map(([, points]) => points))
-  return scores
-    .filter(([, points]) => points >= Math.max(LEAST_POINTS, best / 2))
-    .sort((a, b) => b[1] - a[1])
-    .flatMap(([name]) => {
-      const id = name === 'HTML' ? 'html' : languageId(name)
-      // To the library, a dashed list is YAML.
-      return !id || (id === 'yaml' && !/^[-\s]*[a-z][\w.-]*:(?: |$)/m.test(sample)) ? [] : id
-    })
+  const likely = scores
+    .map(([name, points]) => ({ id: name === 'HTML' ? 'html' : languageId(name), points }))
+    .filter(({ id }) => id && (TELLTALES[id]?.test(sample) ?? true))
+    .sort((a, b) => b.points - a.points)
+  const least = Math.max(LEAST_POINTS, (likely[0]?.points ?? 0) / 2)
+  return likely.flatMap(({ id, points }) => (points >= least ? id! : []))
 }
 
 /** The likeliest language of some code, among `subset` if there is one; '' if none is likely. */
