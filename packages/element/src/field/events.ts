@@ -5,7 +5,8 @@ export function relayEvents(host: HTMLElement, isOwn: (target: unknown) => boole
   let composing = false
   /** The text that the last `change` told of, or that the focus found. */
   let told: string | undefined
-  let edited = false
+  /** The writer may have been typing before the element was defined. */
+  let edited = true
   const own =
     <Kind extends Event>(handle: (textarea: HTMLTextAreaElement, event: Kind) => void) =>
     (event: Kind): void => {
@@ -36,7 +37,7 @@ export function relayEvents(host: HTMLElement, isOwn: (target: unknown) => boole
       blur: own((textarea, event: FocusEvent) => {
         composing = false
         // A browser counts only its own edits, and not a command's.
-        if (edited && textarea.value !== told)
+        if (edited && textarea.value !== (told ?? textarea.defaultValue))
           textarea.dispatchEvent(new Event('change', { bubbles: true }))
         repeat(event)
       }),
