@@ -1,1 +1,2 @@
 declare module 'mdinput/styles.css' {}
+declare module 'mdinput/themes/*' {}

@@ -57,6 +57,12 @@ test('the stylesheet is whole, and bundled code has its notices', async () => {
   expect(styles).toContain('.token')
   expect(styles).not.toContain('@import')
   expect(installed('dist/THIRD-PARTY-NOTICES.md')).toMatch(/## prismjs[^]+## use-undo/)
+  expect(installed('dist/browser/THIRD-PARTY-NOTICES.md')).toContain('## react-dom')
+})
+
+test.each(['github-light', 'one-dark', 'tokyo-night'])('the theme %s ships', async (name) => {
+  const path = await print(`require.resolve('mdinput/themes/${name}.css')`)
+  expect(readFileSync(path, 'utf8')).toContain(`.md-${name}`)
 })
 
 test.each([

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
 import { browserPage } from '../rig/page.js'
@@ -63,6 +64,20 @@ test('the current line follows the caret, and is marked from edge to edge', asyn
 
   await page.press('Shift+ArrowUp')
   await page.waitFor(() => !document.querySelector('.md-current-line'))
+})
+
+test('a theme file colours the field, and makes it dark on a light page', async () => {
+  const file = new URL('../../../packages/highlight/src/themes/tokyo-night.css', import.meta.url)
+  await page.openField('select‸', { language: 'sql' })
+  await page.evaluate(
+    (textContent) => {
+      document.head.append(Object.assign(document.createElement('style'), { textContent }))
+    },
+    readFileSync(file, 'utf8'),
+  )
+  await page.box('.md-input[data-md-scheme=dark] .token')
+  const colour = await page.evaluate(() => getComputedStyle(document.querySelector('.token')).color)
+  expect(colour).toBe('rgb(187, 154, 247)')
 })
 
 test('MdEditor previews it as code', async () => {

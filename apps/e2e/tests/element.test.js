@@ -165,10 +165,10 @@ test('alone, it is a control of its form', async () => {
 })
 
 test('a move keeps the history, and a removal the text', async () => {
-  await open('<md-input></md-input><div></div>')
+  await open('<label>Body <md-input></md-input><div></div></label>')
   await page.select(0)
   await page.type('one')
-  await page.evaluate(() => $('main > div').append($('md-input')))
+  await page.evaluate(() => $('label > div').append($('md-input')))
   await page.select(3)
   await page.press('Mod+Z')
   expect(await value()).toBe('')
@@ -179,13 +179,14 @@ test('a move keeps the history, and a removal the text', async () => {
     element.remove()
     await new Promise((resolve) => setTimeout(resolve))
     const left = [element.value, element.editor, element.querySelectorAll('*').length]
-    stage.append(element)
+    $('label').append(element)
     return left
   })
   expect(away).toEqual(['- two', null, 1])
   await page.select(5)
   await page.press('Enter')
   expect(await value()).toBe('- two\n- ')
+  expect(await page.evaluate(() => $('label').control === $('textarea'))).toBe(true)
 })
 
 test('a long text is drawn where it is scrolled to after a move', async () => {

@@ -5,7 +5,8 @@ export const nameField = (
 ): (() => void) | undefined => {
   const around = textarea.closest('label')
   // Left alone, such a label belongs to the first control inside it: a toolbar button.
-  if (around && !around.htmlFor) around.htmlFor = textarea.id
+  // With no control at all, it still names a field that was here before.
+  if (around && !(around.htmlFor && around.control)) around.htmlFor = textarea.id
   if (textarea.labels?.length || textarea.matches('[aria-label], [aria-labelledby], [title]'))
     return undefined
   textarea.setAttribute('aria-label', fallback)
