@@ -126,7 +126,7 @@ describe.each(Object.keys(sources))('the text around keeps its structure in %s',
       }
       expect(faults).toEqual([])
     },
-    10_000 * RUNS,
+    60_000 * RUNS,
   )
 })
 

@@ -6,6 +6,7 @@ import { attributeOf, show, textsOf } from '../testing/show'
 import { asides } from './asides'
 import { layout } from './layout'
 
+const RUNS = Number(process.env.RUNS ?? 1)
 const plugins = [layout(), asides()]
 const shown = (markdown: string) => show(markdown, { plugins })
 const classesIn = async (markdown: string) =>
@@ -103,7 +104,7 @@ describe('commands', () => {
       const wordsOf = (root: Element) => root.textContent.replace(/\s+/g, '')
       const texts = readmes(500, 3000)
       let applied = 0
-      for (let run = 0; run < Number(process.env.RUNS ?? 1) * 60; run++) {
+      for (let run = 0; run < RUNS * 60; run++) {
         const text = texts[random(texts.length)]
         const from = random(text.length)
         const to = Math.min(text.length, from + random(2) * random(120))
@@ -126,6 +127,6 @@ describe('commands', () => {
       }
       expect(applied).toBeGreaterThan(50)
     },
-    600_000,
+    60_000 * RUNS,
   )
 })
