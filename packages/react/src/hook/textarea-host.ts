@@ -37,6 +37,7 @@ export class TextareaHost implements Host {
   readonly features: readonly FeatureState[]
   /** This, `options` and `frame` are set by each render as it is committed. */
   editor!: MdInputEditor
+  served?: string
   #snapshot: Snapshot
 
   constructor(

@@ -40,9 +40,11 @@ const textareaIn = (given: Given, id: string): HTMLTextAreaElement => {
 }
 
 /** Hydration resets a textarea, so what was typed before it has to be read while rendering. */
-const typedEarly = (textarea: HTMLTextAreaElement | null): TextState | undefined =>
+const typedEarly = (
+  textarea: HTMLTextAreaElement | null,
+): { served: string; typed: TextState } | undefined =>
   textarea && textarea.value !== textarea.defaultValue
-    ? stateOf(textarea.value, spanOf(textarea))
+    ? { served: textarea.defaultValue, typed: stateOf(textarea.value, spanOf(textarea)) }
     : undefined
 
 export type TextareaLink = {
@@ -85,8 +87,13 @@ export const useTextarea = (host: TextareaHost, id: string): TextareaLink =>
         // One that was mounted hidden has never been given to the ref.
         if (!shown && !surface.element?.isConnected) connect(textareaOf(id))
         share()
+        host.served = early?.served
         if (early)
-          field.dispatch({ ...editBetween(field.state, early), origin: 'command', kind: 'whole' })
+          field.dispatch({
+            ...editBetween(field.state, early.typed),
+            origin: 'command',
+            kind: 'whole',
+          })
         early = undefined
       },
       release: () => connect(null),

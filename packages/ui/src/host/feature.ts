@@ -23,6 +23,8 @@ export type Host<Options = unknown> = {
   /** These two are those of the last render, for work that outlives its own. */
   readonly options: CommonOptions & Options
   readonly editor: Editor
+  /** The text that a server sent, during the first commit, if the writer had changed it by then. */
+  readonly served?: string
   /** Renders the field again, after a change in the feature's own state. */
   render(): void
   /** Says that text is on its way, so that sending waits for it. False means that it never came. */

@@ -47,7 +47,11 @@ export class Sync {
     this.#shown = shown
     this.ytext.observe(this.#observe)
     this.host.surface.finishComposition()
-    this.#unshown = changeBetween(this.host.field.state.value, this.mirror.text)
+    const { value, selectionEnd } = this.host.field.state
+    const { served = value } = this.host
+    this.#unshown = changeBetween(served, this.mirror.text)
+    // What was typed before hydration is the writer's. The rest is in the document, or on its way.
+    this.send(changeBetween(served, value, selectionEnd))
     this.show()
   }
 
