@@ -28,6 +28,7 @@ const line = fc.constantFrom(
   '---',
   'a | b',
   '-|-',
+  '|-|-| ',
   '[ref]: /url',
   '"title"',
   '<div>',

@@ -1,10 +1,11 @@
 import { TreeFragment, type SyntaxNode, type Tree } from '@lezer/common'
-import { parser, Table, TaskList, type MarkdownParser } from '@lezer/markdown'
+import { parser, TaskList, type MarkdownParser } from '@lezer/markdown'
 import { lineStart } from '../edit'
 import { diff } from '../changes/patch'
 import { blockSyntax, frontMatterLength, parsing } from './block-syntax'
 import { currentMemory } from './memory'
 import { stretched } from './stretch'
+import { tableSyntax } from './table-syntax'
 
 let blockParser: MarkdownParser | undefined
 
@@ -52,7 +53,7 @@ export const blockTree = (text: string, upTo: number = text.length): Tree => {
     if (tree) return (parsed.last = { text, tree, covered }).tree
   }
   parsed.frontMatter = frontMatter
-  blockParser ??= parser.configure([Table, TaskList, blockSyntax])
+  blockParser ??= parser.configure([tableSyntax, TaskList, blockSyntax])
   parsing.frontMatter = frontMatter
   const parse = blockParser.startParse(text, parsed.fragments)
   if (upTo < text.length - 1) parse.stopAt(Math.max(0, upTo) + 1)
