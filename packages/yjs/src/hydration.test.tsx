@@ -16,7 +16,7 @@ const textOf = (text) => {
 
 const field = (ytext) => (
   <StrictMode>
-    <MdInput shared={ytext && sharedText(ytext)} toolbar={false} />
+    <MdInput shared={sharedText(ytext)} toolbar={false} />
   </StrictMode>
 )
 

@@ -15,6 +15,7 @@ const trimmed: BlockParser = {
     if (rows) {
       const { nextLine } = rows
       rows.nextLine = (cx, line, leaf) => {
+        // The delimiter row comes first. The rows below it keep their full extent.
         rows.nextLine = nextLine
         return rows.nextLine(cx, { ...line, text: line.text.trimEnd() } as Line, leaf)
       }
