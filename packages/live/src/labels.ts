@@ -5,6 +5,7 @@ import { labeller } from '@mdinput/field'
 export const defaultLiveLabels = {
   showSource: 'Markdown source',
   tooLargeToFormat: 'Text this long is shown as plain source.',
+  formattingFailed: 'The formatted view stopped working, so this is the source. Your text is safe.',
   linkOpen: 'Open link',
   linkEdit: 'Edit link',
   linkRemove: 'Remove link',

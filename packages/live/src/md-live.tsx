@@ -1,10 +1,10 @@
 'use client'
 import { codeLanguage } from '@mdinput/core'
 import { commandsOf, defaultTools, useIsWide, useTools, withCommands } from '@mdinput/editor'
-import { takeOptions, withDefaultLabels } from '@mdinput/preview'
+import { ErrorBoundary, takeOptions, withDefaultLabels } from '@mdinput/preview'
 import { defaultToolbar, Toolbar, useFieldParts, type MdInputEditor } from '@mdinput/react'
 import { classes } from '@mdinput/ui'
-import { cloneElement, forwardRef, useInsertionEffect, useRef, useState } from 'react'
+import { cloneElement, forwardRef, useInsertionEffect, useRef } from 'react'
 import type { CSSProperties, ReactNode } from 'react'
 import { Drawings } from './drawings/drawings'
 import { label } from './labels'
@@ -13,6 +13,7 @@ import { checkProps, type MdLiveProps } from './props'
 import { adoptStyles } from './styles/adopt'
 import { LiveSurface } from './surface/live-surface'
 import { useShown, useView } from './surface/use-view'
+import { useChosenView } from './tools/use-chosen-view'
 import { useOutline } from './tools/use-outline'
 import { ViewToggle } from './tools/view-toggle'
 
@@ -22,9 +23,9 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
     checkProps(props)
     const [previewOptions, others] = takeOptions(props)
     const {
-      view,
-      defaultView = 'live',
-      onViewChange,
+      view: _view,
+      defaultView: _defaultView,
+      onViewChange: _onViewChange,
       tools = defaultTools(props),
       onError,
       ...fieldProps
@@ -33,20 +34,15 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
     const minRows = props.minRows ?? props.rows ?? Math.min(6, maxRows)
     const root = useRef<HTMLDivElement>(null)
     const frame = useRef<HTMLDivElement>(null)
-    const [ownView, setOwnView] = useState(defaultView)
+    const { view, failed, toggle, fail } = useChosenView(props)
     // Code has no formatted look.
     const isCode = Boolean(codeLanguage(props))
-    const wanted = isCode ? 'source' : (view ?? ownView)
+    const wanted = isCode ? 'source' : view
     const [shown, show] = useShown(wanted)
     const live = shown === 'live'
     // Before anything is laid out, or a long text would be laid out in the textarea too.
     useInsertionEffect(() => adoptStyles(document), [])
 
-    const toggle = (): void => {
-      const next = wanted === 'live' ? 'source' : 'live'
-      setOwnView(next)
-      onViewChange?.(next)
-    }
     const given = withCommands(props.toolbar, commandsOf(props.plugins))
     const toolbar = (editor: MdInputEditor): ReactNode => (
       <>
@@ -81,6 +77,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
     const { editor, host } = parts
     const { relay, drawings } = useView(host, {
       ...{ wanted, shown, show, frame },
+      onFault: fail,
       autoFocus: props.autoFocus,
       tabIndex: props.tabIndex,
       options: {
@@ -98,6 +95,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
     const bar = useTools(parts, tools, props, useIsWide(root))
     const [headings, outline] = useOutline(host, bar.panel === 'outline')
     const surface = live ? (host.surface as LiveSurface).view : undefined
+    const notice = failed ? 'formattingFailed' : surface?.plain && 'tooLargeToFormat'
     const options = {
       ...previewOptions,
       ...{ onError, labels, theme, lang, dir },
@@ -126,15 +124,18 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
                 }
               >
                 <div className="md-live-view" {...relay.propsFor(editor.textareaProps)} />
-                {surface && <Popups {...{ host, options, labels }} view={surface} />}
+                {surface && (
+<ErrorBoundary source={surface} onError={(error) => surface.fail(error)} fallback={() => null}>
+<Popups {...{ host, options, labels }} view={surface} />
+</ErrorBoundary>)}
               </div>
             )}
           </div>
           {bar.sidePanel(headings, outline)}
         </div>
-        {surface?.plain && (
+        {notice && (
           <div className="md-footer" role="status">
-            <div className="md-message">{label(labels, 'tooLargeToFormat')}</div>
+            <div className="md-message">{label(labels, notice)}</div>
           </div>
         )}
         {bar.footer}

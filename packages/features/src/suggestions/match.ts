@@ -38,19 +38,27 @@ const IN_PROSE: Words = {
   mayStart: WORD_MAY_START,
 }
 
+/** Full-width signs. Straight after a word, a colon or a bracket is only punctuation. */
+const WIDE_SIGN = /(?<!\S)[！-／：-＠［-｀｛-～]|[＃-＆＊＋／＠]/g
+
+/** Japanese and Chinese input methods type `＠` for `@`, and so on. The length stays the same. */
+export const narrowed = (text: string): string =>
+  text.replace(WIDE_SIGN, (sign) => sign.normalize('NFKC'))
+
 const afterTrigger = (
   line: string,
   trigger: string,
   { fitsQuery, mayStart }: Words,
 ): Typed | undefined => {
-  const at = line.lastIndexOf(trigger)
+  const at = Math.max(line.lastIndexOf(trigger), narrowed(line).lastIndexOf(trigger))
   const query = line.slice(at + trigger.length)
   if (at < 0 || !fitsQuery.test(query) || !mayStart.test(line.slice(0, at))) return undefined
   return { trigger, query, length: line.length - at }
 }
 
 const byPattern = (line: string, { source, flags }: RegExp): Typed | undefined => {
-  const found = new RegExp(`(?:${source})$`, flags.replace(/[gy]/g, '')).exec(line)
+  const pattern = new RegExp(`(?:${source})$`, flags.replace(/[gy]/g, ''))
+  const found = pattern.exec(line) ?? pattern.exec(narrowed(line))
   if (!found) return undefined
   const [whole, query = whole] = found
   return { trigger: whole.slice(0, whole.lastIndexOf(query)), query, length: whole.length }

@@ -3,7 +3,7 @@ import { isWriters, type Field, type Transaction } from '@mdinput/field'
 import { label, type Host, unasked } from '@mdinput/ui'
 import { accept, textOf } from './accept'
 import { checkItems } from './check'
-import { matchesAt, type Match } from './match'
+import { matchesAt, narrowed, type Match } from './match'
 import type { Completion, SuggestionOptions } from './types'
 
 export type Row = { item: Completion; match: Match }
@@ -147,7 +147,7 @@ export class Suggester {
     // The rows, and the answers that are on their way, hold these very objects.
     for (const match of this.#matches) match.from = map(match.from)
     const isWhole = ({ from, trigger, query }: Match): boolean =>
-      state.value.slice(from, state.selectionEnd) === trigger + query
+      narrowed(state.value.slice(from, state.selectionEnd)) === narrowed(trigger + query)
     if (!this.#typed && this.#matches.every(isWhole)) this.#state = state
   }
 

@@ -147,7 +147,7 @@ export class Keyboard {
   /** A character is about to be typed. */
   type(character: string): boolean {
     const { state } = this.field
-    const styler = this.#pairing(character, state)
+    const styler = this.pairing(character, state)
     const kind = state.selectionStart < state.selectionEnd ? 'whole' : 'type'
     return styler !== undefined && this.field.run(styler, kind)
   }
@@ -155,19 +155,20 @@ export class Keyboard {
   /** A dead key has typed a character into `before`, with no way to ask first. */
   typed(character: string, before: TextState): void {
     const { field } = this
+    const pairing = this.pairing(character, before)
+    if (!pairing) return
     const start = core.splitSelection(before)
     const plain = core.insert(character)(start)
-    const next =
-      field.memory.lend(() =>
-        this.#pairing(character, before)?.(start, field.options as core.StyleOptions),
-      ) ?? start
+    const next = field.memory.lend(() => pairing(start, field.options as core.StyleOptions))
     if (next === start) return
     const untouched = ({ left, selection, right }: core.StyleState): boolean =>
       left === plain.left && !selection && right === plain.right
     field.run((state) => (untouched(state) ? next : state), 'compose')
   }
 
-  #pairing(character: string, { selectionStart, selectionEnd }: TextState): Styler | undefined {
+  /** The Styler that may wrap or pair what is typed, if that is one character. */
+  pairing(character: string, { selectionStart, selectionEnd }: TextState): Styler | undefined {
+    if (character.length !== 1) return undefined
     if (selectionStart < selectionEnd) return core.typeOver(character)
     return this.field.options.autoPair ? core.autoPair(character) : undefined
   }

@@ -1,4 +1,4 @@
-import type { Styler, TextState } from '@mdinput/core'
+import type { Change, Styler, TextState } from '@mdinput/core'
 import type { Transaction } from './transaction'
 
 /** Where a position is drawn, in pixels from the corner of the surface's scrolled content. */
@@ -24,6 +24,8 @@ export interface Surface {
   boxAt(position: number): Box
   /** Keeps what is being composed as it stands, and ends the composition. */
   finishComposition(): void
+  /** Whether a change could be shown now, without breaking the composition. */
+  keepsComposition?(change: Change): boolean
   /** Waits until nothing is being composed, since a write would break the composition. */
   afterComposition(): Promise<void>
 }

@@ -1,6 +1,7 @@
-import { EditorSelection, EditorState, type SelectionRange } from '@codemirror/state'
+import { EditorSelection, type SelectionRange } from '@codemirror/state'
 import { lineIn } from '@mdinput/core'
 import { look } from '../format/look'
+import { safeFilter } from '../format/safe-filter'
 import { reading } from '../format/settings'
 import { intoCell } from '../table/motion'
 
@@ -8,7 +9,7 @@ import { intoCell } from '../table/motion'
  * Keeps a caret that the writer moves out of source that could not be seen. A click or a step up or
  * down lands at a line's text, and not before its hidden marks.
  */
-export const settleCarets = /* @__PURE__ */ EditorState.transactionFilter.of((tr) => {
+export const settleCarets = /* @__PURE__ */ safeFilter((tr) => {
   const { selection, startState } = tr
   if (!selection || tr.docChanged || !tr.isUserEvent('select')) return tr
   const { carets, window, plain } = startState.field(look)

@@ -1,11 +1,12 @@
 import { Prec, RangeSet, StateEffect, StateField, Transaction } from '@codemirror/state'
 import type { EditorState, Extension } from '@codemirror/state'
-import { Decoration, EditorView, type BlockWrapper, type DecorationSet } from '@codemirror/view'
+import { Decoration, EditorView, logException } from '@codemirror/view'
 import type { Range } from '@mdinput/core'
 import { LONGEST_COLOURED_TEXT } from '@mdinput/react'
 import { formatBlocks } from './blocks'
+import { isPaused, mapLook } from './pause'
 import { reading, settings } from './settings'
-import { holds, Sketch } from './sketch'
+import { holds, Sketch, type Formatted } from './sketch'
 
 /** What decides which markers show. */
 type Attention = {
@@ -15,12 +16,7 @@ type Attention = {
   frozen: boolean
 }
 
-export type Look = Attention &
-  Pick<Sketch, 'window' | 'carets' | 'asked' | 'grids' | 'opened' | 'link' | 'table' | 'plain'> & {
-    decorations: DecorationSet
-    cells: DecorationSet
-    boxes: RangeSet<BlockWrapper>
-  }
+type Look = Attention & Formatted
 
 export const attend = /* @__PURE__ */ StateEffect.define<Partial<Attention>>()
 const showWindow = /* @__PURE__ */ StateEffect.define<Range>()
@@ -37,14 +33,14 @@ const caretsOf = ({ selection: { main, ranges } }: EditorState): number[] =>
   [main, ...ranges.filter((range) => range !== main)].flatMap(({ head, anchor }) => [head, anchor])
 
 /** The field has the edit by now, so a fault here must not keep it from the view. */
-const sketchOf = (blank: () => Sketch): Sketch => {
+const sketchOf = (state: EditorState, blank: () => Sketch): Sketch => {
   const sketch = blank()
   if (sketch.text.length > LONGEST_COLOURED_TEXT) return Object.assign(sketch, { plain: true })
   try {
     formatBlocks(sketch)
     return sketch
   } catch (error) {
-    console.error('mdinput: this text could not be formatted, and is shown as source.', error)
+    logException(state, error)
     return blank()
   }
 }
@@ -59,7 +55,7 @@ const build = (
     const { doc } = state
     const lineAt = (at: number): Range => doc.lineAt(Math.max(0, Math.min(doc.length, at)))
     const window = { from: lineAt(from).from, to: lineAt(to).to }
-    const sketch = sketchOf(() => new Sketch(text, window, carets, state.facet(settings)))
+    const sketch = sketchOf(state, () => new Sketch(text, window, carets, state.facet(settings)))
     sketch.settings.painter.sweep()
     const { asked, grids, opened, link, table, plain } = sketch
     return {
@@ -99,6 +95,7 @@ export const look: StateField<Look> = /* @__PURE__ */ StateField.define<Look>({
   update(old, tr) {
     const attention = { active: old.active, frozen: old.frozen }
     for (const effect of tr.effects) if (effect.is(attend)) Object.assign(attention, effect.value)
+    if (isPaused(tr)) return { ...mapLook(old, tr), ...attention }
     const frozen = attention.frozen && (!tr.docChanged || tr.annotation(Transaction.remote))
     const carets = frozen
       ? old.carets.map((at) => tr.changes.mapPos(at))
@@ -107,6 +104,7 @@ export const look: StateField<Look> = /* @__PURE__ */ StateField.define<Look>({
         : []
     const stale =
       tr.docChanged ||
+      old.paused ||
       !suits(old, carets) ||
       tr.startState.facet(settings) !== tr.state.facet(settings) ||
       tr.effects.some((effect) => effect.is(showWindow) || effect.is(refresh))
@@ -118,7 +116,8 @@ export const look: StateField<Look> = /* @__PURE__ */ StateField.define<Look>({
 
 const followViewport = /* @__PURE__ */ EditorView.updateListener.of(({ view }) => {
   const { from, to } = view.viewport
-  const { window } = view.state.field(look)
+  const { window, paused } = view.state.field(look)
+  if (paused) return
   const covered = window.from <= from && to <= window.to
   if (covered && window.to - window.from < 2 * (to - from) + 4 * FIRST_REACH) return
   const wanted = { from: from - SLACK, to: to + SLACK }

@@ -1,5 +1,5 @@
 import { Prec, type Extension } from '@codemirror/state'
-import { Decoration, EditorView } from '@codemirror/view'
+import { Decoration, EditorView, ViewPlugin } from '@codemirror/view'
 import type { Field, Mark } from '@mdinput/field'
 import { Drawing } from '../drawings/widget'
 import { look } from './look'
@@ -29,16 +29,23 @@ const decorate = (marks: Mark[], inclusive: boolean) =>
     true,
   )
 
+/** Decorations that are made anew on every update, except while formatting is paused. */
+const drawing = (marksOf: (view: EditorView) => Mark[], inclusive: boolean): Extension =>
+  ViewPlugin.define(
+    (view) => ({
+      decorations: decorate(marksOf(view), inclusive),
+      update({ state, changes }) {
+        this.decorations = state.field(look).paused
+          ? this.decorations.map(changes)
+          : decorate(marksOf(view), inclusive)
+      },
+    }),
+    { decorations: (plugin) => plugin.decorations },
+  )
+
 /** Draws the marks of the field's features: matches, and the ranges of diagnostics. */
 export const featureMarks = (field: Field): Extension => [
-  EditorView.decorations.of((view) => decorate(marksIn(view, field), false)),
+  drawing((view) => marksIn(view, field), false),
   // Only a mark of lower precedence goes around a widget.
-  Prec.lowest(
-    EditorView.decorations.of((view) =>
-      decorate(
-        marksIn(view, field).flatMap((mark) => drawingsAt(view, mark)),
-        true,
-      ),
-    ),
-  ),
+  Prec.lowest(drawing((view) => marksIn(view, field).flatMap((mark) => drawingsAt(view, mark)), true)),
 ]

@@ -26,6 +26,8 @@ const texts = new WeakMap<Text, string>()
 /** Notes the field's own string for a document, which spares joining its lines on each key. */
 export const knowText = (doc: Text, text: string): void => void texts.set(doc, text)
 
+export const textOf = ({ doc }: EditorState): string => texts.get(doc) ?? doc.toString()
+
 /** Calls `work` with the state's text, and with the field's memory of its structure. */
 export const reading = <Result>(state: EditorState, work: (text: string) => Result): Result =>
-  state.facet(settings).memory.lend(() => work(texts.get(state.doc) ?? state.doc.toString()))
+  state.facet(settings).memory.lend(() => work(textOf(state)))

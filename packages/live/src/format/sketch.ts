@@ -1,5 +1,5 @@
-import type { Range as Placed } from '@codemirror/state'
-import { BlockWrapper, Decoration, type WidgetType } from '@codemirror/view'
+import type { Range as Placed, RangeSet } from '@codemirror/state'
+import { BlockWrapper, Decoration, type DecorationSet, type WidgetType } from '@codemirror/view'
 import { lineEnd, lineStart, type Pair, type Range } from '@mdinput/core'
 import type { Settings } from './settings'
 
@@ -17,6 +17,18 @@ const shared = (known: Map<string, Decoration>, key: string, make: () => Decorat
 
 export const holds = ({ from, to }: Range, carets: readonly number[]): boolean =>
   carets.some((caret) => from <= caret && caret <= to)
+
+/** What the view keeps of a finished sketch. */
+export type Formatted = Pick<
+  Sketch,
+  'window' | 'carets' | 'asked' | 'grids' | 'opened' | 'link' | 'table' | 'plain'
+> & {
+  decorations: DecorationSet
+  cells: DecorationSet
+  boxes: RangeSet<BlockWrapper>
+  /** Whether formatting is paused, so that this has only been following the edits. */
+  paused?: boolean
+}
 
 /** Collects how a stretch of whole lines is to be shown. */
 export class Sketch {

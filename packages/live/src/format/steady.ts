@@ -2,6 +2,7 @@ import { RangeSet, StateEffect, StateField } from '@codemirror/state'
 import type { EditorState, Extension, Transaction } from '@codemirror/state'
 import { BlockWrapper, Decoration, EditorView } from '@codemirror/view'
 import { look } from './look'
+import { isPaused } from './pause'
 
 /**
  * Keeps a line, or a block that has a `rank`, at the height that it had before a move of the caret.
@@ -25,13 +26,21 @@ const holds = /* @__PURE__ */ StateField.define<readonly Hold[]>({
   create: () => [],
   update(old, tr) {
     for (const effect of tr.effects) if (effect.is(setHolds)) return effect.value
-    if (!tr.docChanged || !old.length) return old
+    if (!old.length) return old
+    const { changes } = tr
+    if (isPaused(tr))
+      return old.map((hold) => ({
+        ...hold,
+        from: tr.newDoc.lineAt(changes.mapPos(hold.from, -1)).from,
+        to: changes.mapPos(hold.to, 1),
+      }))
+    if (!tr.docChanged && !tr.startState.field(look).paused) return old
     // An edit may change a height. What is being edited keeps its look, unless that hides it.
     const places = placesOf(tr.state)
     return old.flatMap((hold) => {
-      const from = tr.changes.mapPos(hold.from, -1)
+      const from = changes.mapPos(hold.from, -1)
       const place = places.find((place) => place.from === from && place.rank === hold.rank)
-      const untouched = !tr.changes.touchesRange(hold.from, hold.to)
+      const untouched = tr.docChanged && !changes.touchesRange(hold.from, hold.to)
       if (place && (untouched || hold.rank !== undefined)) return { ...hold, ...place }
       const stays = place && hold.squeeze && hold.squeeze < TIGHTEST && !isInAddress(tr.state)
       return stays ? { ...hold, ...place, height: 0 } : []
@@ -70,7 +79,8 @@ const heightAt = (view: EditorView, at: number): number =>
  */
 export const updateSteadily = (view: EditorView, tr: Transaction): void => {
   const [before, after] = [tr.startState, tr.state].map((state) => state.field(look).opened)
-  if (tr.docChanged || JSON.stringify(before) === JSON.stringify(after)) return view.update([tr])
+  const edits = tr.docChanged || tr.startState.field(look).paused
+  if (edits || JSON.stringify(before) === JSON.stringify(after)) return view.update([tr])
   const old = view.state.field(holds)
   const [were, places] = [placesOf(view.state), placesOf(tr.state)]
   const isAmong = (list: readonly Place[], { from }: Place) => list.some((it) => it.from === from)

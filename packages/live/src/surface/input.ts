@@ -1,45 +1,35 @@
 import type { Extension, Transaction } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
 import { insert, type Replacement, type Styler } from '@mdinput/core'
-import type { Kind } from '@mdinput/field'
 import type { TextareaHost } from '@mdinput/react'
-import { Composition, IME_KEY, keyDown } from '@mdinput/textarea'
+import { IME_KEY, keyDown } from '@mdinput/textarea'
 import type { KeyboardEvent as ReactKeyboardEvent } from 'react'
 import { look } from '../format/look'
+import { appHandlers } from './app-handlers'
 import { enterInCell, PLAIN_KEYS } from './keys'
 import { mended, withLostBreak } from './lost-break'
 import type { Relay } from './relay'
+import type { ViewComposition } from './view-composition'
 
 /** Gives the keys and compositions in a view to the field's keyboard, ahead of CodeMirror. */
 export class Input {
-  readonly composition: Composition
   /** What the key that is down does at a caret where its Styler declines. */
   otherwise?: Styler
   /** Whether the last key said nothing of itself, so that only its input can. */
   #nameless = false
   /** Whether the browser's last edit was a deletion. */
   #deleting = false
-  #lengthBefore = 0
 
-  /** `report` dispatches the view's selection as it is. */
   constructor(
     private host: TextareaHost,
     private relay: Relay,
-    report: (kind?: Kind) => void,
-  ) {
-    const { field, keyboard } = host
-    this.composition = new Composition(field, keyboard, (kind) => {
-      report(kind)
-      // CodeMirror reads the last of a composition in a microtask.
-      if (kind) queueMicrotask(() => this.#keepToLimit())
-      else this.#lengthBefore = field.state.value.length
-    })
-  }
+    private composition: ViewComposition,
+  ) {}
 
   get extension(): Extension {
     const { keyboard } = this.host
     return [
-      EditorView.domEventHandlers({
+      appHandlers({
         keydown: (event, view) => this.#keyDown(event, view),
         keyup: () => keyboard.up(),
         blur: () => keyboard.blur(),
@@ -57,16 +47,19 @@ export class Input {
     const { main } = state.selection
     const joins = this.#deleting && !read.insert && read.to - read.from === 1
     const own = joins ? undefined : withLostBreak(state, read)
+    if (this.composition.active) {
+      this.composition.step(own ?? read, usual())
+      return true
+    }
     const { from, to, insert: text } = own ?? read
-    const isKey = !view.compositionStarted && from === main.from && to === main.to
-    if (isKey && this.#isTaken(text)) return true
+    if (from === main.from && to === main.to && this.#isTaken(text)) return true
     if (own) view.dispatch(mended(usual(), own))
     return Boolean(own)
   }
 
   /** Whether the field wraps or pairs a typed character. */
   #isTaken(text: string): boolean {
-    return text.length === 1 && this.#with(insert(text), () => this.host.keyboard.type(text))
+    return this.#with(insert(text), () => this.host.keyboard.type(text))
   }
 
   #with<Result>(otherwise: Styler | undefined, work: () => Result): Result {
@@ -79,7 +72,8 @@ export class Input {
   }
 
   #keyDown(native: KeyboardEvent, view: EditorView): void {
-    const { host, composition } = this
+    const { host } = this
+    const composition = this.composition.events
     const event = this.relay.take<ReactKeyboardEvent<HTMLTextAreaElement>>(native)
     const first = (): void => {
       if (event) host.options.onKeyDown?.(event)
@@ -88,7 +82,8 @@ export class Input {
         (event ?? native).preventDefault()
     }
     this.#nameless = native.keyCode === IME_KEY
-    composition.settle()
+    // Safari may send no `compositionend` for a dead key, which CodeMirror notices.
+    if (!view.compositionStarted) composition.close()
     this.#with(PLAIN_KEYS[native.key], () =>
       keyDown(event ?? native, host.keyboard, composition, first),
     )
@@ -96,6 +91,8 @@ export class Input {
 
   #takes({ inputType, data, cancelable }: InputEvent, view: EditorView): boolean {
     const { field, keyboard } = this.host
+    // In Safari, a composition's last edit may come after its end.
+    if (!inputType.includes('Composition')) this.composition.events.settle()
     if (inputType.startsWith('history')) field.travel(inputType === 'historyUndo' ? 'undo' : 'redo')
     this.#deleting = inputType.startsWith('delete')
     const breaks = /^insert(LineBreak|Paragraph)$/.test(inputType)
@@ -111,18 +108,5 @@ export class Input {
       return true
     }
     return /^(history|format)/.test(inputType)
-  }
-
-  /** A textarea cuts a composition to its `maxLength` when that ends. */
-  #keepToLimit(): void {
-    const { field, surface } = this.host
-    const { value, selectionStart: to } = field.state
-    const max = surface.maxLength ?? -1
-    const excess = max < 0 ? 0 : value.length - Math.max(max, this.#lengthBefore)
-    if (excess <= 0 || excess > to) return
-    // Not through the middle of a character.
-    const from = to - excess - Number(/[\udc00-\udfff]/.test(value[to - excess]!))
-    const change = [{ from, removed: value.slice(from, to), inserted: '' }]
-    field.dispatch({ change, selection: [from, from], origin: 'command', kind: 'compose' })
   }
 }

@@ -1,4 +1,4 @@
-import type { Styler } from '@mdinput/core'
+import type { Change, Styler } from '@mdinput/core'
 import type { Box, Transaction } from '@mdinput/field'
 import type { TextareaHost } from '@mdinput/react'
 import type { TextareaSurface } from '@mdinput/textarea'
@@ -63,6 +63,9 @@ export class LiveSurface implements PageSurface {
   }
   finishComposition(): void {
     this.#shown.finishComposition()
+  }
+  keepsComposition(change: Change): boolean {
+    return this.view?.keepsComposition(change) ?? false
   }
   afterComposition(): Promise<void> {
     return this.#shown.afterComposition()

@@ -1,7 +1,8 @@
 import type { Extension } from '@codemirror/state'
-import { dropCursor, EditorView } from '@codemirror/view'
+import { dropCursor, type EditorView } from '@codemirror/view'
 import type { TextareaHost } from '@mdinput/react'
 import type { DragEvent } from 'react'
+import { appHandlers } from './app-handlers'
 import type { Relay } from './relay'
 
 const hasFiles = ({ dataTransfer }: globalThis.DragEvent): boolean =>
@@ -14,7 +15,7 @@ export const transfers = (host: TextareaHost, relay: Relay): Extension => {
   const isEmpty = ({ state }: EditorView): boolean => state.selection.ranges.every((it) => it.empty)
   return [
     dropCursor(),
-    EditorView.domEventHandlers({
+    appHandlers({
       paste: (event) => relay.pass('onPaste', event),
       copy: (event, view) => (relay.pass('onCopy', event), isEmpty(view)),
       cut: (event, view) => (relay.pass('onCut', event), isEmpty(view)),

@@ -1,6 +1,6 @@
 import { EditorSelection, Transaction, type ChangeSpec, type EditorState } from '@codemirror/state'
 import { diff, endOf, type Change, type Patch } from '@mdinput/core'
-import type { Kind } from '@mdinput/field'
+import type { Kind, Span } from '@mdinput/field'
 import type { Carets } from '../carets/spread'
 
 // Between CodeMirror's terms and the field's.
@@ -18,9 +18,6 @@ export const changesOf = (change: Change): ChangeSpec =>
   change.map((patch) => ({ from: patch.from, to: endOf(patch), insert: patch.inserted }))
 
 export const kindOf = (tr: Transaction, [first]: Change): Kind => {
-  // Plain `input` is the clearing of a selection that a composition is about to replace.
-  if (tr.isUserEvent('input.type.compose') || tr.annotation(Transaction.userEvent) === 'input')
-    return 'compose'
   if (tr.isUserEvent('input.type')) return 'type'
   // Deleting a word is a step of its own, as in a textarea.
   if (tr.isUserEvent('delete.selection')) return 'backspace'
@@ -31,6 +28,8 @@ export const kindOf = (tr: Transaction, [first]: Change): Kind => {
       ? 'delete'
       : 'whole'
 }
+
+export const mainOf = ({ main }: EditorSelection): Span => [main.from, main.to]
 
 export const caretsOf = ({ ranges, mainIndex }: EditorSelection): Carets => ({
   spans: ranges.map(({ from, to }) => [from, to]),

@@ -32,6 +32,7 @@ type Props = {
   shown: View
   show(view: View): void
   frame: RefObject<HTMLElement | null>
+  onFault(error: unknown): void
   autoFocus?: boolean
   tabIndex?: number
   options: Omit<ViewOptions, 'attributes' | 'locked'>
@@ -50,7 +51,9 @@ export function useView(
     focus: shown === 'live' && props.autoFocus,
   })
   const optionsNow = useRef<() => ViewOptions>(undefined)
+  const onFault = useRef(props.onFault)
   useCommitEffect(() => {
+    onFault.current = props.onFault
     optionsNow.current = () => ({
       ...props.options,
       locked: field.locked,
@@ -64,7 +67,8 @@ export function useView(
     if (canShow(wanted) === shown) return
     surface.finishComposition()
     field.read()
-    handover.current = { focus: surface.element?.matches(':focus'), place: placeIn(surface, field) }
+    const focus = handover.current.focus || surface.element?.matches(':focus')
+    handover.current = { focus, place: placeIn(surface, field) }
     show(wanted)
   }, [wanted, shown, show, surface, field])
 
@@ -72,13 +76,23 @@ export function useView(
     const element = frame.current
     if (shown !== 'live' || !element || !textarea.element) return undefined
     adoptStyles(element.getRootNode())
-    const view = new ViewSurface({ ...parts, host, frame: element }, optionsNow.current!())
+    let view: ViewSurface
+    // StrictMode makes the view twice, and one report is enough.
+    let current = true
+    const report = (error: unknown): void => void (current && onFault.current(error))
+    try {
+      view = new ViewSurface({ ...parts, host, frame: element, onFault: report }, optionsNow.current!())
+    } catch (error) {
+      queueMicrotask(() => report(error))
+      return () => void (current = false)
+    }
     surface.view = view
     // A fieldset can be disabled with no render of ours.
     const fieldsets = new MutationObserver(() => view.setOptions(optionsNow.current!()))
     for (let set = element.closest('fieldset'); set; set = set.parentElement!.closest('fieldset'))
       fieldsets.observe(set, { attributeFilter: ['disabled'] })
     return () => {
+      current = false
       handover.current.focus ||= view.element.matches(':focus')
       fieldsets.disconnect()
       surface.view = undefined

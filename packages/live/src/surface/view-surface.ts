@@ -1,9 +1,9 @@
 import { Compartment, EditorSelection, EditorState, Prec, Text } from '@codemirror/state'
 import { Transaction as Update, type Extension } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
-import type { Range, Styler } from '@mdinput/core'
+import type { Change, Range, Styler } from '@mdinput/core'
 import { listen, onEscape } from '@mdinput/dom'
-import { sameSpan, spanOf, type Box, type Kind, type Span, type Transaction } from '@mdinput/field'
+import { sameSpan, spanOf, type Box, type Transaction } from '@mdinput/field'
 import type { Highlighter } from '@mdinput/highlight'
 import { sameData } from '@mdinput/preview'
 import type { TextareaHost } from '@mdinput/react'
@@ -16,7 +16,7 @@ import { spread, type Carets } from '../carets/spread'
 import type { DrawingStore } from '../drawings/store'
 import { attend, formatting, look, refresh } from '../format/look'
 import { featureMarks } from '../format/marks'
-import { knowText, settings } from '../format/settings'
+import { knowText, settings, textOf } from '../format/settings'
 import { steadiness, updateSteadily } from '../format/steady'
 import type { Link } from '../popups/address'
 import { guardPipes } from '../table/guard'
@@ -27,7 +27,8 @@ import { extensionsFor, type ViewOptions } from './options'
 import type { Relay } from './relay'
 import { StandIn } from './stand-in'
 import { transfers } from './transfers'
-import { caretsOf, changeOf, changesOf, kindOf, rebased, selectionOf } from './translate'
+import { caretsOf, changeOf, changesOf, kindOf, mainOf, rebased, selectionOf } from './translate'
+import { ViewComposition } from './view-composition'
 
 export type ViewParts = {
   host: TextareaHost
@@ -35,9 +36,9 @@ export type ViewParts = {
   drawings: DrawingStore
   /** Holds the view and its pop-ups. Its first child is the view's parent. */
   frame: HTMLElement
+  /** Hears of the first error in the view, which shows nothing more after that. */
+  onFault(error: unknown): void
 }
-
-const mainOf = ({ main }: EditorSelection): Span => [main.from, main.to]
 
 /** A field in a CodeMirror view. The view never changes by itself: it asks the field, and is shown. */
 export class ViewSurface {
@@ -46,18 +47,17 @@ export class ViewSurface {
   #host: TextareaHost
   #standIn: StandIn
   #input: Input
+  #composition: ViewComposition
   #configuration = new Compartment()
   #options: ViewOptions
   #stops: (() => void)[]
   /** The view's own transaction, while the field decides on it. */
-  #asked?: Update
+  #asked?: Update | 'nothing'
   /** Where a Styler has left several carets, until its transaction comes. */
   #carets?: Carets
   /** Whether the caret came to its place by an edit. A link's pop-up would then be in the way. */
   #edited = false
-  #destroyed = false
-  /** The state after CodeMirror has cleared a selection for a composition. */
-  #cleared?: EditorState
+  #status: 'working' | 'failed' | 'destroyed' = 'working'
 
   constructor(
     private parts: ViewParts,
@@ -68,16 +68,19 @@ export class ViewSurface {
     this.#host = host
     this.frame = frame
     this.#options = options
-    this.#input = new Input(host, relay, (kind) => this.#report(kind))
+    this.#composition = new ViewComposition(host, () => this.#endStep())
+    this.#input = new Input(host, relay, this.#composition)
     const { value, selectionStart: anchor, selectionEnd: head } = field.state
     const doc = Text.of(value.split('\n'))
     knowText(doc, value)
     const extensions = [
+      EditorView.exceptionSink.of((error) => this.fail(error)),
       this.#configuration.of(this.#configure()),
       Prec.highest([this.#input.extension, transfers(host, relay)]),
       viewKeys(host, frame),
       [EditorView.lineWrapping, severalCarets(), pointer(), settleCarets, guardPipes],
       [featureMarks(field), formatting(), steadiness()],
+      this.#composition.extension,
     ]
     this.view = new EditorView({
       parent: frame.firstElementChild!,
@@ -93,9 +96,8 @@ export class ViewSurface {
     return this.view.contentDOM
   }
 
-  /** CodeMirror hears of a composition first, and may edit at once. */
   get composing(): boolean {
-    return this.#input.composition.active || this.view.compositionStarted
+    return this.#composition.active
   }
 
   get link(): Link | undefined {
@@ -130,9 +132,16 @@ export class ViewSurface {
   }
 
   destroy(): void {
-    this.#destroyed = true
     for (const stop of this.#stops) stop()
+    this.#status = 'destroyed'
     this.view.destroy()
+  }
+
+  fail(error: unknown): void {
+    if (this.#status !== 'working') return
+    this.#status = 'failed'
+    // Not in the middle of an edit, which still has to reach the app.
+    queueMicrotask(() => this.parts.onFault(error))
   }
 
   spread(styler: Styler): Styler {
@@ -149,11 +158,14 @@ export class ViewSurface {
     const { change, origin, kind } = transaction
     const asked = this.#asked
     this.#asked = undefined
-    const update = asked ?? this.#updateFor(transaction)
+    if (asked === 'nothing') return
     if (change.length) this.#standIn.changed()
-    if (origin !== 'peer' && (change.length || update.selection)) this.#edited = change.length > 0
-    knowText(update.newDoc, this.#host.field.state.value)
-    this.#apply(update)
+    this.#safely(() => {
+      const update = asked ?? this.#updateFor(transaction)
+      if (origin !== 'peer' && (change.length || update.selection)) this.#edited = change.length > 0
+      knowText(update.newDoc, this.#host.field.state.value)
+      this.#apply(update)
+    })
     // The parent has opened another document.
     if (origin === 'parent' && !kind && !transaction.selection[1]) this.view.scrollDOM.scrollTop = 0
   }
@@ -163,7 +175,7 @@ export class ViewSurface {
   }
 
   focus(): void {
-    if (!this.#inText) focusView(this.view)
+    if (!this.#inText) this.#safely(() => focusView(this.view))
   }
 
   reveal(): void {
@@ -171,15 +183,27 @@ export class ViewSurface {
   }
 
   boxAt(position: number): Box {
-    return boxIn(this.view, position)
+    return this.#safely(() => boxIn(this.view, position)) ?? { left: 0, top: 0, height: 0 }
   }
 
   finishComposition(): void {
-    this.#input.composition.finish(this.element)
+    this.#composition.events.finish(this.element)
   }
 
   afterComposition(): Promise<void> {
-    return this.#input.composition.ended()
+    return this.#composition.events.whenSettled()
+  }
+
+  keepsComposition(change: Change): boolean {
+    return this.#composition.survives(change)
+  }
+
+  #safely<Result>(work: () => Result): Result | undefined {
+    try {
+      return this.#status === 'working' ? work() : undefined
+    } catch (error) {
+      return void this.fail(error)
+    }
   }
 
   #configure(): Extension {
@@ -198,11 +222,14 @@ export class ViewSurface {
   /** Puts what the writer did to the field, which shows it here if it takes it. */
   #ask(update: Update): void {
     // A timer, or a grammar that arrives, may outlive the view.
-    if (this.#destroyed) return
-    if (!update.docChanged && !update.selection) return this.#apply(update)
+    if (this.#status === 'destroyed') return
+    if (!update.docChanged && !update.selection) return this.#safely(() => this.#apply(update))
     const { field, notifier } = this.#host
+    // After a fault, the view may have missed an edit.
+    if (this.#status === 'failed' && textOf(update.startState) !== field.state.value) return
     const change = changeOf(update)
-    const kind = this.composing ? 'compose' : change.length ? kindOf(update, change) : undefined
+    const composed = this.composing || update.isUserEvent('input.type.compose')
+    const kind = composed ? 'compose' : change.length ? kindOf(update, change) : undefined
     this.#asked = update
     const taken = field.dispatch({
       change,
@@ -211,7 +238,6 @@ export class ViewSurface {
       kind,
     })
     this.#asked = undefined
-    if (update.annotation(Update.userEvent) === 'input') this.#cleared = this.view.state
     if (taken && change.length) notifier.send()
   }
 
@@ -221,6 +247,9 @@ export class ViewSurface {
     const carets = this.#carets
     this.#carets = undefined
     const remote = origin === 'peer'
+    const annotations = Update.remote.of(remote)
+    // Given a selection, CodeMirror would not look after the composition.
+    if (this.composing) return state.update({ changes, annotations })
     const wanted = spanOf(this.#host.field.state)
     if (carets && sameSpan(carets.spans[carets.main]!, span))
       return state.update({ changes, selection: selectionOf(carets) })
@@ -231,12 +260,13 @@ export class ViewSurface {
     const selection = sameSpan(mainOf(kept), wanted)
       ? kept
       : kept.replaceRange(EditorSelection.range(...wanted), kept.mainIndex)
-    return state.update({ changes, selection, annotations: Update.remote.of(remote) })
+    return state.update({ changes, selection, annotations })
   }
 
   #apply(update: Update): void {
     const shown = (): string => JSON.stringify([this.link?.open.from, this.table?.from, this.plain])
     const before = shown()
+    this.#composition.note(update)
     updateSteadily(this.view, update)
     // An edit or a move is rendered anyway.
     if (!update.docChanged && shown() !== before)
@@ -249,12 +279,12 @@ export class ViewSurface {
     this.view.dispatch({ effects: attend.of({ active }) })
   }
 
-  #report(kind?: Kind): void {
-    // CodeMirror has begun the composition by deleting the selected lines, which is part of its step.
-    if (!kind && this.#cleared === this.view.state) return
-    const selection = mainOf(this.view.state.selection)
-    this.#asked = this.view.state.update({})
-    this.#host.field.dispatch({ change: [], selection, origin: 'type', kind })
+  /** Leaves the view alone: an update would undo a selection that an input method has just made. */
+  #endStep(): void {
+    const { field } = this.#host
+    const selection = spanOf(field.read())
+    this.#asked = 'nothing'
+    field.dispatch({ change: [], selection, origin: 'type' })
   }
 
   #connect(): (() => void)[] {
@@ -269,10 +299,7 @@ export class ViewSurface {
     const drawn = globalThis.ResizeObserver && new ResizeObserver(() => view.requestMeasure())
     drawn?.observe(element)
     return [
-      // On Android, CodeMirror has compositions go to an EditContext.
-      this.#input.composition.connect(
-        (element as { editContext?: HTMLElement }).editContext ?? element,
-      ),
+      this.#composition.connect(view),
       this.#standIn.connect(this),
       freeTabOnEscape(element, field, keyboard),
       onEscape(element, {

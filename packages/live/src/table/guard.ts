@@ -1,7 +1,8 @@
-import { EditorSelection, EditorState, Transaction } from '@codemirror/state'
+import { EditorSelection, Transaction } from '@codemirror/state'
 import type { SelectionRange, TransactionSpec } from '@codemirror/state'
 import { escapePipes, lineEnd, lineStart, type Range } from '@mdinput/core'
 import { look } from '../format/look'
+import { safeFilter } from '../format/safe-filter'
 import { reading } from '../format/settings'
 import { cellIn, clamp, rowAt } from './row'
 
@@ -48,7 +49,7 @@ const guard = (tr: Transaction, text: string): Transaction | TransactionSpec => 
 }
 
 /** The pipes of a grid cannot be seen, so typing and deleting in its cells never touch them. */
-export const guardPipes = /* @__PURE__ */ EditorState.transactionFilter.of((tr) => {
+export const guardPipes = /* @__PURE__ */ safeFilter((tr) => {
   const typed = ['input.type', 'input.paste', 'delete'].some((name) => tr.isUserEvent(name))
   if (!tr.docChanged || !typed || tr.isUserEvent('input.type.compose')) return tr
   return tr.startState.field(look).table ? reading(tr.startState, (text) => guard(tr, text)) : tr

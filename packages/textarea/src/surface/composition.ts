@@ -1,106 +1,107 @@
-import type { TextState } from '@mdinput/core'
-import { isChromium, listen } from '@mdinput/dom'
-import type { Field, Keyboard } from '@mdinput/field'
+import { isWebKit, listen } from '@mdinput/dom'
 import { hasFocus, unseen } from './unseen'
 
 /** How long after a composition an Enter may be the one that confirmed it, in milliseconds. */
 const CONFIRMATION = 50
 
-/** Follows an input method's composition: ordinary typing, which can be finished on demand. */
-export class Composition {
-  /** The state from before it, while one is under way. */
-  #start?: TextState
-  #text = ''
-  #endedAt = -Infinity
-  #waiting: (() => void)[] = []
-  /** What a dead key has typed, until the browser is done with it. */
-  #deadKey?: { character: string; start: TextState }
+/** What a surface does at each stage of a composition. */
+type Stages = {
+  /** The browser is about to compose. */
+  start(event: CompositionEvent): void
+  /** The input method has let go. The surface calls `settle` once the browser has, too. */
+  end(): void
+  /** The text is safe to edit again. */
+  settle(text: string): void
+}
 
-  /** `report` dispatches the selection as it is. */
-  constructor(
-    private field: Field,
-    private keyboard: Keyboard,
-    private report: (kind?: 'compose') => void,
-  ) {}
+/** Follows an input method's composition, and can finish it on demand. */
+export class Composition {
+  /** The input method's latest text. */
+  text = ''
+  #stage: 'idle' | 'composing' | 'ended' = 'idle'
+  #lastKey = ''
+  /** Until when an Enter only confirms the composition that has just ended. */
+  #confirmsUntil = -Infinity
+  #waiting: (() => void)[] = []
+
+  constructor(private stages: Stages) {}
 
   get active(): boolean {
-    return this.#start !== undefined
+    return this.#stage === 'composing'
   }
 
-  /** Safari sends the Enter that confirms a composition after its end. */
-  justEnded({ timeStamp }: { timeStamp: number }): boolean {
-    return !isChromium() && timeStamp - this.#endedAt < CONFIRMATION
+  get settled(): boolean {
+    return this.#stage === 'idle'
   }
 
-  async ended(): Promise<void> {
-    while (this.active) await new Promise<void>((resolve) => this.#waiting.push(resolve))
+  /** Whether an Enter is the one that confirmed the composition. Safari sends it after the end. */
+  isConfirmation({ timeStamp }: { timeStamp: number }): boolean {
+    const confirms = timeStamp < this.#confirmsUntil
+    this.#confirmsUntil = -Infinity
+    return confirms
+  }
+
+  async whenSettled(): Promise<void> {
+    while (!this.settled) await new Promise<void>((resolve) => this.#waiting.push(resolve))
   }
 
   /** Keeps what has been composed. Only a loss of the focus makes every input method let go. */
-  finish(textarea: HTMLElement): void {
-    if (!this.active) return
-    if (hasFocus(textarea)) {
-      unseen(textarea, ['blur', 'focusout', 'change', 'focus', 'focusin'], () => {
-        textarea.blur()
-        textarea.focus({ preventScroll: true })
+  finish(element: HTMLElement): void {
+    if (this.active && hasFocus(element)) {
+      unseen(element, ['blur', 'focusout', 'change', 'focus', 'focusin'], () => {
+        element.blur()
+        element.focus({ preventScroll: true })
       })
     }
+    this.close()
+  }
+
+  /** Ends and settles a composition that the browser is done with, whether or not it has said so. */
+  close(): void {
     this.#end()
-    this.#deadKey = undefined
+    this.settle('')
   }
 
-  /** Lets a dead key wrap or pair, as its character does when it has a key of its own. */
-  settle = (): void => {
-    const typed = this.#deadKey
-    this.#deadKey = undefined
-    if (typed) this.keyboard.typed(typed.character, typed.start)
+  settle(text = this.text): void {
+    if (this.#stage !== 'ended') return
+    this.#stage = 'idle'
+    this.stages.settle(text)
+    for (const resume of this.#waiting.splice(0)) setTimeout(resume)
   }
 
-  /** The browser's own underline has the colour of the text, which is transparent. */
-  underline({ value, selectionEnd }: HTMLTextAreaElement): void {
-    if (!this.active || value !== this.field.state.value) return
-    const text = this.#text
-    const from = value.indexOf(text, selectionEnd - text.length)
-    const shown = text !== '' && from >= 0 && from <= selectionEnd
-    this.field.decorate(
-      'composition',
-      shown ? [{ from, to: from + text.length, className: 'md-composing' }] : [],
+  /** Listens in the capture phase, to come before CodeMirror. Returns the function that stops. */
+  connect(element: EventTarget): () => void {
+    const stop = listen(
+      element,
+      {
+        compositionstart: (event) => {
+          this.#end()
+          this.settle()
+          this.text = this.#lastKey = ''
+          this.stages.start(event)
+          this.#stage = 'composing'
+        },
+        keydown: ({ key }) => (this.#lastKey = key),
+        compositionupdate: ({ data }) => (this.text = data),
+        compositionend: ({ data, timeStamp }) => {
+          const keyCameFirst = this.#lastKey === 'Enter' || this.#lastKey === 'Process'
+          if (isWebKit() && !keyCameFirst) this.#confirmsUntil = timeStamp + CONFIRMATION
+          this.text = data ?? ''
+          this.#end()
+        },
+        blur: () => this.#end(),
+      },
+      true,
     )
-  }
-
-  /** Returns the function that stops the listening. */
-  connect(textarea: HTMLElement): () => void {
-    const stop = listen(textarea, {
-      compositionstart: () => {
-        this.field.read()
-        this.report()
-        this.#start = this.field.state
-      },
-      compositionupdate: (event) => void (this.#text = event.data),
-      compositionend: ({ data: character, timeStamp }) => {
-        const start = this.#start
-        this.#endedAt = timeStamp
-        this.#end()
-        if (!start || character?.length !== 1) return
-        // Chromium still has to place the caret, and Firefox to send the input.
-        this.#deadKey = { character, start }
-        setTimeout(this.settle)
-      },
-      blur: () => this.#end(),
-    })
     return () => {
       stop()
-      this.#end()
+      this.close()
     }
   }
 
   #end(): void {
     if (!this.active) return
-    this.#start = undefined
-    this.field.decorate('composition', [])
-    // Firefox has one more input event to send.
-    for (const resume of this.#waiting.splice(0)) setTimeout(resume)
-    // A value from the parent may have been waiting for this.
-    this.report('compose')
+    this.#stage = 'ended'
+    this.stages.end()
   }
 }

@@ -27,11 +27,11 @@ export const keyDown = (
 ): void => {
   const { key, code, shiftKey, ctrlKey, metaKey, altKey } = event
   const claimed =
+    // A real line break this soon still arrives through `beforeinput`.
+    (key === 'Enter' && composition.isConfirmation(event)) ||
     composition.active ||
     Boolean(event.nativeEvent?.isComposing) ||
-    event.keyCode === IME_KEY ||
-    // A real line break this soon still arrives through `beforeinput`.
-    (key === 'Enter' && composition.justEnded(event))
+    event.keyCode === IME_KEY
   const altGraph = event.getModifierState('AltGraph')
   const stopPropagation = (): void => event.stopPropagation()
   const press = { key, code, shiftKey, ctrlKey, metaKey, altKey, altGraph, stopPropagation }
@@ -54,7 +54,7 @@ export const takesInput = (
   const typed = inputType === 'insertText' ? data : null
   if (typed === '\n' || /^insert(LineBreak|Paragraph)$/.test(inputType))
     return keyboard.edit('Enter')
-  return typed?.length === 1 && keyboard.type(typed)
+  return keyboard.type(typed ?? '')
 }
 
 /** Escape then Tab is the way out of the text, and must not close a dialog around it. */

@@ -3,9 +3,10 @@ import { listen, windowOf } from '@mdinput/dom'
 import { sameSpan, spanOf } from '@mdinput/field'
 import type { Box, Field, Keyboard, Kind, Surface, Transaction } from '@mdinput/field'
 import { mirrorBox, reveal } from './caret-box'
-import { Composition } from './composition'
+import type { Composition } from './composition'
 import { freeTabOnEscape, keyDown, takesInput, type KeyEvent } from './keys'
 import { offerNatively } from './native-history'
+import { textareaComposition, underline } from './textarea-composition'
 import { hasFocus } from './unseen'
 import { write } from './write'
 
@@ -40,7 +41,7 @@ export class TextareaSurface implements Surface {
     private field: Field,
     private keyboard: Keyboard,
   ) {
-    this.#composition = new Composition(field, keyboard, (kind) => this.#report(kind))
+    this.#composition = textareaComposition(field, keyboard, (kind) => this.#report(kind))
   }
 
   get element(): HTMLTextAreaElement | null {
@@ -85,7 +86,7 @@ export class TextareaSurface implements Surface {
             event.preventDefault()
           if (event.inputType.startsWith('history')) offerHistory()
         },
-        input: () => this.#composition.underline(textarea),
+        input: () => underline(field, this.#composition, textarea),
         contextmenu: offerHistory,
         // Not for the selection alone: a render now would come before React hears of the focus.
         focus: () => textarea.value !== field.state.value && sync(),
@@ -128,7 +129,7 @@ export class TextareaSurface implements Surface {
     // The browser edits in one place, and a script may do anything.
     const change = inputType ? [diff(value, textarea.value, textarea.selectionEnd)] : undefined
     this.#adopt(textarea, 'type', kind, change)
-    this.#composition.underline(textarea)
+    underline(this.field, this.#composition, textarea)
   }
 
   sync(): void {
@@ -172,7 +173,7 @@ export class TextareaSurface implements Surface {
   }
 
   afterComposition(): Promise<void> {
-    return this.#composition.ended()
+    return this.#composition.whenSettled()
   }
 
   /** As a `command`, a text that came with no event is sent one. */

@@ -4,6 +4,7 @@ import { continues, type Step } from '@mdinput/react'
 import { unasked } from '@mdinput/ui'
 import * as Y from 'yjs'
 import { keepSpan, type Sync } from '../text/sync'
+import { transform } from '../text/transform'
 
 /** A selection that follows its text through everyone's edits. */
 type Anchored = readonly [Y.RelativePosition, Y.RelativePosition]
@@ -18,6 +19,7 @@ export class SharedHistory implements History {
   #last?: Step
   /** What is being composed. It is sent once it is whole. */
   #unsent?: Step
+  #editedAt = 0
 
   /** `moved` is called when the writer's selection may have changed. */
   constructor(
@@ -27,7 +29,12 @@ export class SharedHistory implements History {
     // Only `continues` ends a step.
     const options = { trackedOrigins: new Set([sync]), captureTimeout: Infinity }
     this.#manager = new Y.UndoManager(sync.ytext, options)
-    sync.flush = () => this.#flush()
+    sync.unsent = {
+      change: () => this.#unsent?.change ?? [],
+      time: () => this.#editedAt,
+      flush: () => this.#flush(),
+      rebase: (change) => this.#rebase(change),
+    }
   }
 
   get canUndo(): boolean {
@@ -41,7 +48,8 @@ export class SharedHistory implements History {
   record({ change, selection, origin, kind }: Transaction, before: TextState): void {
     if (origin === 'peer' && this.#last) this.#last.after = keepSpan(this.#last.after, change)
     if (origin === 'peer' || !this.sync.isCurrent) return
-    const step = { change, before: spanOf(before), after: selection, time: Date.now() }
+    const time = (this.#editedAt = Date.now())
+    const step = { change, before: spanOf(before), after: selection, time }
     if (kind === 'compose') return this.#hold({ ...step, kind }, before.value)
     this.#flush()
     // An undo has come from the `Y.Text`.
@@ -84,6 +92,17 @@ export class SharedHistory implements History {
     }
     const wait = (): void => void host.surface.afterComposition().then(() => setTimeout(finish))
     wait()
+  }
+
+  #rebase(change: Change): void {
+    const step = this.#unsent
+    if (!step) return
+    this.#unsent = {
+      ...step,
+      change: transform(step.change, change, true),
+      before: keepSpan(step.before, change),
+      after: keepSpan(step.after, transform(change, step.change, false)),
+    }
   }
 
   #flush(): void {

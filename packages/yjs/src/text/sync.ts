@@ -11,6 +11,19 @@ import { transform } from './transform'
 /** A hidden tab has no frames, and its form should still have the text. In milliseconds. */
 const LONGEST_WAIT = 200
 
+/** How long a composition has to rest before peers' edits are shown. In milliseconds. */
+const IDLE = 1500
+
+/** What the field has and the `Y.Text` has not: a composition, which is sent once it is whole. */
+export type Unsent = {
+  change(): Change
+  /** When the writer last typed or began a composition. */
+  time(): number
+  flush(): void
+  /** Moves it past a change to the text that has been sent. */
+  rebase(change: Change): void
+}
+
 type Options = SharedOptions & { onValueChange?: (text: string) => void }
 
 /** Keeps a selection on its text. What a peer types at a caret goes after it. */
@@ -27,8 +40,8 @@ export class Sync {
   #unshown: Change = []
   #cancel?: () => void
   #shown?: () => void
-  /** Called before anything is shown, to send what the field has held back. */
-  flush?: () => void
+  /** The history sets this. */
+  unsent!: Unsent
 
   constructor(
     readonly host: Host<Options>,
@@ -76,9 +89,10 @@ export class Sync {
     return [this.mirror.toIndex(start), this.mirror.toIndex(end)]
   }
 
-  /** An index of the `Y.Text`, as a position in what the field has sent. */
+  /** An index of the `Y.Text`, as a position in the field's text. */
   positionOf(index: number): number {
-    return new Mapping(invertChange(this.#unshown)).position(this.mirror.toPosition(index))
+    const sent = new Mapping(invertChange(this.#unshown)).position(this.mirror.toPosition(index))
+    return new Mapping(this.unsent.change()).position(sent)
   }
 
   /** Gives what the field has yet to show, for the caller to dispatch. */
@@ -93,11 +107,8 @@ export class Sync {
   show(): void {
     const { host } = this
     const { field, surface } = host
-    // A write would break the composition.
-    if (surface.composing) return void surface.afterComposition().then(() => this.schedule())
-    field.read()
-    this.flush?.()
-    const change = this.take()
+    if (surface.composing && !this.#makeWay()) return this.schedule()
+    const change = surface.composing ? this.#takeAroundComposition() : this.#catchUp()
     if (change.length) {
       const selection = keepSpan(spanOf(field.state), change)
       keepView(surface, change, () => field.dispatch({ change, selection, origin: 'peer' }))
@@ -118,6 +129,32 @@ export class Sync {
       cancelAnimationFrame(frame)
       clearTimeout(timer)
     }
+  }
+
+  #catchUp(): Change {
+    this.host.field.read()
+    this.unsent.flush()
+    return this.take()
+  }
+
+  #takeAroundComposition(): Change {
+    const change = this.take()
+    const moved = transform(change, this.unsent.change(), false)
+    this.unsent.rebase(change)
+    return moved
+  }
+
+  /**
+   * A write can break a composition, so edits wait while the writer is at work on one. After a pause
+   * they are shown around it, or, where that cannot be done, the composed text is kept as it stands.
+   */
+  #makeWay(): boolean {
+    const { surface } = this.host
+    const { unsent } = this
+    if (Date.now() - unsent.time() < IDLE) return false
+    const change = transform(this.#unshown, unsent.change(), false)
+    if (change.length && !surface.keepsComposition?.(change)) surface.finishComposition()
+    return true
   }
 
   #observe = (event: Y.YTextEvent, { origin }: Y.Transaction): void => {
