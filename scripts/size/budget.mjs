@@ -2,10 +2,10 @@
 export const TARGET = 75_000
 
 /** The target is missed. This keeps the miss from growing unnoticed. */
-export const BUDGET = 85_800
+export const BUDGET = 86_500
 
 /** The same with each chunk gzipped alone, as a server sends them. It rises with their number. */
-export const BUDGET_APART = 87_700
+export const BUDGET_APART = 88_400
 
 /** What the first rich paste fetches. */
 export const CONVERTER_BUDGET = 30_000

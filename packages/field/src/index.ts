@@ -1,5 +1,6 @@
 export * from './keys/command'
 export { Keyboard, type KeyPress } from './keys/keyboard'
+export { perform } from './keys/perform'
 export { bindingsOf, chordFor, type Keymap } from './keys/keymap'
 export { Field } from './model/field'
 export { fieldLabels, label, labeller } from './model/labels'

@@ -20,6 +20,12 @@ export const defaultLiveLabels = {
   alignLeft: 'Align left',
   alignCenter: 'Align centre',
   alignRight: 'Align right',
+  cell: 'Column {column}, row {row}',
+  namedCell: '{name}, column {column}, row {row}',
+  rowAdded: 'Row added.',
+  rowRemoved: 'Row removed.',
+  columnAdded: 'Column added.',
+  columnRemoved: 'Column removed.',
 }
 
 export type LiveLabelName = keyof typeof defaultLiveLabels

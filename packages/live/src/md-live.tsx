@@ -125,9 +125,14 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
               >
                 <div className="md-live-view" {...relay.propsFor(editor.textareaProps)} />
                 {surface && (
-<ErrorBoundary source={surface} onError={(error) => surface.fail(error)} fallback={() => null}>
-<Popups {...{ host, options, labels }} view={surface} />
-</ErrorBoundary>)}
+                  <ErrorBoundary
+                    source={surface}
+                    onError={(error) => surface.fail(error)}
+                    fallback={() => null}
+                  >
+                    <Popups {...{ host, options, labels }} view={surface} />
+                  </ErrorBoundary>
+                )}
               </div>
             )}
           </div>

@@ -1,5 +1,5 @@
 'use client'
-import { listen } from '@mdinput/dom'
+import { isApple, listen } from '@mdinput/dom'
 import { label, Popup, useCommitEffect, useEscape, type ViewProps, unasked } from '@mdinput/ui'
 import { useId, useRef, useState, type ReactElement } from 'react'
 import { checkProviders } from './check'
@@ -107,8 +107,13 @@ export function View({ host, options, editor }: ViewProps<SuggestionOptions>): R
           ))}
         </Popup>
       )}
-      {/* VoiceOver does not follow aria-activedescendant from a textarea. */}
-      <div className="md-spoken" aria-live="polite" aria-atomic="true">
+      {/* VoiceOver does not follow aria-activedescendant from a textarea. Others would say it twice. */}
+      <div
+        className="md-spoken"
+        aria-live="polite"
+        aria-atomic="true"
+        aria-hidden={!isApple() || undefined}
+      >
         {current &&
           label(labels, 'suggestionPlace', {
             label: current.item.label,

@@ -12,6 +12,16 @@ const typed = (marked: string, options: Partial<CompletionProvider>, asked = fal
   return match && [marked.slice(match.from, caret), match.query]
 }
 
+test.each([
+  ['こんにちは＠田‸', '@', ['＠田', '田']],
+  ['＃12‸', /#(\d+)/, ['＃12', '12']],
+  ['：smile‸', ':', ['：smile', 'smile']],
+  ['他说：smile‸', ':', undefined],
+  ['me＠ad‸', '@', undefined],
+])('the full-width sign in %j, for the trigger %s', (text, trigger, found) =>
+  expect(typed(text, { trigger })).toEqual(found),
+)
+
 describe('a trigger', () => {
   test.each([
     '@ad‸',

@@ -86,6 +86,3 @@ export const lookUp = (item: string | Item, table: BuiltIns): BuiltIns[string] =
       `Give { id, label, style } or one of: ${Object.keys(table).join(', ')}.`,
   )
 }
-
-export const perform = (item: Item, editor: Editor): void =>
-  'style' in item ? void editor.run(item.style) : item.run(editor)

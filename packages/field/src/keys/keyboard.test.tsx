@@ -1,5 +1,5 @@
 import { insert, wrap, type Styler } from '@mdinput/core'
-import { fireEvent, screen } from '@testing-library/react'
+import { createEvent, fireEvent, screen } from '@testing-library/react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { edit, mountField } from '../../../react/src/testing/mount-field'
 
@@ -76,6 +76,40 @@ test("Safari's Enter just after a composition only confirms it", () => {
   fireEvent.compositionEnd(field.textarea)
   field.press('Enter', { keyCode: 229 })
   expect(field.text()).toBe('- 猫‸')
+})
+
+test.each([
+  ['after the end, as in Safari, only confirms', [], []],
+  ['before the end, and again after it, as for Korean, sends', ['Process'], ['한']],
+])('an Enter that comes %s', (_, keys, sent) => {
+  const onSend = vi.fn()
+  const field = mountField('‸', { onSend, sendKey: 'Enter' })
+  // Both events at the same moment, however slow the machine is.
+  const fire = (event) =>
+    fireEvent(field.textarea, Object.defineProperty(event, 'timeStamp', { value: 1 }))
+  fireEvent.compositionStart(field.textarea)
+  edit(field.textarea, 'insertCompositionText', '한')
+  for (const key of keys) fireEvent.keyDown(field.textarea, { key, keyCode: 229 })
+  fire(createEvent.compositionEnd(field.textarea))
+  fire(createEvent.keyDown(field.textarea, { key: 'Enter', keyCode: 13 }))
+  expect(onSend.mock.calls.flat()).toEqual(sent)
+})
+
+test.each([
+  ['«a»', 'b', { ctrlKey: true }, 'Bold on'],
+  ['a‸', 'b', { ctrlKey: true }, 'Bold on'],
+  ['**«a»**', 'b', { ctrlKey: true }, 'Bold off'],
+  ['**a‸**', 'b', { ctrlKey: true }, 'Bold off'],
+  ['‸', 'i', { ctrlKey: true }, 'Italic on'],
+  ['# a‸', 'F2', {}, 'Heading 2'],
+  ['- [ ] a\n  b‸', 'F3', {}, 'Task checked'],
+  ['- [x] a‸', 'F3', {}, 'Task not checked'],
+  ['> 1. a‸', 'Enter', {}, 'New list item'],
+  ['- a\n- ‸', 'Enter', {}, 'End of list'],
+  ['> a‸', 'Enter', {}, ''],
+])('in %j, %s %j tells a screen reader %j', (text, key, modifiers, words) => {
+  mountField(text, { keymap: { F2: 'heading', F3: 'toggleTask' } }).press(key, modifiers)
+  expect(document.querySelector('[aria-live]').textContent).toBe(words)
 })
 
 test("Firefox's input after the end of a composition is part of it", () => {

@@ -3,13 +3,15 @@ import type { ChordEvent, Styler, TextState } from '@mdinput/core'
 import type { Editor } from '../model/editor'
 import type { Field } from '../model/field'
 import { label } from '../model/labels'
-import { perform, type BuiltIns, type Item } from './command'
+import type { BuiltIns, Item } from './command'
 import { bindingsOf, type Binding, type Keymap } from './keymap'
+import { perform, speakListItem } from './perform'
 
 export type KeyPress = ChordEvent & { stopPropagation(): void }
 
 type Owner = {
   readonly options: { keymap?: Keymap; language?: string }
+  readonly field: Field
   readonly editor: Editor
   readonly sender: { readonly takesEnter: boolean; onKey(press: KeyPress): boolean }
 }
@@ -103,12 +105,10 @@ export class Keyboard {
       this.#declined = key
       return false
     }
-    if (item && 'style' in item && !(modified && item.id)) {
+    if (item) {
+      const done = 'style' in item && !item.id ? field.run(item.style) : perform(item, this.owner)
       // A Styler that declines gives its key back. A command's shortcut is never the browser's.
-      if (field.run(item.style)) return true
-    } else if (item) {
-      perform(item, this.owner.editor)
-      return true
+      if (done || (modified && item.id)) return true
     }
     const usesTab = field.options.tabKey !== 'off'
     if (modified) return usesTab && this.#toggleTab(press)
@@ -137,7 +137,11 @@ export class Keyboard {
   edit(key: 'Enter' | 'Backspace'): boolean {
     const { field } = this
     if (key === this.#declined) return false
-    if (field.run(this.#stylerFor(key))) return true
+    const before = field.read()
+    if (field.run(this.#stylerFor(key))) {
+      if (key === 'Enter' && !field.language) speakListItem(field, before)
+      return true
+    }
     // Even with nothing to delete it counts: the key before it may only have been taken back for now.
     if (key === 'Backspace' && !field.state.selectionEnd)
       field.dispatch({ change: [], selection: [0, 0], origin: 'type', kind: 'backspace' })

@@ -6,7 +6,7 @@ import { stateOf } from './text'
 /** A field with no surface, no React and a history that only listens. */
 function fieldOf(value, caret = value.length, options = {}) {
   const history = { record: vi.fn() }
-  const owner = { options, dispatched: vi.fn(), announce: vi.fn() }
+  const owner = { options, dispatched: vi.fn(), announce: vi.fn(), speak: vi.fn() }
   return { field: new Field(stateOf(value, [caret, caret]), history, owner), history, owner }
 }
 

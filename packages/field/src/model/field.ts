@@ -23,6 +23,7 @@ type Owner = {
   /** Hears each transaction last, so it may dispatch the next. */
   dispatched(transaction: Transaction, before: TextState): void
   announce(message: string): void
+  speak(text: string): void
 }
 
 /** The text and its selection, and the one way by which they change. */
@@ -109,6 +110,11 @@ export class Field {
   /** Shows a message, and has it read out. */
   announce(message: string): void {
     this.owner.announce(message)
+  }
+
+  /** Has a screen reader say something that others can see for themselves. */
+  speak(text: string): void {
+    this.owner.speak(text)
   }
 
   /** The state, with the text and selection that the surface has at this very moment. */

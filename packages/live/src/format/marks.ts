@@ -47,5 +47,7 @@ const drawing = (marksOf: (view: EditorView) => Mark[], inclusive: boolean): Ext
 export const featureMarks = (field: Field): Extension => [
   drawing((view) => marksIn(view, field), false),
   // Only a mark of lower precedence goes around a widget.
-  Prec.lowest(drawing((view) => marksIn(view, field).flatMap((mark) => drawingsAt(view, mark)), true)),
+  Prec.lowest(
+    drawing((view) => marksIn(view, field).flatMap((mark) => drawingsAt(view, mark)), true),
+  ),
 ]

@@ -1,6 +1,18 @@
 import type { EditorView } from '@codemirror/view'
 
 /**
+ * Moves a caret that is at the start of a line into the line's first text. Firefox would compose in
+ * a new text node before it, and for that CodeMirror replaces the box around the line.
+ */
+export const caretIntoText = (view: EditorView): void => {
+  const { head } = view.state.selection.main
+  const selection = view.dom.ownerDocument.getSelection()
+  if (!selection?.isCollapsed || head > view.state.doc.lineAt(head).from) return
+  const { node, offset } = view.domAtPos(head, 1)
+  if (node.nodeValue && node !== selection.focusNode) selection.collapse(node, offset)
+}
+
+/**
  * Chromium works out the caret of a composition's first step before `compositionstart`, as a count
  * of the letters on the page. If markers show or hide in that event, the caret lands somewhere else,
  * and CodeMirror loses track of the composition. This puts the caret back after the composed text.

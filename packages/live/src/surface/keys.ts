@@ -1,8 +1,8 @@
 import { deleteCharBackwardStrict, standardKeymap } from '@codemirror/commands'
 import type { Extension } from '@codemirror/state'
 import { keymap, type Command } from '@codemirror/view'
-import { insert, toggleTask, type Styler } from '@mdinput/core'
-import type { KeyPress } from '@mdinput/field'
+import { insert, type Styler } from '@mdinput/core'
+import { perform, plainCommands, type KeyPress } from '@mdinput/field'
 import type { TextareaHost } from '@mdinput/react'
 import { selectNextMatch } from '../carets/next-match'
 import { nextRow } from '../table/edits'
@@ -46,13 +46,15 @@ export const enterInCell = (
 
 /** What a browser does in a textarea with the keys that the field leaves, and the view's own few. */
 export const viewKeys = (host: TextareaHost, frame: HTMLElement): Extension => {
-  const { field } = host
   const reachControls: Command = () => {
     const control = frame.querySelector<HTMLElement>(
       '.md-live-popup :is(a, input, button:not([tabindex="-1"]))',
     )
     control?.focus()
-    return Boolean(control) || (host.editor.active.has('taskList') && field.run(toggleTask))
+    return (
+      Boolean(control) ||
+      (host.editor.active.has('taskList') && perform(plainCommands.toggleTask, host))
+    )
   }
   return keymap.of([
     { key: 'Enter', run: breakLine, shift: breakLine },

@@ -1,5 +1,11 @@
 import type { EditorSelection, EditorState } from '@codemirror/state'
-import { applyChange, insert, joinSelection, splitSelection, type StyleOptions } from '@mdinput/core'
+import {
+  applyChange,
+  insert,
+  joinSelection,
+  splitSelection,
+  type StyleOptions,
+} from '@mdinput/core'
 import { stateOf } from '@mdinput/field'
 import type { Host } from '@mdinput/ui'
 import { spread } from '../carets/spread'

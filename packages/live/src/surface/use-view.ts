@@ -81,7 +81,10 @@ export function useView(
     let current = true
     const report = (error: unknown): void => void (current && onFault.current(error))
     try {
-      view = new ViewSurface({ ...parts, host, frame: element, onFault: report }, optionsNow.current!())
+      view = new ViewSurface(
+        { ...parts, host, frame: element, onFault: report },
+        optionsNow.current!(),
+      )
     } catch (error) {
       queueMicrotask(() => report(error))
       return () => void (current = false)
@@ -104,7 +107,8 @@ export function useView(
   useCommitEffect(() => {
     const { focus, place } = handover.current
     if (canShow(wanted) !== shown) return
-    handover.current = {}
+    // A view that has failed from the start passes the focus on to the source.
+    handover.current = shown === 'live' && !surface.view?.works ? { focus } : {}
     if (place) scrollTo(surface, place)
     if (focus) surface.focus()
     // The features go by the surface's element.

@@ -9,7 +9,7 @@ import type { Host } from '@mdinput/ui'
 import { look } from '../format/look'
 import { pauseFormattingWhile } from '../format/pause'
 import { textOf } from '../format/settings'
-import { FirstCaret } from './first-caret'
+import { caretIntoText, FirstCaret } from './first-caret'
 import { changeOf, changesOf } from './translate'
 import { typedInto, type Typed } from './typed'
 
@@ -145,13 +145,17 @@ export class ViewComposition {
     this.endStep()
     this.#session = { start: state, changes: ChangeSet.empty(state.doc.length), cleared }
     if (cleared) view.dispatch(clearing(state))
+    if (inPage) caretIntoText(view)
     if (cleared && isChromium()) this.#firstCaret.watch(view)
     this.#paused = inPage
   }
 
   #end(): void {
-    // Chromium has written everything by now. On iOS, CodeMirror reads the last of it in the next frame.
-    if (isChromium()) this.#settleSoon()
+    const { start, cleared } = this.#session!
+    // After a commit Chromium may clear the composition once more, which deletes any selection.
+    const selects = cleared && !typedInto(start, this.events.text, this.host).selection.main.empty
+    // Otherwise it is done. On iOS, CodeMirror reads the last edit only in the next frame.
+    if (isChromium() && !selects) this.#settleSoon()
     else afterFrame(() => this.events.settle())
   }
 

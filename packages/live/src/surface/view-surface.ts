@@ -20,6 +20,7 @@ import { knowText, settings, textOf } from '../format/settings'
 import { steadiness, updateSteadily } from '../format/steady'
 import type { Link } from '../popups/address'
 import { guardPipes } from '../table/guard'
+import { speakCells } from '../table/speech'
 import { boxIn, focusView } from './caret'
 import { Input } from './input'
 import { viewKeys } from './keys'
@@ -79,7 +80,7 @@ export class ViewSurface {
       Prec.highest([this.#input.extension, transfers(host, relay)]),
       viewKeys(host, frame),
       [EditorView.lineWrapping, severalCarets(), pointer(), settleCarets, guardPipes],
-      [featureMarks(field), formatting(), steadiness()],
+      [featureMarks(field), formatting(), steadiness(), speakCells(field)],
       this.#composition.extension,
     ]
     this.view = new EditorView({
@@ -98,6 +99,10 @@ export class ViewSurface {
 
   get composing(): boolean {
     return this.#composition.active
+  }
+
+  get works(): boolean {
+    return this.#status === 'working'
   }
 
   get link(): Link | undefined {
@@ -138,7 +143,7 @@ export class ViewSurface {
   }
 
   fail(error: unknown): void {
-    if (this.#status !== 'working') return
+    if (!this.works) return
     this.#status = 'failed'
     // Not in the middle of an edit, which still has to reach the app.
     queueMicrotask(() => this.parts.onFault(error))
@@ -200,7 +205,7 @@ export class ViewSurface {
 
   #safely<Result>(work: () => Result): Result | undefined {
     try {
-      return this.#status === 'working' ? work() : undefined
+      return this.works ? work() : undefined
     } catch (error) {
       return void this.fail(error)
     }

@@ -56,9 +56,10 @@ export function TableControls({ host, table, labels }: Props): ReactElement | nu
     removeRow: inHeader,
     removeColumn: rule.cells.length < 2,
   }
-  const run = (style: Styler): void => {
+  const run = (style: Styler, name: string, aligns?: edits.Alignment): void => {
     surface.focus()
-    field.run(style)
+    if (field.run(style) && aligns)
+      field.speak(fieldLabel(labels, aligns === alignment ? 'toggleOff' : 'toggleOn', { name }))
   }
   return (
     <Popup
@@ -80,7 +81,7 @@ export function TableControls({ host, table, labels }: Props): ReactElement | nu
               tabIndex={name === 'addRowBelow' ? 0 : -1}
               aria-pressed={aligns && aligns === alignment}
               aria-disabled={unavailable[name] || undefined}
-              onClick={() => run(style)}
+              onClick={() => run(style, label(labels, name), aligns)}
             >
               {picture}
             </PopupButton>

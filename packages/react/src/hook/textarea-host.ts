@@ -11,6 +11,7 @@ import type { MdInputEditor } from './editor'
 import { features } from './features'
 import type { UseMdInputOptions } from './options'
 import { Sender } from './sender'
+import { Speaker } from './speaker'
 
 /** All that React renders from. */
 export type Snapshot = { state: TextState; canUndo: boolean; canRedo: boolean; message: string }
@@ -25,6 +26,7 @@ export type Frame = {
 /** Puts one field together, and carries what passes between it and React. */
 export class TextareaHost implements Host {
   readonly timeline = new Timeline()
+  readonly speaker = new Speaker()
   readonly field: Field
   readonly keyboard: Keyboard
   /** The form's control, whichever surface the writer sees. */
@@ -77,6 +79,10 @@ export class TextareaHost implements Host {
   announce(message: string): void {
     const { canUndo, canRedo } = this.field.history
     this.show((this.#snapshot = { state: this.field.state, canUndo, canRedo, message }))
+  }
+
+  speak(text: string): void {
+    this.speaker.speak(text)
   }
 
   render(): void {

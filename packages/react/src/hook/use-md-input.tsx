@@ -93,7 +93,9 @@ export function useHost(
       ...{ 'data-md-id': id },
     },
     get accessories() {
-      return <Accessories {...{ host, options, editor, features, message }} />
+      return (
+        <Accessories {...{ host, options, editor, features, message }} spoken={host.speaker.ref} />
+      )
     },
     state,
     canUndo,

@@ -1,7 +1,7 @@
 'use client'
 import { lazy } from '@mdinput/dom'
 import { perform, type Item } from '@mdinput/field'
-import { memo, useCallback, useId, useRef, useState } from 'react'
+import { memo, useCallback, useRef, useState } from 'react'
 import type { ComponentProps, ReactElement } from 'react'
 import type { Host } from '../host/feature'
 import type { Theme } from '../popup/theme'
@@ -33,10 +33,9 @@ export const ButtonRow = /* @__PURE__ */ memo(function ButtonRow(props: Props): 
   const { host, buttons, disabled, name, moreName, controls, theme } = props
   const root = useRef<HTMLDivElement>(null)
   const row = useRef<HTMLDivElement>(null)
-  const tipId = useId()
   const spare = useSpare(row, buttons)
   const [focused, setFocused] = useState(0)
-  const [tip, setTip] = useState<Tip & { index: number }>()
+  const [tip, setTip] = useState<Tip>()
   const [open, setOpen] = useState<{ index: number; anchor: HTMLElement }>()
   const closeTip = useCallback(() => setTip(undefined), [])
   const closeMenu = useCallback(
@@ -70,12 +69,12 @@ export const ButtonRow = /* @__PURE__ */ memo(function ButtonRow(props: Props): 
     if (button.unavailable) return
     // An action may leave the focus where it is, and the menu is about to go.
     closeMenu(true)
-    perform(button.item as Item, host.editor)
+    perform(button.item as Item, host)
   }
   const propsOf = (button: ShownButton, index: number): ComponentProps<'button'> => {
     const { label, keys, buttons: entries } = button
     const isOpen = open?.index === index
-    const point = (anchor: HTMLElement): void => setTip({ anchor, index, label, hint: keys?.hint })
+    const point = (anchor: HTMLElement): void => setTip({ anchor, label, hint: keys?.hint })
     return {
       type: 'button',
       className: classes(
@@ -87,7 +86,6 @@ export const ButtonRow = /* @__PURE__ */ memo(function ButtonRow(props: Props): 
       disabled,
       tabIndex: index === stop ? 0 : -1,
       'aria-label': label,
-      'aria-describedby': tip?.index === index && !open ? tipId : undefined,
       'aria-hidden': hidden[index] || undefined,
       'aria-pressed': button.pressed,
       'aria-disabled': button.unavailable || undefined,
@@ -158,7 +156,7 @@ export const ButtonRow = /* @__PURE__ */ memo(function ButtonRow(props: Props): 
       </div>
       {/* Ahead of time if there is a menu, so that no command waits for the network. */}
       {(tip || shown.some((button) => button?.buttons?.[0])) && (
-        <Loaded part={popups} props={{ host, menu: menu || undefined, tip, tipId, closeTip }} />
+        <Loaded part={popups} props={{ host, menu: menu || undefined, tip, closeTip }} />
       )}
     </div>
   )

@@ -19,7 +19,7 @@ export class SharedHistory implements History {
   #last?: Step
   /** What is being composed. It is sent once it is whole. */
   #unsent?: Step
-  #editedAt = 0
+  #composedAt = 0
 
   /** `moved` is called when the writer's selection may have changed. */
   constructor(
@@ -31,7 +31,7 @@ export class SharedHistory implements History {
     this.#manager = new Y.UndoManager(sync.ytext, options)
     sync.unsent = {
       change: () => this.#unsent?.change ?? [],
-      time: () => this.#editedAt,
+      time: () => this.#composedAt,
       flush: () => this.#flush(),
       rebase: (change) => this.#rebase(change),
     }
@@ -48,7 +48,8 @@ export class SharedHistory implements History {
   record({ change, selection, origin, kind }: Transaction, before: TextState): void {
     if (origin === 'peer' && this.#last) this.#last.after = keepSpan(this.#last.after, change)
     if (origin === 'peer' || !this.sync.isCurrent) return
-    const time = (this.#editedAt = Date.now())
+    const time = Date.now()
+    if (kind === 'compose') this.#composedAt = time
     const step = { change, before: spanOf(before), after: selection, time }
     if (kind === 'compose') return this.#hold({ ...step, kind }, before.value)
     this.#flush()

@@ -1,5 +1,6 @@
 import { applyChange, changeBetween, composeChanges, invertChange, Mapping } from '@mdinput/core'
 import type { Change } from '@mdinput/core'
+import { isFirefox } from '@mdinput/dom'
 import type { SharedOptions } from '@mdinput/features'
 import { spanOf, type Span } from '@mdinput/field'
 import { unasked, type Host } from '@mdinput/ui'
@@ -17,7 +18,7 @@ const IDLE = 1500
 /** What the field has and the `Y.Text` has not: a composition, which is sent once it is whole. */
 export type Unsent = {
   change(): Change
-  /** When the writer last typed or began a composition. */
+  /** When the writer last composed. */
   time(): number
   flush(): void
   /** Moves it past a change to the text that has been sent. */
@@ -107,7 +108,6 @@ export class Sync {
   show(): void {
     const { host } = this
     const { field, surface } = host
-    if (surface.composing && !this.#makeWay()) return this.schedule()
     const change = surface.composing ? this.#takeAroundComposition() : this.#catchUp()
     if (change.length) {
       const selection = keepSpan(spanOf(field.state), change)
@@ -121,7 +121,7 @@ export class Sync {
     if (this.#cancel || !this.#shown) return
     const run = (): void => {
       this.#cancel?.()
-      unasked(() => this.show())
+      unasked(() => (this.#makeWay() ? this.show() : this.schedule()))
     }
     const [frame, timer] = [requestAnimationFrame(run), setTimeout(run, LONGEST_WAIT)]
     this.#cancel = () => {
@@ -151,7 +151,10 @@ export class Sync {
   #makeWay(): boolean {
     const { surface } = this.host
     const { unsent } = this
-    if (Date.now() - unsent.time() < IDLE) return false
+    const resting = Date.now() - unsent.time() >= IDLE
+    // Firefox resets an input method that starts just after a write, so it waits between words too.
+    if (!surface.composing) return resting || !isFirefox()
+    if (!resting) return false
     const change = transform(this.#unshown, unsent.change(), false)
     if (change.length && !surface.keepsComposition?.(change)) surface.finishComposition()
     return true
