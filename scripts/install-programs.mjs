@@ -64,6 +64,19 @@ export function installBrowsers({ allEngines }) {
   }
 }
 
+/** A desktop with input methods and a screen reader, for apps/e2e/real-input. */
+const REAL_INPUT = [
+  ...['xvfb', 'xdotool', 'xauth', 'x11-xkb-utils', 'openbox', 'dbus-x11'],
+  ...['ibus', 'ibus-gtk3', 'ibus-hangul', 'ibus-anthy', 'ibus-libpinyin'],
+  ...['dconf-cli', 'libglib2.0-bin', 'orca', 'at-spi2-core', 'speech-dispatcher', 'procps'],
+]
+
+export function installRealInput() {
+  if (isDebian) aptInstall(REAL_INPUT.filter((name) => !isInstalled(name)))
+  if (!onPath('ibus') || !onPath('orca'))
+    throw new Error(`Install ${REAL_INPUT.join(', ')}: only on Debian is it done for you.`)
+}
+
 export function installRedis() {
   if (isDebian && !onPath('redis-server')) aptInstall(['redis-server'])
   if (!onPath('redis-server'))

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { installBrowsers, installRedis } from './install-programs.mjs'
+import { installBrowsers, installRealInput, installRedis } from './install-programs.mjs'
 import { generatePrism, run } from './run.mjs'
 import { root } from './source-aliases.mjs'
 
@@ -9,6 +9,7 @@ const { values: flags } = parseArgs({
   options: {
     browser: { type: 'boolean' },
     'all-engines': { type: 'boolean' },
+    'real-input': { type: 'boolean' },
     redis: { type: 'boolean' },
   },
 })
@@ -32,4 +33,5 @@ if (!isUpToDate) {
 generatePrism()
 
 if (flags.browser || flags['all-engines']) installBrowsers({ allEngines: flags['all-engines'] })
+if (flags['real-input']) installRealInput()
 if (flags.redis) installRedis()

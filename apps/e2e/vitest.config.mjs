@@ -3,6 +3,13 @@ import { defineConfig } from 'vitest/config'
 const engine = process.env.ENGINE ?? 'chromium'
 const browserFolders = engine === 'chromium' ? ['tests', 'chromium'] : ['tests']
 
+/** The browser tests that `npm test` runs: the everyday keys of each component. CI runs the rest too. */
+const QUICK = [
+  'tests/{typing,plain-keys,toolbar,forms,send,suggestions,find,editor,preview,code-field}.test.js',
+  'tests/{live-edits,live-faults}.test.js',
+  'chromium/{compositions,input-methods,live}.test.js',
+]
+
 const project = (name, include, options) => ({
   test: {
     name,
@@ -17,19 +24,22 @@ const project = (name, include, options) => ({
   },
 })
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
     maxWorkers: 2,
     projects: [
       project(
         'browser',
-        browserFolders.map((folder) => `${folder}/**/*.test.{js,ts,tsx}`),
-        { globalSetup: 'rig/fixture-server.js' },
+        mode === 'quick'
+          ? QUICK
+          : browserFolders.map((folder) => `${folder}/**/*.test.{js,ts,tsx}`),
+        { globalSetup: 'rig/fixture-server.js', exclude: mode === 'slow' ? QUICK : [] },
       ),
+      project('real-input', ['real-input/*.test.js'], { globalSetup: 'rig/fixture-server.js' }),
       project('redis', ['redis/*.test.js'], { globalSetup: 'rig/fixture-server.js' }),
       project('packed', ['packed/*.test.js'], { globalSetup: 'rig/install-packed.js' }),
       project('consumers', ['consumers/*.test.js'], { globalSetup: 'rig/pack.js' }),
       project('stories', ['stories/*.test.js']),
     ],
   },
-})
+}))

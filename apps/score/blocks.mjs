@@ -1,13 +1,13 @@
 // How often each block command and key keeps its rule, in real READMEs and in generated documents.
 import { BLOCK_RULES, tryBlocks } from '../../packages/core/src/testing/block-judge.js'
 import { nestedDocument } from '../../packages/core/src/testing/nested.js'
-import { readmes, seeded } from '../../packages/core/src/testing/samples.js'
+import { installedReadmes, seeded } from '../../packages/core/src/testing/samples.js'
 import { bundle } from './bundle.mjs'
 
 export async function scoreBlocks({ count, seed, misses }) {
   const code = await bundle('../../packages/core/src/public.ts', 'es')
   const core = await import(`data:text/javascript,${encodeURIComponent(code)}`)
-  const real = readmes(500, 6000)
+  const real = installedReadmes(500, 6000)
   const tasks = real.map((text) => text.replace(/^( *[-*] )(?=\w)/gm, '$1[ ] '))
   console.log(`${count} presses of each, in ${real.length} READMEs and in generated documents\n`)
   console.log('| | READMEs | Generated |\n|---|---|---|')

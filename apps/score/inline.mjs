@@ -1,7 +1,12 @@
 // How often bold, italic and strikethrough render as meant, on random selections in real READMEs.
 import { isDeepStrictEqual } from 'node:util'
 import { expected, meaning, read } from '../../packages/core/src/testing/judge.js'
-import { KINDS, pickSelection, readmes, seeded } from '../../packages/core/src/testing/samples.js'
+import {
+  KINDS,
+  pickSelection,
+  installedReadmes,
+  seeded,
+} from '../../packages/core/src/testing/samples.js'
 import { launchChromium } from '../e2e/rig/launch-chromium.js'
 import { bundle } from './bundle.mjs'
 
@@ -14,7 +19,7 @@ export async function scoreInline({ count, seed, misses }) {
   await page.addScriptTag({ content: await bundle('editors.js', 'iife') })
 
   const random = seeded(seed)
-  const sources = readmes(1000, 12_000)
+  const sources = installedReadmes(1000, 12_000)
   const tags = (text) => text.match(/<(strong|em|del)>/g)?.length ?? 0
   const totals = kinds.map(() => 0)
   const hits = {}

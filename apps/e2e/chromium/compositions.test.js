@@ -3,10 +3,10 @@ import { draftsIn } from '../rig/drafts.js'
 import { inputMethod } from '../rig/input-method.js'
 import { browserPage } from '../rig/page.js'
 
-const page = browserPage()
+const page = browserPage({ reuse: true })
 const { open, everywhere, sent, land } = draftsIn(page)
-let compose, confirm, key
-beforeAll(async () => void ({ compose, confirm, key } = await inputMethod(page)))
+let devtools, compose, confirm, key
+beforeAll(async () => void ({ devtools, compose, confirm, key } = await inputMethod(page)))
 
 const options = () =>
   page.playwright
@@ -18,6 +18,7 @@ page.onBothSurfaces(() => {
   describe('in the middle of a word', () => {
     test('a button that keeps the focus clears the field', async () => {
       await open('say ‸')
+      await page.evaluate(() => void (window.blurs = 0))
       await compose('hel')
       await page.click('#clear')
       expect(await everywhere()).toEqual(['', '', '', ''])
@@ -87,6 +88,32 @@ page.onBothSurfaces(() => {
     expect(await options()).toEqual([name])
     await page.press('ArrowLeft')
     await expect.poll(options).toEqual([])
+  })
+
+  test('a full-width trigger opens the list, and the item gets the usual one', async () => {
+    await open('‸', { mentions: true })
+    await compose('＠')
+    await confirm('＠')
+    await compose('田')
+    await confirm('田')
+    await expect.poll(options).toEqual(['田中'])
+    await page.press('Enter')
+    expect(await page.text()).toBe('@田中 ‸')
+  })
+
+  test.each([
+    ['hello world‸', 'worlds', 'hello worlds‸'],
+    ['hello wor‸ld!', 'whirled', 'hello whirled‸!'],
+    ['hello world‸', 'word', 'hello word‸'],
+  ])('an input method reopens the word in %s, and commits %s', async (before, word, after) => {
+    await open(before)
+    const range = { replacementStart: 6, replacementEnd: 11, selectionStart: 5, selectionEnd: 5 }
+    await devtools.send('Input.imeSetComposition', { text: 'world', ...range })
+    await compose(word)
+    await confirm(word)
+    expect(await page.text()).toBe(after)
+    await page.press('Mod+Z')
+    expect((await everywhere())[0]).toBe(before.replace('‸', ''))
   })
 
   describe('a dead key', () => {

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { inputMethod } from '../rig/input-method.js'
 import { browserPage } from '../rig/page.js'
 
-const page = browserPage()
+const page = browserPage({ reuse: true })
 let devtools, compose, confirm, key
 beforeAll(async () => void ({ devtools, compose, confirm, key } = await inputMethod(page)))
 

@@ -54,6 +54,10 @@ test.each([
   ['the last line of a block', '# a‸\n\n> b', '# a猫‸\n\n> b'],
   ['a last cell', '|a|\n|-|\n|b‸|\n\nc', '|a|\n|-|\n|b猫‸|\n\nc'],
   ['a span', '**a‸** b', '**a猫‸** b'],
+  ["a list's continuation line", '- a\n  ‸', '- a\n  猫‸'],
+  ['the blank line under a table', '|a|\n|-|\n‸\n\nb', '|a|\n|-|\n猫‸\n\nb'],
+  ['an item that it turns into text', '*‸', '*猫‸'],
+  ['a selection of cells', '|a|b|\n|-|-|\n|c|«d|\n|e»|f|', '|a|b|\n|-|-|\n|c|猫‸|\n||f|'],
   ['a selection of blocks', '«# a\n\n- b»', '猫‸'],
 ])('a composition works in %s, as one step', async (_, before, after) => {
   const { compose, confirm } = await inputMethod(page)
@@ -63,6 +67,27 @@ test.each([
   expect(await page.text()).toBe(after)
   await page.press('Mod+Z')
   expect(await page.text()).toBe(before)
+})
+
+test('nothing around a composition is formatted until it ends', async () => {
+  const { compose, confirm } = await inputMethod(page)
+  const tracks = () => page.evaluate(() => document.querySelector('.md-live-table').style.cssText)
+  await open('| a |\n| - |\n| Ann‸ |')
+  const before = await tracks()
+  for (const text of ['に', 'にほんごのほん']) await compose(text)
+  expect(await tracks()).toBe(before)
+  await confirm('日本語|の本')
+  expect(await page.text()).toBe('| a |\n| - |\n| Ann日本語\\|の本‸ |')
+  expect(await tracks()).not.toBe(before)
+})
+
+test('scrolling far from a composition keeps its text, and formats what comes into view', async () => {
+  const { compose } = await inputMethod(page)
+  await open(`‸\n${'\n**a** word\n'.repeat(600)}`)
+  await compose('ね')
+  await page.evaluate(() => void (window.liveView().scrollDOM.scrollTop = 20_000))
+  await expect.poll(async () => (await lines()).slice(-9)).toContain('a word')
+  expect(await page.text()).toMatch(/^ね‸\n/)
 })
 
 test("on Android's EditContext, words, a button in the middle of one, and Enter work", async () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { samples } from '../../../packages/features/src/paste/testing/clipboards.ts'
 import { browserPage } from '../rig/page.js'
 
-const page = browserPage()
+const page = browserPage({ reuse: true })
 
 const URL = 'https://example.com/a'
 const BOLD = { html: 'so <b>bold</b>', text: 'so bold' }

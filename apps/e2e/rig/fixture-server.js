@@ -1,6 +1,7 @@
-import { readFileSync, readdirSync } from 'node:fs'
+import { existsSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs'
 import { join, parse, resolve } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
+import { deserialize, serialize } from 'node:v8'
 import { build } from 'vite'
 import { sourceAliases } from '../../../scripts/source-aliases.mjs'
 import { serve } from './serve.js'
@@ -32,7 +33,7 @@ const standIn = (name) =>
 
 const LIVE = [{ find: /^mdinput(\/editor)?$/, replacement: join(host, 'live.jsx') }]
 
-/** Builds one fixture alone and in memory, so that runs share no cache and no broken file. */
+/** Builds one fixture alone and in memory, so that a broken one fails only its own tests. */
 async function buildFixture(path) {
   const [name, other] = path.split('~')
   const file = readdirSync(fixtures).find(
@@ -62,13 +63,25 @@ async function buildFixture(path) {
   )
 }
 
+/** With FIXTURE_CACHE set to an empty folder, several runs over the same source build each fixture once. */
+async function cachedFixture(name) {
+  const folder = process.env.FIXTURE_CACHE
+  if (!folder) return buildFixture(name)
+  const file = join(folder, name)
+  if (existsSync(file)) return deserialize(readFileSync(file))
+  const files = await buildFixture(name)
+  writeFileSync(`${file}.${process.pid}`, serialize(files))
+  renameSync(`${file}.${process.pid}`, file)
+  return files
+}
+
 export default async function setup(project) {
   const builds = new Map()
   async function read(path) {
     if (path === '/record-errors.js') return readFileSync(join(host, path))
     if (CHUNK_DELAY && isLazyChunk(path)) await setTimeout(CHUNK_DELAY)
     const [, name, ...rest] = path.split('/')
-    if (!builds.has(name)) builds.set(name, buildFixture(name))
+    if (!builds.has(name)) builds.set(name, cachedFixture(name))
     return (await builds.get(name)).get(rest.join('/'))
   }
   const server = await serve(read, CHUNK_DELAY ? {} : CACHED)

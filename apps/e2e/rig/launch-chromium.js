@@ -1,7 +1,7 @@
 import { chromium } from 'playwright-core'
 import { findChromium } from '../../../scripts/find-browser.mjs'
 
-export function launchChromium(args = []) {
+export function launchChromium(args = [], options = {}) {
   const executablePath = findChromium()
   if (!executablePath) throw new Error('No Chromium: run `node scripts/setup.mjs --browser`.')
   return chromium.launch({
@@ -14,5 +14,6 @@ export function launchChromium(args = []) {
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
       ...args,
     ],
+    ...options,
   })
 }

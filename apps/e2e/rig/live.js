@@ -40,6 +40,16 @@ let a = 1
 [^1]: A note.
 `
 
+/** Short texts that between them have every kind of block, whole and half-typed. */
+export const DOCUMENTS = {
+  'headings and spans': `# T \`c\`\n\n**b** _i_ [l](/u) \\* &lt; <b>k</b>[^1]\n\nU\n--\n\n---\n\n[^1]: n\n\n[r]: /u`,
+  'lists and quotes':
+    '- a\n  \n  - b\n- [x] c\n- \n\n1. d\n\n> e\n> > f\n> \n\n> [!TIP]\n> g\n\n:::tip\nh\n:::\n',
+  'half-typed blocks': '*\n\n#\n\n1.\n\n>\n\na\n-\n\n``\n\n****\n\n|\n\n[]()\n\n~~~\n',
+  tables: '| Ann | b |\n| - | -: |\n|  | **c** |\n|d||\n\nx | y\n-|-\nz\n\n> |a|\n> |-|\n',
+  'code and drawings': `---\na: 1\n---\n\`\`\`js\nf(1)\n\n\`\`\`\n\n    i\n\n$$\nx\n$$\n\n$y$ :tada: ![][p]\n\n<hr>\n\n<!--c-->`,
+}
+
 /** Ways to drive the `live` fixture. */
 export const liveIn = (page) => ({
   open: (marked, props) => page.openField(marked, props, 'live'),

@@ -5,9 +5,7 @@ import { runIn, temporaryFolder } from './consumer.js'
 
 export async function pack() {
   const { folder, remove } = temporaryFolder()
-  // Under Turbo dist is fresh, and other tasks are reading it. Otherwise packing builds it.
-  const flags = process.env.TURBO_HASH ? ['--ignore-scripts'] : []
-  await runIn(root, ['npm', 'pack', '--pack-destination', folder, ...flags])
+  await runIn(root, ['npm', 'pack', '--pack-destination', folder])
   return { tarball: `file:${join(folder, readdirSync(folder)[0])}`, remove }
 }
 

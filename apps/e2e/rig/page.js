@@ -34,9 +34,14 @@ function crop(image, { x, y, width, height }) {
 
 /**
  * One page for the calling test file. An error in the page fails the test that caused it. `origin`
- * is for a test with a server of its own in front of the fixtures.
+ * is for a test with a server of its own in front of the fixtures, and `withBrowser` for one with a
+ * browser of its own. With `reuse`, a fixture that is open already is mounted again, and not loaded.
  */
-export function browserPage({ origin = () => inject('fixturesUrl') } = {}) {
+export function browserPage({
+  origin = () => inject('fixturesUrl'),
+  reuse = false,
+  withBrowser = beforeAllWithBrowser,
+} = {}) {
   let engine
   /** Whether fixtures get MdLive in the place of MdInput and MdEditor. */
   let live = false
@@ -96,6 +101,8 @@ export function browserPage({ origin = () => inject('fixturesUrl') } = {}) {
 
   async function open(fixture, props = {}) {
     const url = `${origin()}/${fixture}${live ? '~live' : ''}/`
+    const reset = (url) => location.href === url && (window.resetFixture(), true)
+    if (reuse && (await evaluate(reset, url))) return render(props)
     const response = await fetch(url)
     if (!response.ok) throw new Error(`Fixture ${fixture}: ${await response.text()}`)
     await goto(url)
@@ -117,7 +124,14 @@ export function browserPage({ origin = () => inject('fixturesUrl') } = {}) {
     await frame()
   }
 
-  beforeAllWithBrowser(async (browser) => {
+  /** Gives the tests of the calling block MdLive, in the place of MdInput and MdEditor. */
+  const onMdLive = () =>
+    beforeEach(() => {
+      live = true
+      return () => void (live = false)
+    })
+
+  withBrowser(async (browser) => {
     engine = await browser.newPage()
   })
   beforeEach(async () => {
@@ -182,13 +196,11 @@ export function browserPage({ origin = () => inject('fixturesUrl') } = {}) {
     onBothSurfaces(tests) {
       describe('in the textarea', tests)
       describe('in MdLive', () => {
-        beforeEach(() => {
-          live = true
-          return () => void (live = false)
-        })
+        onMdLive()
         tests()
       })
     },
+    onMdLive,
     /** Hands the request for a lazy module to `handle`, and does not wait for it, in this test. */
     async interceptChunk(name, handle) {
       heldChunks.add(name)

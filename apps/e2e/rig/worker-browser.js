@@ -8,11 +8,15 @@ const ENGINES = {
   webkit: () => import('./engines/webkit.js'),
 }
 
+export async function launchBrowser(env) {
+  if (!ENGINES[engineName]) throw new Error(`ENGINE is one of: ${Object.keys(ENGINES)}.`)
+  return (await ENGINES[engineName]()).launch(env)
+}
+
 // One for each worker, not one for all: tests that run side by side would share a clipboard.
 // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
 const withBrowser = test.extend('browser', { scope: 'worker' }, async ({}, { onCleanup }) => {
-  if (!ENGINES[engineName]) throw new Error(`ENGINE is one of: ${Object.keys(ENGINES)}.`)
-  const browser = await (await ENGINES[engineName]()).launch()
+  const browser = await launchBrowser()
   onCleanup(browser.close)
   return browser
 })

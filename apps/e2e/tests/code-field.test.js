@@ -3,7 +3,7 @@ import { PNG } from 'pngjs'
 import { expect, test } from 'vitest'
 import { browserPage } from '../rig/page.js'
 
-const page = browserPage()
+const page = browserPage({ reuse: true })
 
 const textsOf = (selector) =>
   page.evaluate(

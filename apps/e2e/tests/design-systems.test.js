@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { browserPage } from '../rig/page.js'
 
-const page = browserPage()
+const page = browserPage({ reuse: true })
 
 const value = () => page.evaluate(() => window.value)
 const height = async () => (await page.box('textarea')).height

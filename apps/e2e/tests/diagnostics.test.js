@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { browserPage } from '../rig/page.js'
 
-const page = browserPage()
+const page = browserPage({ reuse: true })
 
 async function open(marked, props) {
   await page.openField(marked, props, 'diagnostics')

@@ -4,7 +4,7 @@ import { liveIn, SAMPLER } from '../rig/live.js'
 import { browserPage } from '../rig/page.js'
 import { rowsIn } from '../rig/rows.js'
 
-const page = browserPage()
+const page = browserPage({ reuse: true })
 const { open, lines, textsOf, pointAt } = liveIn(page)
 const check = rowsIn(page, 'live')
 const click = (name) => page.click(`[aria-label="${name}"]`)

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { liveIn, PICTURE, SAMPLER } from '../rig/live.js'
 import { browserPage } from '../rig/page.js'
 
-const page = browserPage()
+const page = browserPage({ reuse: true })
 const { open, lines, textsOf, changes, pointAt } = liveIn(page)
 
 test('markers show only in the span or block that holds the caret', async () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { draftsIn } from '../rig/drafts.js'
 import { browserPage } from '../rig/page.js'
 
-const page = browserPage()
+const page = browserPage({ reuse: true })
 const { open, status, sent, upload, land } = draftsIn(page)
 
 page.onBothSurfaces(() => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { browserPage } from '../rig/page.js'
 
-const page = browserPage()
+const page = browserPage({ reuse: true })
 
 const focused = () => page.evaluate(() => document.activeElement.getAttribute('aria-label'))
 const tooltip = () => page.evaluate(() => document.querySelector('[role=tooltip]')?.textContent)

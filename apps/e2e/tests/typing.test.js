@@ -3,7 +3,7 @@ import { browserPage } from '../rig/page.js'
 import { rowsIn } from '../rig/rows.js'
 import { MARKDOWN } from '../rig/texts.js'
 
-const page = browserPage()
+const page = browserPage({ reuse: true })
 
 const focused = () =>
   page.evaluate(() => document.activeElement.id || document.activeElement.tagName)

@@ -24,8 +24,13 @@ async function newPage(context) {
   }
 }
 
-export async function launch() {
-  const browser = await launchChromium()
+/** With the `env` of a desktop, it opens a window there. */
+export async function launch(env) {
+  // Input methods reach Chromium through GTK 3.
+  const args = ['--gtk-version=3', env?.ACCESSIBILITY_ENABLED && '--force-renderer-accessibility']
+  const browser = await (env
+    ? launchChromium(args.filter(Boolean), { headless: false, env })
+    : launchChromium())
   // One context keeps its cache of compiled scripts, and a blank tab keeps its costly window open.
   const context = await browser.newContext()
   await context.newPage()

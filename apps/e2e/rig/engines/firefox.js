@@ -4,14 +4,20 @@ import { findFirefox } from '../../../../scripts/find-browser.mjs'
 /** Puppeteer's own `Enter` is the one on the number pad. */
 const KEYS = { Enter: '\uE006', Space: ' ' }
 
-export async function launch() {
+/** With the `env` of a desktop, it opens a window there. */
+export async function launch(env) {
   const executablePath = findFirefox()
   if (!executablePath) throw new Error('No Firefox: run `node scripts/setup.mjs --all-engines`.')
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath,
     // Tests reach only 127.0.0.1, and Firefox should not call home.
-    extraPrefsFirefox: { 'network.dns.disabled': true },
+    // In its test mode it only pretends to have the focus, and so gets no input method.
+    extraPrefsFirefox: {
+      'network.dns.disabled': true,
+      ...(env && { 'focusmanager.testmode': false }),
+    },
+    ...(env && { headless: false, env }),
   })
   return { newPage: () => newPage(browser), close: () => browser.close() }
 }

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { vi } from 'vitest'
 import { findWebKitDriver } from '../../../../scripts/find-browser.mjs'
+import { startDisplay } from '../desktop/display.js'
 import { freePort } from '../serve.js'
 
 /** WebDriver names keys by private-use characters. */
@@ -31,20 +31,11 @@ const KEYS = {
 const down = (key) => ({ type: 'keyDown', value: KEYS[key] ?? key })
 const up = (key) => ({ type: 'keyUp', value: KEYS[key] ?? key })
 
-/** WebKitGTK has no headless mode. Xvfb picks a free display and writes its number. */
-async function startDisplay() {
-  const xvfb = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1920x1400x24'], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  })
-  await once(xvfb, 'spawn')
-  const [number] = await once(xvfb.stdout, 'data')
-  return { xvfb, DISPLAY: `:${String(number).trim()}` }
-}
-
 export async function launch() {
   const executable = findWebKitDriver()
   if (!executable) throw new Error('No WebKit: run `node scripts/setup.mjs --all-engines`.')
-  const { xvfb, DISPLAY } = await startDisplay()
+  // WebKitGTK has no headless mode.
+  const { DISPLAY, stop: stopDisplay } = await startDisplay('1920x1400')
   const port = await freePort()
   const driver = spawn(executable, [`--port=${port}`], {
     env: { ...process.env, DISPLAY, NO_AT_BRIDGE: '1' },
@@ -52,7 +43,7 @@ export async function launch() {
   })
   function stopProcesses() {
     driver.kill()
-    xvfb.kill()
+    stopDisplay()
   }
 
   async function request(method, path, body) {

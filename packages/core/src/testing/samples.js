@@ -3,19 +3,34 @@ import { join, resolve } from 'node:path'
 
 const STORE = resolve(import.meta.dirname, '../../../../node_modules/.pnpm')
 
-/** The READMEs of the installed packages, in a fixed order. */
-export function readmes(least, most) {
-  const texts = readdirSync(STORE)
-    .sort()
-    .flatMap((entry) => {
-      const name = /^@?[^@]+/.exec(entry)[0].replace('+', '/')
-      return ['README.md', 'readme.md'].map((file) =>
-        join(STORE, entry, 'node_modules', name, file),
-      )
-    })
-    .filter(existsSync)
-    .map((path) => readFileSync(path, 'utf8').replace(/\r\n?/g, '\n'))
+const nameOf = (entry) => /^@?[^@]+/.exec(entry)[0].replace('+', '/')
+
+const readmeIn = (entry) =>
+  ['README.md', 'readme.md']
+    .map((file) => join(STORE, entry, 'node_modules', nameOf(entry), file))
+    .find(existsSync)
+
+function textsOf(paths, least, most) {
+  const texts = paths.map((path) => readFileSync(path, 'utf8').replace(/\r\n?/g, '\n'))
   return [...new Set(texts)].filter(({ length }) => least <= length && length <= most)
+}
+
+/** The READMEs of all installed packages, for a score. They change with every dependency. */
+export const installedReadmes = (least, most) =>
+  textsOf(readdirSync(STORE).sort().map(readmeIn).filter(Boolean), least, most)
+
+/** The READMEs of a named list of packages, for a test. Other dependencies do not change its cases. */
+export function readmes(least, most) {
+  const entries = readdirSync(STORE).sort()
+  const names = readFileSync(join(import.meta.dirname, 'readme-packages.txt'), 'utf8').match(/\S+/g)
+  const paths = names.map((name) => {
+    const entry = entries.find((each) => nameOf(each) === name)
+    const path = entry && readmeIn(entry)
+    if (!path)
+      throw new Error(`${name} has no installed README. Replace it in readme-packages.txt.`)
+    return path
+  })
+  return textsOf(paths, least, most)
 }
 
 /** A seeded source of whole numbers below a limit. */
