@@ -139,7 +139,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
           {bar.sidePanel(headings, outline)}
         </div>
         {notice && (
-          <div className="md-footer" role="status">
+          <div className="md-footer" role={failed ? 'alert' : 'status'}>
             <div className="md-message">{label(labels, notice)}</div>
           </div>
         )}

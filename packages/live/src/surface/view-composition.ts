@@ -157,6 +157,8 @@ export class ViewComposition {
     // Otherwise it is done. On iOS, CodeMirror reads the last edit only in the next frame.
     if (isChromium() && !selects) this.#settleSoon()
     else afterFrame(() => this.events.settle())
+    // Asked for within the event, React renders at once, and the app's editor object is current.
+    this.host.render()
   }
 
   /** CodeMirror reads what the browser wrote in a microtask, which is queued before this one. */

@@ -85,10 +85,14 @@ export class ViewSurface {
     ]
     this.view = new EditorView({
       parent: frame.firstElementChild!,
-      state: EditorState.create({ doc, selection: { anchor, head }, extensions }),
+      state: EditorState.create({ extensions }),
       dispatchTransactions: (updates) =>
         updates.forEach((update) => this.#ask(rebased(update, this.view.state))),
     })
+    // The text comes second: a view whose constructor has thrown can never be destroyed.
+    this.#safely(() =>
+      this.view.setState(EditorState.create({ doc, selection: { anchor, head }, extensions })),
+    )
     this.#standIn = new StandIn(host.textarea.element!, field)
     this.#stops = this.#connect()
   }

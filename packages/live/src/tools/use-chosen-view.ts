@@ -1,6 +1,7 @@
 'use client'
 import { unasked } from '@mdinput/ui'
 import { useState } from 'react'
+import { flushSync } from 'react-dom'
 import type { MdLiveProps, View } from '../props'
 
 type ChosenView = {
@@ -34,7 +35,8 @@ export function useChosenView(props: MdLiveProps): ChosenView {
     failed,
     toggle: () => choose(view === 'live' ? 'source' : 'live', false),
     fail(cause) {
-      unasked(() => choose('source', true))
+      // At once, before the broken view gets another frame or key.
+      unasked(() => flushSync(() => choose('source', true)))
       const reason = cause instanceof Error ? cause.message : String(cause)
       const message = `mdinput: the formatted view failed, so the source is shown. ${reason}`
       onError(new Error(message, { cause }))

@@ -5,6 +5,7 @@ const LIFETIME = 3000
 export class Speaker {
   /** An element within a live region. */
   readonly ref: { current: HTMLDivElement | null } = { current: null }
+  #timer?: ReturnType<typeof setTimeout>
 
   speak(text: string): void {
     const region = this.ref.current
@@ -13,6 +14,8 @@ export class Speaker {
     const words = region.ownerDocument.createElement('div')
     words.textContent = text
     region.replaceChildren(words)
-    setTimeout(() => words.remove(), LIFETIME)
+    clearTimeout(this.#timer)
+    // Through the ref, or the timer would keep an unmounted field in memory.
+    this.#timer = setTimeout(() => this.ref.current?.replaceChildren(), LIFETIME)
   }
 }
