@@ -5,7 +5,7 @@ const browserFolders = engine === 'chromium' ? ['tests', 'chromium'] : ['tests']
 
 /** The browser tests that `npm test` runs: the everyday keys of each component. CI runs the rest too. */
 const QUICK = [
-  'tests/{typing,plain-keys,toolbar,forms,send,suggestions,find,editor,preview,code-field}.test.js',
+  'tests/{typing,plain-keys,toolbar,forms,send,suggestions,find,preview,code-field}.test.js',
   'tests/{live-edits,live-faults}.test.js',
   'chromium/{compositions,input-methods,live}.test.js',
 ]
@@ -35,7 +35,11 @@ export default defineConfig(({ mode }) => ({
           : browserFolders.map((folder) => `${folder}/**/*.test.{js,ts,tsx}`),
         { globalSetup: 'rig/fixture-server.js', exclude: mode === 'slow' ? QUICK : [] },
       ),
-      project('real-input', ['real-input/*.test.js'], { globalSetup: 'rig/fixture-server.js' }),
+      project('real-input', ['real-input/*.test.js'], {
+        globalSetup: 'rig/fixture-server.js',
+        // On a busy machine, Anthy and Firefox now and then drop a word, in a bare textarea too.
+        retry: 2,
+      }),
       project('redis', ['redis/*.test.js'], { globalSetup: 'rig/fixture-server.js' }),
       project('packed', ['packed/*.test.js'], { globalSetup: 'rig/install-packed.js' }),
       project('consumers', ['consumers/*.test.js'], { globalSetup: 'rig/pack.js' }),

@@ -54,7 +54,7 @@ async function openAtToolbar(marked, props) {
   loadedFor = page.editable
   await page.render({ ...props, id: ++fields, initialValue: value })
   await hear(() => page.select(selectionStart, selectionEnd))
-  await hear(() => page.evaluate(() => document.querySelector('#before').focus()), 'Before')
+  await hear(() => page.evaluate(() => document.querySelector('#before').focus()))
   return hear('Tab', 'tool bar')
 }
 

@@ -45,6 +45,7 @@ export function browserPage({
   let engine
   /** Whether fixtures get MdLive in the place of MdInput and MdEditor. */
   let live = false
+  let reusable = false
   const earlierErrors = []
   const heldChunks = new Set()
 
@@ -102,7 +103,9 @@ export function browserPage({
   async function open(fixture, props = {}) {
     const url = `${origin()}/${fixture}${live ? '~live' : ''}/`
     const reset = (url) => location.href === url && (window.resetFixture(), true)
-    if (reuse && (await evaluate(reset, url))) return render(props)
+    // A test that takes over a lazy chunk needs a page without it, and leaves that page spoiled.
+    if (reusable && !heldChunks.size && (await evaluate(reset, url))) return render(props)
+    reusable = reuse && !heldChunks.size
     const response = await fetch(url)
     if (!response.ok) throw new Error(`Fixture ${fixture}: ${await response.text()}`)
     await goto(url)
