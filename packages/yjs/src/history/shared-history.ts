@@ -19,6 +19,7 @@ export class SharedHistory implements History {
   #last?: Step
   /** What is being composed. It is sent once it is whole. */
   #unsent?: Step
+  #activeAt = 0
   #composedAt = 0
 
   /** `moved` is called when the writer's selection may have changed. */
@@ -31,7 +32,8 @@ export class SharedHistory implements History {
     this.#manager = new Y.UndoManager(sync.ytext, options)
     sync.unsent = {
       change: () => this.#unsent?.change ?? [],
-      time: () => this.#composedAt,
+      // A composition that has only just begun has no step yet.
+      time: () => (sync.host.surface.composing ? this.#activeAt : this.#composedAt),
       flush: () => this.#flush(),
       rebase: (change) => this.#rebase(change),
     }
@@ -48,7 +50,7 @@ export class SharedHistory implements History {
   record({ change, selection, origin, kind }: Transaction, before: TextState): void {
     if (origin === 'peer' && this.#last) this.#last.after = keepSpan(this.#last.after, change)
     if (origin === 'peer' || !this.sync.isCurrent) return
-    const time = Date.now()
+    const time = (this.#activeAt = Date.now())
     if (kind === 'compose') this.#composedAt = time
     const step = { change, before: spanOf(before), after: selection, time }
     if (kind === 'compose') return this.#hold({ ...step, kind }, before.value)
