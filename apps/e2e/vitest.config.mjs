@@ -39,6 +39,8 @@ export default defineConfig(({ mode }) => ({
         globalSetup: 'rig/fixture-server.js',
         // On a busy machine, Anthy and Firefox now and then drop a word, in a bare textarea too.
         retry: 2,
+        // In a worker that has used pipes, Node 20 stops resolving symlinks and loads Yjs twice.
+        isolate: true,
       }),
       project('redis', ['redis/*.test.js'], { globalSetup: 'rig/fixture-server.js' }),
       project('packed', ['packed/*.test.js'], { globalSetup: 'rig/install-packed.js' }),
