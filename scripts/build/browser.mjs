@@ -4,7 +4,7 @@ import { root, sources } from '../source-aliases.mjs'
 import { oldestBrowsers } from './bundle.mjs'
 
 /** The entries that a page without React has a use for. */
-const FOR_PAGES = /^mdinput\/(element|core|prism|languages|plugins\/.*|locales\/.*)$/
+const FOR_PAGES = /^mdinput\/(element|core|syntax|prism|languages|plugins\/.*|locales\/.*)$/
 
 /** Too large to ship. A page names them in an import map. */
 const PEERS = ['katex', 'mermaid']

@@ -18,10 +18,9 @@ const entries = sources
   .map(([name, file]) => [name.slice('mdinput/'.length) || 'index', file])
 
 /** What the package's `#html` stands for. The app's bundler picks one. */
-const PLATFORMS = ['server', 'browser'].map((name) => [
-  `html/${name}`,
-  resolve(root, `packages/preview/src/html/${name}.ts`),
-])
+const PLATFORMS = ['html/server', 'html/browser', 'fallback/server', 'fallback/browser'].map(
+  (name) => [name, resolve(root, `packages/preview/src/${name}.ts`)],
+)
 
 /** Augmenting one of our own modules is internal, and its relative path does not hold in dist. */
 const withoutOwnAugmentations = {
@@ -44,7 +43,7 @@ const bundle = ({ only, ...options }) =>
     platform: 'neutral',
     target: ['es2022', ...oldestBrowsers],
     tsconfig: resolve(root, 'tsconfig.json'),
-    deps: { onlyBundle: BUNDLED, neverBundle: ['#html'] },
+    deps: { onlyBundle: BUNDLED, neverBundle: ['#html', '#micromark'] },
     cjsDefault: false,
     // An import that cannot be resolved is only a warning.
     failOnWarn: true,

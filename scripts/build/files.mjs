@@ -9,9 +9,9 @@ import { root } from '../source-aliases.mjs'
 const SHARED = [
   [
     'modules/core/text',
-    /^modules\/core\/(changes\/.*|edit|state|fill|factories|structure\/segments)$/,
+    /^modules\/core\/(changes\/.*|edit|state|fill|factories|structure\/(segments|memory)|syntax\/.*)$/,
   ],
-  ['modules/core/markdown', /^modules\/core\/(blocks|inline|keys|structure)\//],
+  ['modules/core/markdown', /^modules\/core\/(blocks|inline|keys|parser|structure)\//],
   ['modules/field', /^modules\/field\//],
   ['modules/dom', /^modules\/dom\/(?!parse-inert)/],
 ]

@@ -1,5 +1,6 @@
 import { diff } from './changes/patch'
 import { splitSelection, type StyleOptions, type StyleState, type Styler } from './state'
+import { withCaret } from './structure/memory'
 
 export type Range = { from: number; to: number }
 
@@ -103,7 +104,7 @@ export const styler =
       from: length(state.left.length),
       to: length(original.length - state.right.length),
     }
-    const next = edit(doc, options)
+    const next = withCaret(doc.from, () => edit(doc, options))
     if (!next) return state
     const { text, from, to } =
       doc.text.length < original.length ? restoreCrlf(original, doc.text, next) : next

@@ -1,3 +1,4 @@
+import { Memory } from '@mdinput/core'
 import { expect, test } from 'vitest'
 import { wordCounter } from './count-words'
 
@@ -11,8 +12,9 @@ test.each([
   ['- - -', 0],
   ['[the docs](https://example.com/a_(b) "A title") say', 3],
   ['![a cat](data:image/png;base64,AAAA)', 2],
-  ['a note[^1]\n\n[^1]: Its text\n[ref]: https://example.com', 4],
+  ['a note[^1]\n\n[^1]: Its text\n\n[ref]: https://example.com', 4],
   ['<span class="a b c">hi</span>&nbsp;', 1],
+  ['a <!-- b c --> `d` $e$ [TODO]: fix it', 6],
   ['|a|b|\n|-|:-:|', 2],
   ['```js title="a b"\nlet x\n```', 2],
   ['Привет, мир', 2],
@@ -24,14 +26,14 @@ test.each([
   ['ฉันกินข้าว', 3],
   ['🌧️ 🌧️', 0],
 ])('%j has %i words', (text, words) => {
-  expect(wordCounter()(text)).toBe(words)
+  expect(wordCounter(new Memory())(text)).toBe(words)
 })
 
 test('a counter that has seen other texts agrees with a new one', () => {
-  const count = wordCounter()
+  const count = wordCounter(new Memory())
   expect(['a b\na b', 'a b\nc', 'c\nc\nc', ''].map(count)).toEqual([4, 3, 3, 0])
 })
 
 test.each(['](', '[^', '<a ', '- ', '&a', ' ', '[', ']['])('a long run of %j is counted', (run) => {
-  expect(wordCounter()(`${run.repeat(200_000)} end`)).toBeGreaterThan(0)
+  expect(wordCounter(new Memory())(`${run.repeat(200_000)} end`)).toBeGreaterThan(0)
 })

@@ -1,16 +1,24 @@
-/** Syntax that holds letters or digits which the reader never sees. */
-const MARKUP = new RegExp(
-  [
-    /^[\s>]*(?:```|~~~).*/,
-    /^\s*\[[^\]^][^\]]*\]:\s.*/,
-    /^[\s>]*(?:(?:[-+*]|\d{1,9}[.)])\s+)+(?:\[[ xX]\]\s)?/,
-    /\]\([^()]*(?:\([^()]*\)[^()]*)?\)|\]\[[^[\]]*\]|\[\^[^[\]]*\]/,
-    /<\/?[a-zA-Z][\w-]*(?:\s[^<>]*)?\/?>|&#?\w+;/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'g',
-)
+import type { SyntaxNode } from '@lezer/common'
+import {
+  blockTree,
+  currentDialect,
+  definedIn,
+  inlineRange,
+  type Memory,
+  tokenize,
+} from '@mdinput/core'
+
+const TAGS = /<!--[^]*?-->|<\/?[a-z][\w-]*(?:\s[^<>]*)?\/?>|&#?\w+;/gi
+
+/** A block's text without the markup, which holds letters and digits that the reader never sees. */
+const wordsOf = (node: SyntaxNode, source: string, text: string): string =>
+  node.name === 'HTMLBlock'
+    ? source.replace(TAGS, ' ')
+    : node.name.endsWith('Text')
+      ? source
+      : tokenize(source, 0, text)
+          .map((token) => (token.kind === 'text' ? token.text : token.pair ? '' : ' '))
+          .join('')
 
 /** Word processors count each of these as a word. */
 const IDEOGRAPH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]\p{M}*/gu
@@ -29,31 +37,41 @@ const countUnspaced = (run: string): number => {
   return count
 }
 
-const countLine = (line: string): number => {
+const countIn = (words: string): number => {
   let count = 0
-  const take = (words: number): string => {
-    count += words
+  const take = (more: number): string => {
+    count += more
     return ' '
   }
-  const spaced = line
-    .replace(MARKUP, ' ')
+  const spaced = words
     .replace(IDEOGRAPH, () => take(1))
     .replace(UNSPACED, (run) => take(countUnspaced(run)))
   return count + spaced.split(BREAK).filter((word) => WORDLIKE.test(word)).length
 }
 
-/** Makes a function that counts words, and recounts only the lines that are new since its last call. */
-export const wordCounter = (): ((text: string) => number) => {
+/** Makes a function that counts words, and recounts only the blocks that are new since its last call. */
+export const wordCounter = (memory: Memory): ((text: string) => number) => {
   let known = new Map<string, number>()
-  return (text) => {
-    const seen = new Map<string, number>()
-    let total = 0
-    for (const line of text.split('\n')) {
-      const count = known.get(line) ?? seen.get(line) ?? countLine(line)
-      seen.set(line, count)
-      total += count
-    }
-    known = seen
-    return total
-  }
+  let { dialect } = memory
+  return (text) =>
+    memory.lend(() => {
+      if (dialect !== (dialect = currentDialect())) known.clear()
+      const seen = new Map<string, number>()
+      let total = 0
+      blockTree(text).iterate({
+        enter({ name, node }) {
+          const isLiteral = /^(?:HTMLBlock|CodeText|VerbatimText)$/.test(name)
+          const range = isLiteral ? node : inlineRange(node)
+          if (!range) return true
+          const source = text.slice(range.from, range.to)
+          const key = `${isLiteral || definedIn(source, text)} ${source}`
+          const count = known.get(key) ?? seen.get(key) ?? countIn(wordsOf(node, source, text))
+          seen.set(key, count)
+          total += count
+          return false
+        },
+      })
+      known = seen
+      return total
+    })
 }

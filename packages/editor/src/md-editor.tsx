@@ -70,7 +70,7 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
       },
       ref,
       root,
-      { onError },
+      { onError, reading: previewOptions },
     )
     const { editor, host } = parts
     const { field, surface } = host

@@ -7,7 +7,7 @@ export type Tab = 'write' | 'preview'
 export type Panel = 'outline' | 'cheatSheet'
 export type Tool = Panel | 'wordCount' | 'fullScreen'
 
-export type MdEditorProps = Omit<MdInputProps, 'labels' | 'onError'> &
+export type MdEditorProps = Omit<MdInputProps, 'labels' | 'onError' | 'plugins'> &
   Omit<PreviewOptions, 'labels' | 'highlight'> & {
     /** `auto` splits the editor when it is wide enough, and gives it tabs when it is not. */
     mode?: 'tab' | 'split' | 'auto'

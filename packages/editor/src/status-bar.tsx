@@ -1,4 +1,5 @@
 'use client'
+import type { Memory } from '@mdinput/core'
 import { useCallback, useState, type ComponentProps, type ReactElement } from 'react'
 import { wordCounter } from './count-words'
 import { icons } from './icons'
@@ -9,6 +10,7 @@ import { usePause } from './use-pause'
 type Props = {
   tools: readonly Tool[]
   text: string
+  memory: Memory
   labels?: MdEditorLabels
   panel?: Panel
   panelId: string
@@ -19,8 +21,12 @@ type Props = {
 
 const COUNT_DELAY = 200
 
-function WordCount({ text, labels }: Pick<Props, 'text' | 'labels'>): ReactElement {
-  const [countWords] = useState(wordCounter)
+function WordCount({
+  text,
+  memory,
+  labels,
+}: Pick<Props, 'text' | 'memory' | 'labels'>): ReactElement {
+  const [countWords] = useState(() => wordCounter(memory))
   const [count, setCount] = useState<string>()
   const recount = useCallback(
     (settled: string) => {
@@ -54,7 +60,9 @@ export function StatusBar(props: Props): ReactElement {
     })
   return (
     <div className="md-tools">
-      {tools.includes('wordCount') && <WordCount text={text} labels={labels} />}
+      {tools.includes('wordCount') && (
+        <WordCount text={text} memory={props.memory} labels={labels} />
+      )}
       {panelButton('outline')}
       {panelButton('cheatSheet')}
       {tools.includes('fullScreen') &&

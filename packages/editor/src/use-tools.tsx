@@ -66,6 +66,7 @@ export function useTools(
     footer: footer(
       tools.length > 0 && (
         <StatusBar
+          memory={host.field.memory}
           {...{ tools, labels, panel, panelId }}
           text={editor.state.value}
           togglePanel={(next) => setPanel(next === panel ? undefined : next)}

@@ -72,7 +72,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
       },
       ref,
       root,
-      { onError, surface: (host) => new LiveSurface(host) },
+      { onError, reading: previewOptions, surface: (host) => new LiveSurface(host) },
     )
     const { editor, host } = parts
     const { relay, drawings } = useView(host, {
@@ -83,7 +83,8 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
       options: {
         highlight,
         plugins: props.plugins?.map((plugin) => plugin?.name) ?? [],
-        html: props.html !== 'text',
+        dialect: host.field.memory.dialect,
+        html: (props.html ?? 'render') === 'render',
         autoDirection: dir === 'auto',
         labels: withDefaultLabels(labels),
         placeholder: props.placeholder,

@@ -5,7 +5,7 @@ import type { MdLiveLabels } from './labels'
 
 export type View = 'live' | 'source'
 
-export type MdLiveProps = Omit<MdInputProps, 'labels' | 'onError'> &
+export type MdLiveProps = Omit<MdInputProps, 'labels' | 'onError' | 'plugins'> &
   Omit<PreviewOptions, 'labels' | 'highlight'> & {
     /** The formatted text, or its source in the textarea. */
     view?: View

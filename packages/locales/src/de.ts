@@ -107,6 +107,7 @@ export const de: Locale = {
   previewTooLarge: 'Dieses Dokument ist zu groß für die Vorschau. Die Grenze liegt bei {limit} MB.',
   previewTooDeep:
     'Dieses Dokument ist zu tief verschachtelt für die Vorschau. Die Grenze liegt bei {limit} Ebenen.',
+  previewTooManyLinks: 'Dieses Dokument wiederholt lange Link-Adressen zu oft für die Vorschau.',
   mathError: 'Diese Formel konnte nicht angezeigt werden: {reason}',
   diagram: 'Diagramm',
   diagramError: 'Dieses Diagramm konnte nicht gezeichnet werden: {reason}',

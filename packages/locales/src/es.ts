@@ -107,6 +107,8 @@ export const es: Locale = {
     'Este documento es demasiado grande para la vista previa. El límite es de {limit} MB.',
   previewTooDeep:
     'Este documento tiene demasiado anidamiento para la vista previa. El límite es de {limit} niveles.',
+  previewTooManyLinks:
+    'Este documento repite direcciones largas demasiadas veces para la vista previa.',
   mathError: 'No se pudo mostrar esta fórmula: {reason}',
   diagram: 'Diagrama',
   diagramError: 'No se pudo dibujar este diagrama: {reason}',

@@ -106,6 +106,7 @@ export const fr: Locale = {
   blockError: 'Ce bloc n’a pas pu être affiché : {reason}',
   previewTooLarge: 'Ce document est trop volumineux pour l’aperçu. La limite est de {limit} Mo.',
   previewTooDeep: 'Ce document est trop imbriqué pour l’aperçu. La limite est de {limit} niveaux.',
+  previewTooManyLinks: 'Ce document répète trop souvent de longues adresses pour l’aperçu.',
   mathError: 'Cette formule n’a pas pu être affichée : {reason}',
   diagram: 'Diagramme',
   diagramError: 'Ce diagramme n’a pas pu être tracé : {reason}',

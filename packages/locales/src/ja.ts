@@ -105,6 +105,7 @@ export const ja: Locale = {
   blockError: 'このブロックを表示できませんでした: {reason}',
   previewTooLarge: '文書が大きすぎるためプレビューできません。上限は {limit} MB です。',
   previewTooDeep: '入れ子が深すぎるためプレビューできません。上限は {limit} 階層です。',
+  previewTooManyLinks: '長いリンク先の繰り返しが多すぎるためプレビューできません。',
   mathError: 'この数式を表示できませんでした: {reason}',
   diagram: '図',
   diagramError: 'この図を描画できませんでした: {reason}',

@@ -106,6 +106,7 @@ export const pt: Locale = {
   previewTooLarge: 'Este documento é grande demais para a prévia. O limite é de {limit} MB.',
   previewTooDeep:
     'Este documento tem aninhamento demais para a prévia. O limite é de {limit} níveis.',
+  previewTooManyLinks: 'Este documento repete endereços longos vezes demais para a prévia.',
   mathError: 'Não foi possível exibir esta fórmula: {reason}',
   diagram: 'Diagrama',
   diagramError: 'Não foi possível desenhar este diagrama: {reason}',

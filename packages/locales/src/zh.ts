@@ -104,6 +104,7 @@ export const zh: Locale = {
   blockError: '无法显示此内容块：{reason}',
   previewTooLarge: '文档过大，无法预览。上限为 {limit} MB。',
   previewTooDeep: '文档嵌套过深，无法预览。上限为 {limit} 层。',
+  previewTooManyLinks: '文档中重复的长链接过多，无法预览。',
   mathError: '无法显示此公式：{reason}',
   diagram: '图表',
   diagramError: '无法绘制此图表：{reason}',

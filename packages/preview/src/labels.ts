@@ -17,6 +17,7 @@ export const defaultPreviewLabels = {
   blockError: 'This block could not be shown: {reason}',
   previewTooLarge: 'This document is too large to preview. The limit is {limit} MB.',
   previewTooDeep: 'This document is nested too deeply to preview. The limit is {limit} levels.',
+  previewTooManyLinks: 'This document repeats long link addresses too often to preview.',
   mathError: 'This formula could not be shown: {reason}',
   diagram: 'Diagram',
   diagramError: 'This diagram could not be drawn: {reason}',
@@ -34,8 +35,12 @@ export const defaultPreviewLabels = {
   insertAside: 'Aside',
 }
 
-export type PreviewLabels = Omit<typeof defaultPreviewLabels, 'copyCodeIn'> & {
+export type PreviewLabels = Omit<
+  typeof defaultPreviewLabels,
+  'copyCodeIn' | 'previewTooManyLinks'
+> & {
   copyCodeIn?: string
+  previewTooManyLinks?: string
 }
 
 /** The defaults, under every translation that is given. */

@@ -25,6 +25,7 @@ import { ErrorBoundary } from './react/error-boundary'
 import { PreviewContext, type Theme } from './react/context'
 import { CodeFrame } from './react/copy-button'
 import { followJump } from './react/follow-jump'
+import { KeepSelection } from './react/keep-selection'
 import { ServerMarkup } from './react/server-markup'
 import { Session } from './react/session'
 import { shownIn } from './react/source-blocks'
@@ -51,6 +52,9 @@ const widgets = {
   task: TaskBox,
   themedSource: ThemedSource,
 }
+
+/** React leaves the content of such an element alone, for as long as it gets this very object. */
+const SERVER_MARKUP = { dangerouslySetInnerHTML: { __html: '' }, suppressHydrationWarning: true }
 
 const never = () => () => undefined
 const useIsLive = () =>
@@ -132,10 +136,14 @@ const Preview = forwardRef<HTMLDivElement, MdPreviewProps>(function Preview(prop
         onClick?.(event)
         followJump(event)
       }}
+      {...(shown.keepsMarkup && SERVER_MARKUP)}
     >
-      <PreviewContext.Provider value={context}>
-        <Blocks shown={shown} wrapsCustom={Boolean(onRender)} onError={report} />
-      </PreviewContext.Provider>
+      {shown.keepsMarkup ? undefined : (
+        <PreviewContext.Provider value={context}>
+          <KeepSelection root={root} source={shown.source} />
+          <Blocks shown={shown} wrapsCustom={Boolean(onRender)} onError={report} />
+        </PreviewContext.Provider>
+      )}
     </div>
   )
 })

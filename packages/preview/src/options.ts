@@ -8,6 +8,7 @@ import type { PluggableList } from 'unified'
 import type { PreviewLabels } from './labels'
 import type { layoutLabels } from './plugins/layout/labels'
 import { withoutForeign } from './shared/foreign-options'
+import type { DrawnSyntax } from './syntax/drawn'
 import { warn } from './shared/warn'
 
 /** Replacements for elements, by tag name. Each gets the element's props and its hast `node`. */
@@ -93,8 +94,10 @@ export type PreviewPlugin = {
   sanitize?: SchemaAdditions
   components?: Components
   commands?: PluginCommand[]
-  /** @internal Its steps are cheap, so an edit may give them some blocks that did not change. */
-  isBundled?: boolean
+  /** @internal What it adds to the dialect. */
+  syntax?: readonly DrawnSyntax[]
+  /** @internal Gives each escaped character a node of its own. */
+  hidesEscapes?: boolean
   /** @internal A step with its settings, apart so that two can be compared. */
   decorate?: [Decorator, unknown?]
   /** @internal What MdPreview adds to the elements that name a widget. */
@@ -109,8 +112,10 @@ export type PreviewOptions = {
   /** Rehype steps that run after sanitising, when headings have their ids. Nothing checks their output. */
   afterSanitize?: PluggableList
   components?: Components
-  /** `text` shows all raw HTML as it was typed. */
-  html?: 'render' | 'text'
+  /** `text` shows all raw HTML as it was typed, and `skip` leaves it out. */
+  html?: 'render' | 'text' | 'skip'
+  /** `false` strikes only `~~this~~` through, and leaves `9~17 and 19~22` alone. */
+  singleTilde?: boolean
   sanitize?: SchemaAdditions
   /** Removes every other element, with its content. */
   allowedElements?: readonly string[] | null
@@ -142,7 +147,7 @@ export const idPrefixOf = (options: PreviewOptions): string => options.idPrefix 
 const OPTION_NAMES = [
   ...['plugins', 'remarkPlugins', 'rehypePlugins', 'afterSanitize', 'components', 'html'],
   ...['sanitize', 'allowedElements', 'disallowedElements', 'urlTransform', 'streaming', 'code'],
-  ...['idPrefix', 'headingAnchors'],
+  ...['idPrefix', 'headingAnchors', 'singleTilde'],
 ] as const
 
 type OptionName = (typeof OPTION_NAMES)[number]
@@ -174,8 +179,8 @@ export function checkOptions(options: PreviewOptions): void {
     )
       warn(`plugins[${index}] is ByteMD's. Pass its steps in remarkPlugins or afterSanitize.`)
   })
-  if (html !== 'render' && html !== 'text')
-    throw new TypeError(`mdinput: html takes render or text, but not "${html}".`)
+  if (html !== 'render' && html !== 'text' && html !== 'skip')
+    throw new TypeError(`mdinput: html takes render, text or skip, but not "${html}".`)
   const detect: unknown = options.code?.detect ?? false
   if (typeof detect !== 'boolean' && !Array.isArray(detect))
     throw new TypeError('mdinput: code.detect takes true, or an array of languages.')

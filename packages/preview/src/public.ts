@@ -9,4 +9,6 @@ export type {
   PreviewPlugin,
   SchemaAdditions,
 } from './options'
+export { parseMarkdown } from './parse-markdown'
 export { renderToHtml } from './render-to-html'
+export { renderToText } from './render-to-text'

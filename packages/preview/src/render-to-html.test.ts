@@ -7,7 +7,12 @@ import { attributeOf, show, textsOf } from './testing/show'
 const { renderToHtml } = entry
 
 test('the entry point exports only these', () => {
-  expect(Object.keys(entry).sort()).toEqual(['MdPreview', 'renderToHtml'])
+  expect(Object.keys(entry).sort()).toEqual([
+    'MdPreview',
+    'parseMarkdown',
+    'renderToHtml',
+    'renderToText',
+  ])
 })
 
 test.each([

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { toHtml } from 'hast-util-to-html'
+import type { Root } from 'mdast'
 import { beforeAll, describe, expect, test } from 'vitest'
 import type { PreviewOptions, PreviewPlugin } from './options'
 import { renderToHtml } from './public'
@@ -71,8 +72,6 @@ describe('rendering piece by piece', () => {
 describe('a key within a line', () => {
   function typed(marked: string, key: string) {
     const renderer = new Renderer(options, 's')
-    // The first edit cuts a batch into its blocks.
-    finish(renderer.render(`${marked}\n`))
     const before = finish(renderer.render(marked.replace('‸', '')))
     const source = marked.replace('‸', key)
     return { before, after: finish(renderer.render(source)), fresh: render(source) }
@@ -102,7 +101,10 @@ describe('the work of an edit', () => {
   /** How many characters reach the plugins when `before` is changed into `after`. */
   function work(before: string, after: string): number {
     let seen = 0
-    const count = () => (_: unknown, file: object) => void (seen += String(file).length)
+    const count =
+      () =>
+      ({ position }: Root) =>
+        void (seen += position!.end.offset! - position!.start.offset!)
     const counter: PreviewPlugin = { name: 'count', scope: 'block', remarkPlugins: [count] }
     const renderer = new Renderer({ plugins: [counter] }, 's')
     finish(renderer.render(before))
@@ -125,26 +127,9 @@ describe('the work of an edit', () => {
     expect(seen).toBeLessThan(most)
   })
 
-  test('is one batch at the first key, and one block from then on', () => {
-    const seen: number[] = []
-    const count = () => (_: unknown, file: object) => void seen.push(String(file).length)
-    const renderer = new Renderer(
-      { plugins: [{ ...idle, isBundled: true, remarkPlugins: [count] }] },
-      's',
-    )
-    const source = lines((i) => `Paragraph ${i}.\n\n`)
-    const [first, second, third] = ['', 'a', 'ab'].map((typed) => {
-      finish(renderer.render(source.replace(' 250.', ` 250${typed}.`)))
-      return seen.splice(0)
-    })
-    expect(first!.length).toBeLessThan(10)
-    expect(second!.reduce((sum, size) => sum + size)).toBeLessThan(5100)
-    expect(third).toEqual(['Paragraph 250ab.\n\n'.length])
-  })
-
   test('to a definition covers it and its users', () => {
     const source = `${lines((i) => `See [r${i}].\n\n`)}[r7]: /old\n`
-    expect(work(source, source.replace('/old', '/new'))).toBe('See [r7].\n\n[r7]: /new\n'.length)
+    expect(work(source, source.replace('/old', '/new'))).toBe('See [r7].[r7]: /new'.length)
   })
 })
 

@@ -1,20 +1,18 @@
 import { diff } from '@mdinput/core'
 import type { Element, ElementContent } from 'hast'
 import { type PreviewLabels, withDefaultLabels } from './labels'
-import { checkSize, LimitError } from './shared/limits'
+import { checkExpansion, checkSize, LimitError } from './shared/limits'
 import { type Block, type Heading, link, type Linked, type Placed } from './link/link'
-import { Fragment } from './link/fragment'
+import { Fragment, pending } from './link/fragment'
 import { relink } from './link/relink'
 import { Memo } from './shared/memo'
 import { checkOptions, idPrefixOf, type PreviewOptions } from './options'
-import { editIn } from './parse/edited-group'
-import { type Group, regroup, toGroups } from './parse/groups'
-import type { Piece } from './parse/piece'
-import { type Grain, Reader, type Work } from './parse/reader'
+import { DocumentReader } from './parse/document'
+import { type Group, groupOf, outsideOf, toGroups } from './parse/groups'
+import type { Member } from './parse/piece'
+import type { Work } from './parse/reader'
 import { explain, problem, toError } from './shared/problem'
-import { finishEnd } from './streaming/finish-end'
 import { permits, withoutBanned } from './transform/narrow'
-import { createPipeline, type Pipeline } from './transform/pipeline'
 
 export type Rendered = {
   source: string
@@ -27,6 +25,8 @@ export type Rendered = {
   waiting: Promise<void>[]
   /** Whether some block is still plain source, because a plugin has not finished. */
   blocked: boolean
+  /** Whether all of it is, because the fallback is being fetched. */
+  awaitsParser?: boolean
 }
 
 /** Yields the amount of work done, so that a caller can pause, and early results to show. */
@@ -45,19 +45,12 @@ const isFinal = ({ errors, waiting }: Rendered): boolean => errors.length + wait
 const nextStop = (covered: number): number =>
   covered + Math.max(4000, Math.min(covered * 2, 32_000), covered / 8)
 
-/** A change of more characters than this is a new text rather than an edit. */
-const LONGEST_EDIT = 8000
-
-const isEdit = (before: string, after: string): boolean =>
-  before !== '' && diff(before, after).inserted.length <= LONGEST_EDIT
-
 /** Renders successive versions of one document, redoing only what differs from the last. */
 export class Renderer {
-  private tools?: { pipeline: Pipeline; reader: Reader }
+  /** Only an app's components see where a node stands, and they can change without a new renderer. */
+  keepsPositions = false
+  private reader?: DocumentReader
   private labels: PreviewLabels
-  /** The last one that was read to its end. */
-  private source = ''
-  private understood = new Memo<boolean>()
   private fragments = new Memo<Fragment>()
   private linked = new Memo<ElementContent>()
   /** The last assembly, if the next edit may amend it. */
@@ -67,6 +60,8 @@ export class Renderer {
   constructor(
     private options: PreviewOptions,
     private scope: string,
+    /** `loads: false` fetches no grammar and no library. */
+    private settings = { loads: true },
   ) {
     checkOptions(options)
     this.labels = withDefaultLabels(options.labels)
@@ -80,28 +75,31 @@ export class Renderer {
   ): Rendering {
     try {
       checkSize(source)
-      if (!this.tools) {
-        const pipeline = createPipeline(this.options)
-        this.tools = { pipeline, reader: new Reader(pipeline.parse) }
-      }
-      const { pipeline, reader } = this.tools
-      const amended = this.last && !streaming && (yield* this.amend(this.last, source))
-      if (amended) return (this.last = amended).rendered
-      const before = this.last?.rendered.source ?? this.source
-      const grain = pipeline.grain ?? (isEdit(before, source) ? 'edited' : 'new')
+      const reader = (this.reader ??= new DocumentReader(this.options))
+      const { waiting, pipeline } = reader
+      if (waiting)
+        return {
+          ...this.inPlaceOf(source, pending(source)),
+          waiting: [waiting],
+          blocked: true,
+          awaitsParser: true,
+        }
+      const { last } = this
       this.last = undefined
+      const amended = last && !streaming && this.amend(last, source)
+      if (amended) return (this.last = amended).rendered
 
-      const assembly = yield* this.read(source, grain, shown, streaming)
+      const whole = pipeline.needsWhole
+      const assembly = yield* this.read(source, whole, shown, streaming)
       let result = assembly.rendered
-      if (grain !== 'whole' && !streaming && isFinal(result)) this.last = assembly
+      if (!whole && !streaming && isFinal(result)) this.last = assembly
       // Block by block, a plugin's error spoils only the block that causes it.
-      if (grain !== 'blocks' && assembly.fragments.some(({ error }) => error)) {
-        const { rendered: byBlock } = yield* this.read(source, 'blocks', Infinity, streaming)
+      if (whole && assembly.fragments.some(({ error }) => error)) {
+        const { rendered: byBlock } = yield* this.read(source, false, Infinity, streaming)
         const { errors, blocks } = result
-        if (byBlock.errors.length > 0 || byBlock.blocked || grain !== 'whole') result = byBlock
+        if (byBlock.errors.length > 0 || byBlock.blocked) result = byBlock
         else result = { ...byBlock, errors, blocks: [...blocks, ...byBlock.blocks] }
       }
-      this.source = source
       for (const cache of [reader, this.fragments, this.linked]) cache.sweep()
       return result
     } catch (thrown) {
@@ -111,47 +109,44 @@ export class Renderer {
 
   private *read(
     source: string,
-    grain: Grain,
+    whole: boolean,
     shown: number,
     streaming: boolean,
   ): Generator<number | Rendered, Assembly> {
-    const { reader } = this.tools!
-    const pieces: Piece[] = []
-    let covered = 0
+    const text = streaming ? this.reader!.complete(source) : source
+    const members: Member[] = []
     let stop = nextStop(shown)
-    for (const step of reader.read(source, grain, streaming)) {
+    let expansion = 0
+    for (const step of this.reader!.read(text, whole, streaming)) {
       if (typeof step === 'number') {
         yield step
         continue
       }
-      pieces.push(step)
-      covered += step.text.length
-      if (covered >= stop && covered < source.length) {
-        yield (yield* this.assemble(source, covered, pieces)).rendered
-        stop = nextStop(covered)
+      checkExpansion((expansion += step.piece.expansion), source)
+      members.push(step)
+      if (step.to >= stop && step.to < text.length) {
+        yield (yield* this.assemble(source, text, step.to, members)).rendered
+        stop = nextStop(step.to)
       }
     }
-    const resolved = yield* reader.resolve(pieces)
-    if (streaming) {
-      const end = yield* finishEnd(resolved, reader.reread.bind(reader), this.understands)
-      resolved.splice(-1, 1, end)
-    }
-    return yield* this.assemble(source, covered, resolved)
+    return yield* this.assemble(source, text, source.length, members)
   }
 
-  private understands = (sample: string): boolean =>
-    this.understood.get(sample, () =>
-      JSON.stringify(this.tools!.pipeline.parse(sample)).includes('inlineMath'),
-    )
-
-  private *assemble(source: string, covered: number, pieces: Piece[]): Work<Assembly> {
-    const groups = toGroups(pieces, this.tools!.reader.definitions)
+  /** `text` is what was read: the source, with its end completed if that is still arriving. */
+  private *assemble(
+    source: string,
+    text: string,
+    covered: number,
+    members: Member[],
+  ): Work<Assembly> {
+    const groups = toGroups(members)
     const fragments: Fragment[] = []
     for (const group of groups) {
-      const fragment = this.fragmentOf(group)
-      if (fragment.refresh()) yield group.length
+      const fragment = this.fragmentOf(group, text)
+      if (fragment.refresh()) yield group.to - group.from
       fragments.push(fragment)
     }
+    this.place(groups, fragments)
     const rendered = {
       source,
       covered,
@@ -165,55 +160,65 @@ export class Renderer {
   }
 
   /** Most keys change one piece and nothing around it, which spares a pass over all the others. */
-  private *amend(last: Assembly, source: string): Work<Assembly | undefined> {
-    const { reader } = this.tools!
-    const edit = editIn(last.groups, last.rendered.source, source)
-    if (!edit) return
-    const { index, text } = edit
-    const [before, old] = [last.groups[index]!, last.fragments[index]!]
-    const { piece } = before.members[0]!
-    const group = regroup(before, yield* reader.reread(piece, text), reader.definitions)
-    if (!group) return
-    const next = this.fragmentOf(group)
+  private amend(last: Assembly, source: string): Assembly | undefined {
+    const { groups, fragments, rendered } = last
+    const { from, removed, inserted } = diff(rendered.source, source)
+    const index = groups.findIndex(
+      ({ to }) => from + removed.length < to + +(to === rendered.source.length),
+    )
+    const [before, old] = [groups[index], fragments[index]!]
+    if (!before || from < before.from || before.members.length > 1 || !(removed || inserted)) return
+    const member = { ...before.members[0]!, from: before.from, to: before.to }
+    const above = groups[index - 1]
+    const previous = above && { ...above.members.at(-1)! }
+    if (previous) previous.from += above.to - previous.to
+    const edited = this.reader!.finished.reread(rendered.source, source, member, previous)
+    if (!edited || outsideOf(edited.piece) !== outsideOf(member.piece)) return
+    const group = groupOf([{ ...edited, inLooseList: member.inLooseList }])
+    const next = this.fragmentOf(group, source)
     next.refresh()
     if (next.errors.length > 0 || next.waiting.size > 0) return
-    // No sweep follows, so the caches would otherwise keep the piece as it was at each key.
-    reader.forget(piece)
+    // No sweep follows, so the cache would otherwise keep the piece as it was at each key.
     this.fragments.forget(before.key)
 
-    const groups = last.groups.with(index, group)
-    const fragments = last.fragments.with(index, next)
-    const { offset } = edit
-    const swap = {
-      old,
-      next,
-      offset,
-      end: offset + before.length,
-      delta: group.length - before.length,
+    const delta = inserted.length - removed.length
+    groups[index] = group
+    fragments[index] = next
+    for (let later = index + 1; later < groups.length; later++) {
+      groups[later]!.from += delta
+      groups[later]!.to += delta
     }
-    let linked = relink(last.rendered, swap)
+    this.place(groups, fragments)
+    let linked = relink(rendered, { old, next, offset: before.from, end: before.to, delta })
     if (!linked) {
       linked = this.link(groups, fragments)
       this.linked.sweep()
     }
-    const rendered = { ...last.rendered, ...linked, source, covered: source.length }
-    return { ...last, rendered, groups, fragments }
+    return {
+      groups,
+      fragments,
+      rendered: { ...rendered, ...linked, source, covered: source.length },
+    }
   }
 
-  private fragmentOf(group: Group): Fragment {
-    const { labels, options } = this
+  private fragmentOf(group: Group, text: string): Fragment {
+    const { labels, options, settings } = this
     return this.fragments.get(
       group.key,
-      () => new Fragment(group, this.tools!.pipeline, { labels, options }),
+      () => new Fragment(group, text, this.reader!.pipeline, { ...settings, labels, options }),
     )
   }
 
+  private place(groups: Group[], fragments: Fragment[]): void {
+    if (this.keepsPositions) fragments.forEach((fragment, index) => fragment.moveTo(groups[index]!))
+  }
+
   private link(groups: Group[], fragments: Fragment[]): Linked {
-    let end = 0
-    const placed = groups.map(({ length, members }, index): Placed => {
-      end += length
-      return { fragment: fragments[index]!, offset: end - length, continues: members[0]!.continues }
-    })
+    const placed = groups.map(({ from, members }, index): Placed => ({
+      fragment: fragments[index]!,
+      offset: from,
+      continues: members[0]!.continues,
+    }))
     const { labels, options } = this
     const idPrefix = idPrefixOf(options)
     const notePrefix = options.idPrefix ? idPrefix : `${idPrefix}${this.scope}-`
@@ -226,9 +231,13 @@ export class Renderer {
     const { labels } = this
     const message =
       error instanceof LimitError ? error.describe(labels) : explain(labels.blockError, error)
-    const blocks = [{ node: problem(message), offset: 0, spaced: false, tasks: [] }]
+    return { ...this.inPlaceOf(source, problem(message)), errors: [error] }
+  }
+
+  private inPlaceOf(source: string, node: Element): Rendered {
+    const blocks = [{ node, offset: 0, spaced: false, tasks: [] }]
     const covered = source.length
-    return { source, covered, blocks, headings: [], errors: [error], waiting: [], blocked: false }
+    return { source, covered, blocks, headings: [], errors: [], waiting: [], blocked: false }
   }
 }
 

@@ -5,7 +5,7 @@ import { commonBoxes, is, isItem, opened, type Block, type Row } from '../outlin
 import { dedent, fenceFor } from '../outline/indent'
 import { write } from '../outline/write'
 import type { Styler } from '../state'
-import { withAsides } from '../structure/asides'
+import { withContainers } from '../structure/containers'
 
 const removeFence = (outline: Outline, part: Part): void => {
   const [open] = part
@@ -93,7 +93,7 @@ const addFence = (outline: Outline, parts: Part[], language: string): void => {
 
 export const toggleFence = (doc: Doc, language = ''): Doc | undefined => {
   const { text } = doc
-  const range = withAsides(text, taken(doc))
+  const range = withContainers(text, taken(doc))
   const outline = new Outline(doc, range)
   const parts = outline.parts(range).filter(([row]) => !is(row, 'matter'))
   const [part, other] = parts

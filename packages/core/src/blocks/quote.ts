@@ -11,7 +11,7 @@ import {
   type Row,
 } from '../outline/rows'
 import { write } from '../outline/write'
-import { withAsides } from '../structure/asides'
+import { withContainers } from '../structure/containers'
 
 const isQuote = ({ kind }: Box): boolean => kind === 'quote'
 
@@ -71,7 +71,7 @@ const addQuote = (outline: Outline, selected: Row[]): void => {
 
 /** Adds one level of quote to the selected lines, or removes one if all have it. */
 export const quote = /* @__PURE__ */ styler((doc) => {
-  const range = withAsides(doc.text, taken(doc))
+  const range = withContainers(doc.text, taken(doc))
   const outline = new Outline(doc, range)
   const rows = outline
     .parts(range)

@@ -54,7 +54,7 @@ rows('plain text in prose', false, [
   ['‸text', '# Title', '# Title‸⏎⏎text'],
   ['‸text', '# ', '# ‸text'],
   ['‸⏎⏎text', '```js⏎a', '```js⏎a⏎```‸⏎⏎text'],
-  ['‸⏎⏎text', '<!-- a⏎b', '<!-- a⏎b⏎-->‸⏎⏎text'],
+  ['‸⏎⏎text', '<!-- a⏎b', '<!-- a⏎b‸⏎⏎text'],
   ['‸⏎text', '- a⏎- b', '- a⏎- b‸⏎⏎text'],
   ['**a‸b**', 'c⏎⏎d', '**a**⏎⏎c⏎⏎d‸⏎⏎**b**'],
 ])

@@ -2,7 +2,7 @@ import type { SyntaxNode, Tree } from '@lezer/common'
 import { lineEnd } from '../edit'
 import { spanFor } from '../inline/code'
 import { escapePoint, lineAt, linesIn, type Line } from '../structure/lines'
-import { Memory } from '../structure/memory'
+import { currentDialect, Memory } from '../structure/memory'
 import { blockTree, fenceEnd, isCode } from '../structure/tree'
 
 /** Text on its way in. Only if it is known to be `markdown` may its markers be left out or changed. */
@@ -12,7 +12,7 @@ export const readFragment = (text: string, markdown: boolean): Fragment => ({
   text,
   markdown,
   // A memory of its own, or the field would have to parse all of its text again.
-  tree: new Memory().lend(() => blockTree(text)),
+  tree: new Memory(currentDialect()).lend(() => blockTree(text)),
 })
 
 export const withoutBlankEdges = (text: string): string =>
@@ -36,7 +36,9 @@ const flatLine = ({ text, tree }: Fragment, line: Line, lone: boolean): string =
   if (isCode(leaf)) {
     const isMark = tree.resolve(to, -1).name === 'CodeMark' || from <= leaf.from
     if (isMark && leaf.name !== 'CodeBlock') return ''
-    return leaf.name === 'MathBlock' ? `$${body}$` : spanFor(body).join('')
+    return leaf.name === 'Verbatim' && text[leaf.from] === '$'
+      ? `$${body}$`
+      : spanFor(body).join('')
   }
   if (leaf.name === 'Table')
     return /^[-:| ]+$/.test(body) ? '' : body.replace(/^\| *| *\|$/g, '').replace(/ +/g, ' ')
@@ -96,7 +98,7 @@ export const closed = ({ text, tree }: Fragment): string => {
   const last = tree.topNode.lastChild
   if (!last) return text
   const source = text.slice(last.from)
-  if (/Fenced|Math/.test(last.name))
+  if (/Fenced|Verbatim/.test(last.name))
     return fenceEnd(last) ? text : `${text}\n${text.slice(last.from, last.firstChild!.to)}`
   const closer = htmlCloser(source)
   return closer && !source.toLowerCase().includes(closer.toLowerCase())

@@ -30,7 +30,7 @@ const kindOf = (doc: Doc, { leaf, from: lineFrom, to: lineTo }: Line): PlaceKind
   if (name === 'Table') return isOutsideCells(doc) ? 'edge' : 'cell'
   if (name.includes('Heading'))
     return name[0] === 'S' && lineTo >= leaf.to && lineFrom > leaf.from ? 'edge' : 'heading'
-  if (atStart || /Rule|Aside/.test(name)) return 'edge'
+  if (atStart || /Rule|Container/.test(name)) return 'edge'
   if (name === 'LinkReference') return 'definition'
   return to >= leaf.to && />\s*$/.test(text.slice(lineFrom, from)) ? 'edge' : 'html'
 }

@@ -1,7 +1,7 @@
 import { change, replace, select, type Doc, type Range } from '../edit'
 import { isBalanced } from '../inline/link'
 import { columns, continuation, lineIn, pastSpace } from '../structure/lines'
-import { CODE, FORMULA } from '../structure/tokens'
+import { CODE, ATOM } from '../structure/tokens'
 import { fenceEnd } from '../structure/tree'
 import { htmlCloser } from './fragment'
 import { prefixed, type Place } from './place'
@@ -78,7 +78,7 @@ export const intoSpan = ({ doc, sealed }: Place, words: string): Doc => {
       doc,
       words.replace(/\\.|[[\]]/g, (sign) => sign.padStart(2, '\\')),
     )
-  if (!(format & CODE) || format & FORMULA || !words.includes('`')) return replace(doc, doc, words)
+  if (!(format & CODE) || format & ATOM || !words.includes('`')) return replace(doc, doc, words)
   const [left, right] = [doc.text.slice(open.to, doc.from), doc.text.slice(doc.to, close.from)]
   const code = left + words + right
   const runs = new Set(code.match(/`+/g))

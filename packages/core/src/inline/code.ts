@@ -3,7 +3,7 @@ import { backticksFor } from '../outline/indent'
 import { change, replace, select, styler, type Replacement, type Doc, type Range } from '../edit'
 import { contextAt, emptyPairFormats } from '../structure/context'
 import { leavesIn, tokensIn } from '../structure/leaves'
-import { CODE, FORMULA, type Pair, type Token } from '../structure/tokens'
+import { CODE, ATOM, type Pair, type Token } from '../structure/tokens'
 import { isAddress } from './pieces'
 import { spellOut } from './spans'
 import { pastPrefix, tidy, wordAround } from './target'
@@ -46,7 +46,7 @@ const isLiteral = ({ text, from, to }: Doc, pair: Pair): boolean => {
     !format ||
     (!/\s/.test(text.slice(from, to)) &&
       (open.text === '__' ||
-        !!(format & FORMULA) ||
+        !!(format & ATOM) ||
         /\w[*_[]/.test(text.slice(open.from - 1, open.to))))
   )
 }
@@ -61,7 +61,7 @@ const stretches = (doc: Doc, tokens: Token[]): Replacement[] => {
     const end = span?.close.to ?? token.to
     if (span) index = tokens.indexOf(span.close, index)
     if (token.pair && !span && !isLiteral(doc, token.pair)) {
-      if (token.pair.format & FORMULA) index = tokens.indexOf(token.pair.close, index)
+      if (token.pair.format & ATOM) index = tokens.indexOf(token.pair.close, index)
       current = undefined
       continue
     }
@@ -82,7 +82,7 @@ const toggleStretches = (doc: Doc): Doc | undefined => {
   const found = leaves.flatMap(({ tokens }) => stretches(doc, tokens))
   const isProse = ({ pair, formats, from, to }: Token): boolean =>
     !pair &&
-    (formats & (CODE | FORMULA)) !== CODE &&
+    (formats & (CODE | ATOM)) !== CODE &&
     /\S/.test(doc.text.slice(Math.max(from, doc.from), Math.min(to, doc.to)))
   const allCode = !leaves.some(({ tokens }) => tokens.some(isProse))
   const changes = found.map((stretch) =>
@@ -111,8 +111,12 @@ export const code = /* @__PURE__ */ styler((given) => {
   const span = tokens.find(({ pair }) => pair?.format === CODE && touched(pair))?.pair
   // At the inner end the writer is done with the code, and wants to type on.
   if (span && from === to && from === span.close.from) return select(doc, span.close.to)
-  const { inCode, inCodeBlock } = contextAt({ value: text, selectionStart: from, selectionEnd: to })
-  if (inCode && !inCodeBlock && !span) return
+  const { inCode, inCodeBlock, inAtom } = contextAt({
+    value: text,
+    selectionStart: from,
+    selectionEnd: to,
+  })
+  if ((inCode || inAtom) && !inCodeBlock && !span) return
   if (inCodeBlock || (!span && text.slice(from, to).includes('\n'))) return toggleFence(given)
   doc = spellOut(doc)
   if (span) return removeCode(doc, span)

@@ -3,7 +3,8 @@ import type { Styler } from '../state'
 import { contextAt } from '../structure/context'
 import { leavesIn, tokensIn } from '../structure/leaves'
 import { CODE, IMAGE, LINK, pairsAround, type Pair, type Token } from '../structure/tokens'
-import { hrefOf, isAddress } from './pieces'
+import { hrefOf } from '../parser/addresses'
+import { isAddress } from './pieces'
 import { pastPrefix, tidy, wordAround } from './target'
 
 const PLACEHOLDER = 'url'
@@ -126,13 +127,16 @@ export const linkTo = (target: { url: string; text?: string }): Styler => {
     let doc = tidy(given)
     if (inCodeBlock(doc)) return
     const existing = around(doc).find(({ format }) => format === LINK)
+    const title =
+      /^\]\(\s*(?:<[^<>]*>|\S+)(\s+["'(][^]*["')])\s*\)$/.exec(existing?.close.text ?? '')?.[1] ??
+      ''
     doc = existing ? select(doc, existing.open.from, existing.close.to) : pastPrefix(doc)
     const { label, ...range } = doc.from < doc.to ? labelOf(doc) : { ...doc, label: '' }
     doc = guarded(range)
     return replace(
       doc,
       doc,
-      `[${text ? escapeText(text) : label || escapeText(url)}](${destination(url)})`,
+      `[${text ? escapeText(text) : label || escapeText(url)}](${destination(url)}${title})`,
     )
   })
 }

@@ -165,6 +165,7 @@ test('linkTo escapes its text and destination', () => {
   check(linkTo({ url: '/a b)' }), '«c»', '[c](/a%20b\\))‸')
   check(linkTo({ url: '/d', text: '[x]' }), '‸', '[\\[x\\]](/d)‸')
   check(linkTo({ url: '/new' }), '[a‸](/old)', '[a](/new)‸')
+  check(linkTo({ url: '/y' }), '[a‸b](/x "Title")', '[ab](/y "Title")‸')
   expect(linkMarkup({ url: '/u/my cat (1).png', text: 'my_cat', image: true })).toBe(
     '![my_cat](/u/my%20cat%20(1).png)',
   )

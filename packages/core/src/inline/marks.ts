@@ -1,6 +1,6 @@
 import { change, replace, select, styler, withLetter, type Replacement, type Doc } from '../edit'
 import type { Styler } from '../state'
-import { flank } from '../structure/inline-parser'
+import { flank } from '../parser/flanking'
 import { leavesIn, tokensIn } from '../structure/leaves'
 import {
   BOLD,
@@ -88,11 +88,12 @@ const toggleEmpty: Toggle = (doc, request) => {
   if (formats === undefined || formats & (CODE | IMAGE)) return
   if (formats & format) return withLetter(doc, (doc) => toggleRange(doc, request))
   const cramped = [text[at - 1], text[at]].some((char) => char === '_' || !flank(char))
-  const [open, close] = spellings(format, markers).find(([open]) => !cramped || open[0] !== '_')!
+  const ways = spellings(format, markers)
+  const [open, close] = ways.find(([open]) => !cramped || open[0] !== '_') ?? ways[0]!
   return replace(doc, doc, open, '', close)
 }
 
-const toggleMark = (format: number): Styler =>
+export const toggleMark = (format: number): Styler =>
   styler((given, { markers }) => {
     const request = { format, markers }
     const selection = tidy(given)

@@ -1,5 +1,6 @@
 import type { Range } from '../edit'
-import { flank } from '../structure/inline-parser'
+import { hrefOf } from '../parser/addresses'
+import { flank } from '../parser/flanking'
 import { CODE, IMAGE, LINK, hasLetter, type Pair, type Token } from '../structure/tokens'
 
 /** The smallest stretch of source that a marker can go beside. */
@@ -18,11 +19,6 @@ export type Span = { pair: Pair; source: string; open: Piece; close: Piece; chil
 export type Part = Piece | Span
 
 export const isAddress = ({ format, open }: Pair): boolean => format === LINK && open.text !== '['
-
-export const hrefOf = (address: string): string =>
-  /^[a-z][\w+.-]*:/i.test(address)
-    ? address
-    : (address.startsWith('www.') ? 'http://' : 'mailto:') + address
 
 export const sourceOf = (parts: { text: string }[]): string =>
   parts.map(({ text }) => text).join('')

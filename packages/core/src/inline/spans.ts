@@ -1,6 +1,6 @@
 import { change, select, type Doc, type Range } from '../edit'
 import { tokensIn } from '../structure/leaves'
-import { FORMULA, IMAGE, LINK, pairsAround, type Pair } from '../structure/tokens'
+import { ATOM, IMAGE, LINK, pairsAround, type Pair } from '../structure/tokens'
 import { isAddress, sourceOf } from './pieces'
 
 /** This runs on Enter, so only this much is read each side of the caret in a long paragraph. */
@@ -53,7 +53,7 @@ export const cutAt = ({ text, from: caret }: Doc): Cut => {
     at + /^[ \t]*(?:\\?\n[ \t>]*)?/.exec(text.slice(at, at + 200))![0].length
   const around = pairsAround(tokens, { from: at, to: at })
   const whole = around.find(
-    (pair) => pair.format & (IMAGE | FORMULA) || (isAddress(pair) && pair.open.text),
+    (pair) => pair.format & (IMAGE | ATOM) || (isAddress(pair) && pair.open.text),
   )
   if (whole) at = back() <= whole.open.to ? whole.open.from : whole.close.to
   const open = around

@@ -1,14 +1,16 @@
 import type { Markers } from '../state'
-import { BOLD, ITALIC, STRIKE } from '../structure/tokens'
+import { BOLD, ITALIC, markOf, STRIKE } from '../structure/tokens'
 
 export type Spelling = readonly [open: string, close: string]
 
-/** The ways to write a format, best first. The last is HTML, which works anywhere. */
+/** The ways to write a format, best first. The last is HTML, which works anywhere, if it has a tag. */
 export const spellings = (
   format: number,
   markers: Markers = {},
   existing?: Spelling,
 ): Spelling[] => {
+  const own = markOf(format)
+  if (own) return [[own.open!, own.close!]]
   const [tag, ...marks] =
     format === BOLD
       ? ['strong', markers.strong ?? '**', '**', '__']

@@ -2,7 +2,7 @@ import { lineStart, select, trimmed, type Doc, type Range } from '../edit'
 import { tokensIn } from '../structure/leaves'
 import { lineAt } from '../structure/lines'
 import { graphemes, wordAt } from '../structure/segments'
-import { MARKS, pairsAround, type Token } from '../structure/tokens'
+import { ATOM, MARKS, pairsAround, type Token } from '../structure/tokens'
 import { blockTree } from '../structure/tree'
 import { isAddress } from './pieces'
 
@@ -50,7 +50,9 @@ export const markersAt = (
 const wordTouching = (text: string, at: number): Range | undefined => {
   const caret = { from: at, to: at }
   const tokens = tokensIn(text, caret, 600)
-  const address = pairsAround(tokens, caret).find(isAddress)
+  const address = pairsAround(tokens, caret).find(
+    (pair) => isAddress(pair) || (pair.format & ATOM && !pair.open.text),
+  )
   if (address) return { from: address.open.to, to: address.close.from }
   for (const side of [at, at - 1]) {
     const token = tokens.find(({ kind, from, to }) => kind === 'text' && from <= side && side < to)

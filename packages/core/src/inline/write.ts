@@ -1,4 +1,4 @@
-import { flank } from '../structure/inline-parser'
+import { flank } from '../parser/flanking'
 import { CODE, LINK, type Pair } from '../structure/tokens'
 import { piecesOf, sourceOf, type Part, type Piece, type Span } from './pieces'
 import { isShortcut } from './spans'

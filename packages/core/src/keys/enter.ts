@@ -70,7 +70,7 @@ const splitItem: Step = (doc, line) => {
   const inner = containersOf(doc.text, line).at(-1)
   if (inner?.kind !== 'item' || (line.blank && !inner.first)) return
   // A table, HTML or an underlined heading goes on in its own item.
-  if (/Table|HTML|Comment|Setext/.test(line.leaf?.name ?? '')) return
+  if (/Table|HTML|Setext/.test(line.leaf?.name ?? '')) return
   const outline = new Outline(spellOut(doc))
   const [item, blank] = nextItem(outline)
   const row = splitRow(outline)

@@ -13,7 +13,7 @@ import {
 } from '../outline/rows'
 import { write } from '../outline/write'
 import type { Styler } from '../state'
-import { withAsides } from '../structure/asides'
+import { withContainers } from '../structure/containers'
 import { treeAround } from '../structure/tree'
 import { moveLines, orInCode } from './code'
 
@@ -22,7 +22,7 @@ const reachOf = (text: string, range: Range): Range => {
   const next = treeAround(text, range.to).topNode.childAfter(range.to)
   const { topNode } = treeAround(text, next?.nextSibling?.from ?? range.to)
   const [first, last] = [topNode.childBefore(range.from + 1), topNode.childAfter(range.to)]
-  return withAsides(text, {
+  return withContainers(text, {
     from: (first?.prevSibling ?? first)?.from ?? 0,
     to: (last?.nextSibling ?? last)?.to ?? text.length,
   })
@@ -79,7 +79,7 @@ const amongBlocks = (outline: Outline, parts: Part[], step: 1 | -1): [Row[], Row
   if (!boxAt(near) && filled[near]!.block !== filled[edge]!.block)
     far = grow(far, step, (next) => filled[next]!.block === filled[near]!.block)
   const ends = [filled[Math.min(near, far)]!, filled[Math.max(near, far)]!]
-  const other = outline.parts(withAsides(outline.doc.text, rangeOf(ends))).flat()
+  const other = outline.parts(withContainers(outline.doc.text, rangeOf(ends))).flat()
   const top = step < 0 ? other[0]! : rows[0]!
   // Nothing leaves its aside, or passes front matter or the text that its item begins with.
   const fixed =
@@ -94,7 +94,7 @@ const move = (given: Doc, step: 1 | -1): Doc | undefined => {
   const { text } = given
   const { from } = taken(given)
   const doc = { ...given, from }
-  const range = withAsides(text, taken(doc))
+  const range = withContainers(text, taken(doc))
   const outline = new Outline(doc, reachOf(text, range))
   const parts = outline.parts(range)
   if (!parts[0]![0].source!.block) return

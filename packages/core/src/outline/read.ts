@@ -22,12 +22,12 @@ const KINDS: Record<string, BlockKind> = {
   SetextHeading: 'setext',
   FencedCode: 'fence',
   CodeBlock: 'indented',
-  MathBlock: 'math',
+  Verbatim: 'math',
   FrontMatter: 'matter',
   Table: 'table',
   HorizontalRule: 'rule',
   LinkReference: 'definition',
-  AsideLine: 'aside',
+  ContainerLine: 'aside',
 }
 
 /** The top-level block on one side of a position. Of a list, which may be long, only an item. */
@@ -49,7 +49,7 @@ const linesAround = (text: string, range: Range): Line[] => {
     let above = unit(tree, 'childBefore', lineEnd(text, start))
     if (above && above.to >= start) above = unit(tree, 'childBefore', above.from)
     // Of any other block above, only the last line matters.
-    const whole = /ListItem|Blockquote|Footnote|CodeBlock/.test(above?.name ?? '')
+    const whole = /ListItem|Quote|Footnote|CodeBlock/.test(above?.name ?? '')
     const from = !above ? 0 : whole ? above.from : above.to
     return linesIn(text, tree, { from, to: (next?.from ?? text.length) + 1 })
   }
@@ -79,7 +79,7 @@ export const readRows = (text: string, range: Range): Row[] => {
 
     const readBox = ({ kind, node, task, to: end }: Container, depth: number): Box => {
       const { from: at, to: marked } = node.firstChild!
-      const marker = text.slice(at, marked)
+      const marker = text.slice(at, marked).trimEnd()
       const box = newBox(kind, marker, task && task.padEnd(4))
       const beside = above?.boxes[depth]
       const listed = node.prevSibling && signOf(box) && signOf(beside) === signOf(box)

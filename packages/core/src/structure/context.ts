@@ -2,10 +2,13 @@ import type { SyntaxNode } from '@lezer/common'
 import type { Range } from '../edit'
 import { joinSelection, type StyleState, type TextState } from '../state'
 import { tokensIn } from './leaves'
-import { currentMemory } from './memory'
+import type { InlineSyntax, Syntax } from '../syntax/definition'
+import { containersAround, verbatimSyntaxOf } from './containers'
+import { currentDialect, currentMemory, withCaret } from './memory'
 import {
   CODE,
-  FORMULA,
+  ATOM,
+  formatOf,
   IMAGE,
   LINK,
   pairsAround,
@@ -39,7 +42,12 @@ export type Context = {
   /** The same, less spans. */
   inCodeBlock: boolean
   inLink: boolean
+  /** In a literal syntax, whether or not that is code. */
+  inAtom: boolean
 }
+
+/** The formats at a selection. `has` also takes the name of an `inlineSyntax` or a `blockSyntax`. */
+export type ActiveFormats = ReadonlySet<Format> & { has(name: string): boolean }
 
 type Reading = { formats: Format[]; context: Context }
 
@@ -64,7 +72,7 @@ const blockFormats = (text: string, path: SyntaxNode[]): Format[] => {
     if (level) return ['heading', `heading${level}` as Format]
     if (node === item) return listFormat(text, item)
     if (node.name.includes('Code') && isCode(node)) return 'codeBlock'
-    return node.name === 'Blockquote' ? 'quote' : node.name === 'Table' ? 'table' : []
+    return node.name === 'Quote' ? 'quote' : node.name === 'Table' ? 'table' : []
   })
 }
 
@@ -73,8 +81,22 @@ const formatsAround = (tokens: Token[], range: Range): number =>
 
 /** The formats of an empty pair at the caret, which a parser only sees once it holds a letter. */
 export const emptyPairFormats = (text: string, at: number): number => {
-  const left = /(?:[*_~`]|<u>)*$/.exec(text.slice(Math.max(0, at - 16), at))![0]
-  const right = left && /^(?:[*_~`]|<\/u>)*/.exec(text.slice(at, at + 16))![0]
+  const own = currentDialect().inline.filter(({ pattern }) => !pattern)
+  const opens = ['*', '_', '~', '`', '<u>', ...own.map(({ open }) => open!)]
+  const closes = ['*', '_', '~', '`', '</u>', ...own.map(({ close }) => close!)]
+  let [left, right] = ['', '']
+  for (
+    let mark;
+    left.length < 16 && (mark = opens.find((each) => text.endsWith(each, at - left.length)));
+  )
+    left = mark + left
+  for (
+    let mark;
+    left &&
+    right.length < 16 &&
+    (mark = closes.find((each) => text.startsWith(each, at + right.length)));
+  )
+    right += mark
   if (!right) return 0
   const tokens = tokenize(`${left}x${right}`, 0, text)
   return tokens.find((token) => token.text === 'x')?.formats ?? 0
@@ -93,21 +115,31 @@ const read = (text: string, from: number, to: number): Reading => {
   let formats = 0
   let inSpan = false
   let around = 0
+  let atom: InlineSyntax | undefined
+  const own: (Syntax | undefined)[] = []
   if (!inBlock) {
     const long = to - from > 4 * REACH
     const tokens = long
       ? [from, to - REACH].flatMap((at) => tokensIn(text, { from: at, to: at + REACH }, REACH))
       : tokensIn(text, range, REACH)
     around = formatsAround(tokens, range)
-    inSpan = pairsAround(tokens, range).some(
-      ({ format, open, close }) => format & CODE && (from > open.from || to < close.to),
-    )
+    for (const { format, open, close, syntax } of pairsAround(tokens, range)) {
+      if (syntax?.pattern) own.push(syntax)
+      if (format & ATOM) atom = syntax
+      if (format & CODE && (from > open.from || to < close.to)) inSpan = true
+    }
     const inMarker = tokens.some((token) => token.pair && token.from < from && from < token.to)
-    formats = (sharedFormats(tokens, range) ?? around) | (around & (CODE | FORMULA | LINK | IMAGE))
+    formats = (sharedFormats(tokens, range) ?? around) | (around & (CODE | ATOM | LINK | IMAGE))
     if (from === to) formats = around | (inMarker ? 0 : pair)
   }
-  const inCode = inBlock || inSpan || !!(from === to && formats & CODE)
-  if (formats & FORMULA) formats &= ~CODE
+  inSpan ||= !!(from === to && formats & CODE)
+  const inCode = inBlock || (inSpan && (!atom || !!atom.isCode))
+  if (formats & ATOM) formats &= ~CODE
+  const dialect = currentDialect()
+  own.push(...dialect.inline.filter((each) => !each.pattern && formats & formatOf(each)))
+  if (inBlock && block.name === 'Verbatim') own.push(verbatimSyntaxOf(text, block)?.syntax)
+  if (dialect.blocks.some(({ showsActive }) => showsActive))
+    own.push(...containersAround(text, range).map(({ syntax }) => syntax))
   const fence = inBlock && block.name === 'FencedCode' ? block : undefined
   const info = fence?.firstChild!.nextSibling
   const endFormats = blockFormats(text, endPath)
@@ -115,6 +147,7 @@ const read = (text: string, from: number, to: number): Reading => {
     formats: [
       ...INLINE.filter((_, bit) => formats & (1 << bit)),
       ...blockFormats(text, path).filter((format) => endFormats.includes(format)),
+      ...own.flatMap((syntax) => (syntax?.showsActive ? (syntax.name as Format) : [])),
     ],
     context: {
       headingLevel: Math.max(0, ...path.map(headingLevel)),
@@ -125,6 +158,7 @@ const read = (text: string, from: number, to: number): Reading => {
           : '',
       inCode,
       inCodeBlock: inBlock,
+      inAtom: inSpan && !!atom,
       inLink: !!(around & (LINK | IMAGE)),
     },
   }
@@ -139,13 +173,15 @@ const readingAt = ({ value, selectionStart, selectionEnd }: TextState): Reading 
   const known = currentMemory().slot(nothingRead)
   const { last } = known
   if (last?.from === from && last.to === to && last.text === value) return last
-  known.last = { text: value, from, to, ...read(value, from, to) }
+  known.last = { text: value, from, to, ...withCaret(from, () => read(value, from, to)) }
   return known.last
 }
 
-export const formatsAt = (text: TextState): Set<Format> => new Set(readingAt(text).formats)
+export const formatsAt = (text: TextState): Set<Format> & ActiveFormats =>
+  new Set(readingAt(text).formats)
 
 export const contextAt = (text: TextState): Context => ({ ...readingAt(text).context })
 
 /** The formats that hold at the caret, or on all of the selection. */
-export const activeFormats = (state: StyleState): Set<Format> => formatsAt(joinSelection(state))
+export const activeFormats = (state: StyleState): Set<Format> & ActiveFormats =>
+  formatsAt(joinSelection(state))

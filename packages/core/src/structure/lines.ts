@@ -1,5 +1,6 @@
 import type { SyntaxNode, Tree } from '@lezer/common'
 import { lineEnd, lineStart, type Range } from '../edit'
+import { isSyntaxLine } from './containers'
 import { blockTree, pathAt } from './tree'
 
 export type ContainerKind = 'quote' | 'item' | 'footnote'
@@ -30,7 +31,7 @@ export type Line = Range & {
 }
 
 const KINDS: Record<string, ContainerKind> = {
-  Blockquote: 'quote',
+  Quote: 'quote',
   ListItem: 'item',
   Footnote: 'footnote',
 }
@@ -124,7 +125,9 @@ export const continuation = (containers: Container[]): string =>
 
 /** Without the marker or the line that stood before it, such a text would begin a block. */
 const BLOCK_START =
-  /^(?:\d{1,9}(?=[.)](?:\s|$))|(?=(?:[-+*]|#{1,6}|\[[ x]\])(?:\s|$)|>|=+\s*$|[:|\s]*-[-:|\s]*$|([*_])(?:\s*\1){2,}\s*$|~~~|`{3,}[^`]*$|\$\$[^$]*$|:::|\[[^\]]+\]:))/i
+  /^(?:\d{1,9}(?=[.)](?:\s|$))|(?=(?:[-+*]|#{1,6}|\[[ x]\])(?:\s|$)|>|=+\s*$|[:|\s]*-[-:|\s]*$|([*_])(?:\s*\1){2,}\s*$|~~~|`{3,}[^`]*$|\[[^\]]+\]:))/i
 
 /** Where a backslash keeps a line's text from being read as a block's marker, if it needs one. */
-export const escapePoint = (text: string): number | undefined => BLOCK_START.exec(text)?.[0].length
+export const escapePoint = (text: string): number | undefined =>
+  BLOCK_START.exec(text)?.[0].length ??
+  (/^[!-/:-@[-`{-~]/.test(text) && isSyntaxLine(text.split('\n', 1)[0]!) ? 0 : undefined)

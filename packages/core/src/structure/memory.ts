@@ -1,13 +1,32 @@
+import { defaultDialect, type Dialect } from '../syntax/dialect'
+
 let active: Memory | undefined
 /** Serves calls from outside any field. Held weakly, so that it keeps no text alive. */
 let common: WeakRef<Memory> | undefined
 
 /**
- * What was last worked out about one text, such as its syntax tree, for its next version to reuse.
- * Stylers are pure and are given no such thing, so a field lends its own for the length of a call.
+ * How one text is read, and what was last worked out about it, such as its syntax tree, for its next
+ * version to reuse. Stylers are pure and are given no such thing, so a field lends its own for the
+ * length of a call.
  */
 export class Memory {
+  /** Where the writer is typing, or -1. That line may be read as what it is about to become. */
+  caret = -1
+  #dialect: Dialect
   #slots = new Map<() => unknown, unknown>()
+
+  constructor(dialect: Dialect = defaultDialect) {
+    this.#dialect = dialect
+  }
+
+  get dialect(): Dialect {
+    return this.#dialect
+  }
+
+  set dialect(dialect: Dialect) {
+    if (dialect !== this.#dialect) this.#slots.clear()
+    this.#dialect = dialect
+  }
 
   lend<Result>(work: () => Result): Result {
     const outer = active
@@ -30,4 +49,17 @@ export class Memory {
 export const currentMemory = (): Memory => {
   const memory = active ?? common?.deref()
   return memory ?? (common = new WeakRef(new Memory())).deref()!
+}
+
+export const currentDialect = (): Dialect => currentMemory().dialect
+
+export function withCaret<Result>(caret: number, work: () => Result): Result {
+  const memory = currentMemory()
+  const outer = memory.caret
+  memory.caret = caret
+  try {
+    return work()
+  } finally {
+    memory.caret = outer
+  }
 }

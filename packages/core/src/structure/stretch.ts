@@ -1,6 +1,7 @@
 import { Tree } from '@lezer/common'
 import type { Patch } from '../changes/patch'
 import { lineEnd, lineStart } from '../edit'
+import type { Dialect } from '../syntax/dialect'
 
 /** A node's children as trees, and where they start. Lezer packs small ones into buffers. */
 const childrenOf = (tree: Tree): [children: readonly Tree[], positions: readonly number[]] => {
@@ -32,19 +33,31 @@ const stretch = (tree: Tree, at: number, delta: number): Tree => {
  * The tree after an edit that cannot change any block, as most typing cannot. Parsing again would
  * read all of a long paragraph or fence.
  */
-export const stretched = (tree: Tree, before: string, patch: Patch): Tree | undefined => {
+export const stretched = (
+  tree: Tree,
+  before: string,
+  patch: Patch,
+  { blocks }: Dialect,
+): Tree | undefined => {
   const { from, removed, inserted } = patch
   const start = lineStart(before, from)
   const { name, from: first, to } = tree.resolve(from, -1)
   const line = inserted + removed + before.slice(start, lineEnd(before, from))
+  const next =
+    before.slice(start, from) +
+    inserted +
+    before.slice(from + removed.length, lineEnd(before, from))
+  const words = [next.trim(), next.replace(/^[\s>*+\-\d.)]*/, '').trim()]
   const safe =
     // What a line is has been settled by its first letter, unless it may be a table's header.
     /^[\s>*+\-\d.)]*\p{L}/u.test(before.slice(start, from)) &&
     !/[\n|]/.test(line) &&
     from + removed.length <= to &&
     (name === 'CodeText' ||
-      (name === 'MathText' && !line.includes('$')) ||
+      name === 'VerbatimText' ||
       // These may begin a link definition, or its title.
-      (name === 'Paragraph' && !/[["'(]/.test(before[first]!)))
+      (name === 'Paragraph' && !/[["'(]/.test(before[first]!))) &&
+    // A syntax of the app's may begin or end with a word.
+    !blocks.some(({ open, close }) => words.some((own) => open.test(own) || own.search(close) >= 0))
   return safe ? stretch(tree, from, inserted.length - removed.length) : undefined
 }

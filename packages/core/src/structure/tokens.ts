@@ -1,5 +1,10 @@
 import type { Range } from '../edit'
-import { parseInline, type InlineNode } from './inline-parser'
+import { lateAddresses } from '../parser/addresses'
+import { parseInline } from '../parser/inline'
+import { isText, type InlineNode } from '../parser/nest'
+import type { InlineSyntax } from '../syntax/definition'
+import { definitionOf } from './definitions'
+import { currentDialect } from './memory'
 
 export const BOLD = 1
 export const ITALIC = 2
@@ -8,13 +13,30 @@ export const UNDERLINE = 8
 export const CODE = 16
 export const LINK = 32
 export const IMAGE = 64
-/** It comes with CODE, as it is treated alike. */
-export const FORMULA = 128
+/** A literal syntax of the dialect's, such as a formula. It comes with CODE, as it is treated alike. */
+export const ATOM = 128
+/** The dialect's own marks have the bits from here up. */
+const OWN_MARKS = ~255
 /** The formats that can split, merge and nest. */
-export const MARKS = 15
+export const MARKS = 15 | OWN_MARKS
+
+/** The marks that commands can write, in the order of their bits. */
+const ownMarks = (): InlineSyntax[] =>
+  currentDialect().inline.filter(({ role, pattern }) => role === 'mark' && !pattern)
+
+/** A mark that a pattern finds has none: as with `<kbd>`, commands can only keep it whole. */
+export const formatOf = (syntax: InlineSyntax): number =>
+  syntax.role === 'atom'
+    ? CODE | ATOM
+    : syntax.pattern
+      ? 0
+      : 256 << ownMarks().findIndex(({ open }) => open === syntax.open)
+
+export const markOf = (format: number): InlineSyntax | undefined =>
+  ownMarks()[Math.log2(format) - 8]
 
 /** The two ends of a span. `format` is 0 for HTML that means nothing to us, such as `<kbd>`. */
-export type Pair = { format: number; open: Token; close: Token }
+export type Pair = { format: number; open: Token; close: Token; syntax?: InlineSyntax }
 
 /**
  * A stretch of inline source. A `sign` (an escape or entity) shows as one character; a `gap` (a
@@ -28,11 +50,10 @@ export type Token = Range & {
 }
 
 const FORMATS: Record<string, number> = {
-  StrongEmphasis: BOLD,
+  Strong: BOLD,
   Emphasis: ITALIC,
-  Strikethrough: STRIKE,
+  Strike: STRIKE,
   InlineCode: CODE,
-  Formula: CODE | FORMULA,
   Link: LINK,
   Autolink: LINK,
   URL: LINK,
@@ -42,6 +63,22 @@ const FORMATS: Record<string, number> = {
 const TAGS = [/^(b|strong)$/, /^(i|em)$/, /^(s|del|strike)$/, /^(u|ins)$/]
 
 export const hasLetter = (text: string): boolean => /[\p{L}\p{N}]/u.test(text)
+
+/** It is no text, and has to stay first in its quote. */
+export const ALERT_MARKER = /^\[!(note|tip|important|warning|caution)\](?=[ \t]*(?:\n|$))/i
+
+/** Past this many markers a paragraph is plain text to the commands, whose walks recurse. */
+const MOST_MARKERS = 5000
+
+export const inlineNodes = (source: string, text: string, strict = false): InlineNode[] =>
+  source.length > MOST_MARKERS &&
+  source.split(/[*_~[\]<`]/, MOST_MARKERS + 1)[MOST_MARKERS] !== undefined
+    ? []
+    : parseInline(source, {
+        dialect: currentDialect(),
+        isDefined: (label) => !!definitionOf(text, label),
+        strict,
+      })
 
 /** Cuts `source`, which stands at `offset` in `text`, into tokens that cover all of it. */
 export const tokenize = (source: string, offset: number, text: string, strict = false): Token[] => {
@@ -54,27 +91,36 @@ export const tokenize = (source: string, offset: number, text: string, strict = 
     done = to
     return tokens[tokens.push({ ...token, formats: 0 }) - 1]!
   }
-  const takeText = (to: number): void => {
+  const takeLines = (to: number): void => {
     for (const part of masked.slice(done, to).split(/(\n[ \t]*)/))
       if (part) take(part[0] === '\n' ? 'gap' : 'text', done + part.length)
   }
-  const join = (format: number, open: Token, close: Token): void => {
+  const join = (format: number, open: Token, close: Token, syntax?: InlineSyntax): void => {
     open.kind = 'open'
     close.kind = 'close'
-    open.pair = close.pair = { format, open, close }
+    open.pair = close.pair = { format, open, close, syntax }
   }
-  const walk = (nodes: InlineNode[], end: number): void => {
+  const takeText = (to: number, sealed: boolean): void => {
+    const start = done
+    for (const address of sealed ? [] : lateAddresses(masked.slice(start, to))) {
+      takeLines(start + address.from)
+      const open = take('open', done)
+      takeLines(start + address.to)
+      join(LINK, open, take('close', done))
+    }
+    takeLines(to)
+  }
+  const walk = (nodes: InlineNode[], end: number, sealed: boolean): void => {
     const tags: [string, Token][] = []
     for (const node of nodes) {
-      const { name } = node
-      const format = FORMATS[name]
-      takeText(node.from)
-      if (format) {
-        const { children } = node
-        const last = children.findIndex((child, index) => index && /Mark/.test(child.name))
-        const open = take('open', children[0]?.to ?? node.from)
-        walk(name === 'Autolink' ? [] : children.slice(1, last), children[last]?.from ?? node.to)
-        join(format, open, take('close', node.to))
+      if (isText(node) || node.from < done) continue
+      const { name, content, children = [], syntax } = node
+      takeText(node.from, sealed)
+      if (content) {
+        const format = syntax ? formatOf(syntax) : FORMATS[name]!
+        const open = take('open', content.from)
+        walk(children, content.to, sealed || !!(format & (CODE | LINK | IMAGE)))
+        join(format, open, take('close', node.to), syntax)
         continue
       }
       const token = take(name === 'Escape' || name === 'Entity' ? 'sign' : 'gap', node.to)
@@ -88,9 +134,11 @@ export const tokenize = (source: string, offset: number, text: string, strict = 
           token,
         )
     }
-    takeText(end)
+    takeText(end, sealed)
   }
-  walk(parseInline(masked, text, strict), source.length)
+  const marker = ALERT_MARKER.exec(source)
+  if (marker) take('gap', marker[0].length)
+  walk(inlineNodes(masked, text, strict), source.length, false)
   const stack = [0]
   for (const token of tokens) {
     if (token.kind === 'open') stack.push(stack.at(-1)! | token.pair!.format)

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { defaultDialect } from '../syntax/dialect'
 import { stretched } from './stretch'
 import { blockTree } from './tree'
 
@@ -32,6 +33,13 @@ const line = fc.constantFrom(
   '[ref]: /url',
   '"title"',
   '<div>',
+  '<!-- a',
+  'b -->',
+  '$$',
+  '$$x',
+  ':::tip',
+  '[^n]: note',
+  '2. second',
 )
 const edit = fc.tuple(
   fc.nat(),
@@ -66,7 +74,12 @@ test('after any edits the reused tree equals a fresh one', () => {
 
 test('typing in a paragraph needs no parse, and a line break does', () => {
   const type = (inserted) =>
-    stretched(blockTree('ab\n\n# c'), 'ab\n\n# c', { from: 2, removed: '', inserted })
+    stretched(
+      blockTree('ab\n\n# c'),
+      'ab\n\n# c',
+      { from: 2, removed: '', inserted },
+      defaultDialect,
+    )
   expect(type('xyz').topNode.lastChild.from).toBe(7)
   expect(type('\n')).toBeUndefined()
 })

@@ -6,6 +6,7 @@ import {
   fenceEnd,
   headingLevel,
   inlineRange,
+  keyOfLabel,
   tokenize,
   type Memory,
   type Token,
@@ -44,8 +45,6 @@ const giveWay = async (signal: AbortSignal): Promise<void> => {
 const REFERENCE =
   /\[(\^[^\s[\]]+)\]|(?<![\p{L}\p{N}\]])!?\[((?:[^[\]]|\[[^[\]]*\]){1,999})\]\[(?!\^)([^[\]]*)\](?![([])/gu
 
-const normal = (name: string): string => name.trim().replace(/\s+/g, ' ').toLowerCase()
-
 /** Reads the block structure: its problems, its defined labels, and the prose that has to be read. */
 const readBlocks = async (
   text: string,
@@ -77,8 +76,8 @@ const readBlocks = async (
       problems.push({ from, to: end, rule: 'unclosed-fence', message: 'lintUnclosedFence' })
     }
     const label = name === 'LinkReference' && node.getChild('LinkLabel')
-    if (label) defined.add(normal(text.slice(label.from + 1, label.to - 1)))
-    if (name === 'FootnoteMark') defined.add(normal(text.slice(from + 1, to - 2)))
+    if (label) defined.add(keyOfLabel(text.slice(label.from + 1, label.to - 1)))
+    if (name === 'FootnoteMark') defined.add(keyOfLabel(text.slice(from + 1, to - 2)))
     const content = inlineRange(node)
     if (content && /\[|<img/i.test(text.slice(from, to))) prose.push(content)
     return !content
@@ -149,7 +148,7 @@ export const lint = async (text: string, signal: AbortSignal): Promise<Problem[]
   }
   for (const { name, ...range } of uses) {
     // A name that holds an escape has been blanked, and cannot be compared.
-    if (defined.has(normal(name)) || !name.trim() || name.includes('\0')) continue
+    if (defined.has(keyOfLabel(name)) || !name.trim() || name.includes('\0')) continue
     const rule = name.startsWith('^') ? 'undefined-footnote' : 'undefined-reference'
     problems.push({
       ...range,

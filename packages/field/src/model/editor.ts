@@ -6,7 +6,7 @@ import {
   insert,
   lineStart,
 } from '@mdinput/core'
-import type { Format, Styler, TextState } from '@mdinput/core'
+import type { ActiveFormats, Styler, TextState } from '@mdinput/core'
 import type { Field } from './field'
 import type { Surface } from './seams'
 
@@ -41,7 +41,7 @@ export type Editor = Methods & {
   state: TextState
   canUndo: boolean
   canRedo: boolean
-  readonly active: ReadonlySet<Format>
+  readonly active: ActiveFormats
   readonly cursor: Readonly<Cursor>
 }
 
@@ -80,7 +80,7 @@ export const factsOf = (
   { memory }: Field,
   text: TextState,
   language?: string,
-): { active: () => ReadonlySet<Format>; cursor: Cursor } => {
+): { active: () => ActiveFormats; cursor: Cursor } => {
   const { value, selectionStart: caret } = text
   const read = <Fact>(inMarkdown: () => Fact, inCode: Fact): (() => Fact) =>
     once(() => (language ? inCode : memory.lend(inMarkdown)))
@@ -91,7 +91,7 @@ export const factsOf = (
   const asideKind = read(() => asideKindAt(value, caret), null)
   const line = once(() => countLineBreaks(value, caret) + 1)
   return {
-    active: read(() => formatsAt(text), new Set<Format>()),
+    active: read(() => formatsAt(text), new Set<never>() as ActiveFormats),
     cursor: {
       get line() {
         return line()

@@ -7,7 +7,7 @@ import {
   shifted,
   withLineFeeds,
 } from '@mdinput/core'
-import type { Range, Styler, TextState } from '@mdinput/core'
+import type { Dialect, Range, Styler, TextState } from '@mdinput/core'
 import { label } from './labels'
 import { mapMarks, type Mark } from './marks'
 import type { FieldOptions } from './options'
@@ -67,6 +67,10 @@ export class Field {
     return this.#layers
   }
 
+  readAs(dialect: Dialect): void {
+    this.memory.dialect = dialect
+  }
+
   attach(surface: Surface): void {
     this.#surface = surface
   }
@@ -79,6 +83,7 @@ export class Field {
     if (!this.#allows(transaction, value.length)) return false
     if (change.length || !sameSpan(selection, spanOf(before)))
       this.#state = stateOf(value, selection)
+    this.memory.caret = this.#state.selectionStart
     this.history.record(transaction, before)
     if (change.length) {
       const mapping = new Mapping(change)

@@ -1,20 +1,23 @@
 import type { SyntaxNode } from '@lezer/common'
-import { blockTree, headingLevel, inlineRange, lineAt } from '@mdinput/core'
+import { blockTree, headingLevel, inlineRange, isCode, lineAt, type Range } from '@mdinput/core'
 import { formatTable } from '../table/grid'
-import { asidesOf, formatAside, formatQuote } from './alerts'
+import { formatAside, formatQuote } from './alerts'
 import { formatCode } from './code'
+import { drawBlock } from './drawn-blocks'
+import { enclosuresOf } from './enclosures'
 import { formatInline } from './inline'
 import { DEEPEST, formatPrefix, Numbering } from './prefix'
 import type { Sketch } from './sketch'
-
-const CODE =
-  /^(FencedCode|CodeBlock|MathBlock|FrontMatter|(HTML|Comment|ProcessingInstruction)Block)$/
 
 const formatHeading = (sketch: Sketch, node: SyntaxNode): void => {
   const content = inlineRange(node)!
   const open = sketch.holdsCaret({ from: sketch.lineOf(node.from).from, to: node.to })
   sketch.box(node, `h${headingLevel(node)}`, '')
-  if (node.name.startsWith('Setext')) sketch.line(content.to, 'md-live-thin')
+  if (node.name.startsWith('Setext')) {
+    sketch.line(content.to, 'md-live-thin')
+    // With the caret on it, a lone dash is a list's marker.
+    sketch.holdsCaret(sketch.lineOf(content.to))
+  }
   // With no words, the marks are all that there is to see.
   const shown = open || content.from >= content.to
   sketch.marker({ from: node.from, to: content.from }, shown)
@@ -22,12 +25,13 @@ const formatHeading = (sketch: Sketch, node: SyntaxNode): void => {
   formatInline(sketch, content)
 }
 
-const formatLeaf = (sketch: Sketch, node: SyntaxNode): void => {
+/** `isPart` says that it holds the start tag or the end tag of a longer element. */
+const formatLeaf = (sketch: Sketch, node: SyntaxNode, isPart: boolean): void => {
   const { name } = node
   if (name === 'Paragraph' || name === 'Task') formatInline(sketch, inlineRange(node)!)
   else if (name.includes('Heading')) formatHeading(sketch, node)
   else if (name === 'Table') formatTable(sketch, node)
-  else if (CODE.test(name)) formatCode(sketch, node)
+  else if (isCode(node) || name === 'HTMLBlock') formatCode(sketch, node, isPart)
   else if (name === 'LinkReference') {
     for (const line of sketch.linesOf(node)) sketch.line(line.from, 'md-live-source')
   } else if (name === 'HorizontalRule') {
@@ -37,7 +41,7 @@ const formatLeaf = (sketch: Sketch, node: SyntaxNode): void => {
 }
 
 const CONTAINERS: Record<string, string> = {
-  Blockquote: '',
+  Quote: '',
   BulletList: 'md-live-bullets',
   OrderedList: 'md-live-numbers',
   Footnote: 'md-live-footnote',
@@ -46,16 +50,27 @@ const CONTAINERS: Record<string, string> = {
 /** Fills a sketch from the blocks in its window. */
 export const formatBlocks = (sketch: Sketch): void => {
   const { text, window, settings } = sketch
-  const asides = asidesOf(sketch)
+  const enclosures = enclosuresOf(sketch)
   const tree = blockTree(text, window.to)
+  const [boxed, drawn]: [Range[], Range[]] = [[], []]
+  const isDrawn = (at: number, end = at + 1): boolean =>
+    drawn.some(({ from, to }) => from <= at && end <= to)
   let containers = 0
   const setDepth = (at: number): void => {
-    sketch.depth = containers + asides.filter(({ from, to }) => from < at && at <= to).length
+    sketch.depth = containers + boxed.filter(({ from, to }) => from < at && at <= to).length
   }
-  for (const aside of asides) {
-    containers = lineAt(text, tree, aside.from).containers.length
-    setDepth(aside.from)
-    formatAside(sketch, aside)
+  for (const each of enclosures) {
+    if (isDrawn(each.from)) continue
+    containers = lineAt(text, tree, each.from).containers.length
+    setDepth(each.from)
+    if (each.container?.syntax.name === 'aside') formatAside(sketch, each.container)
+    else if (each.isWhole && drawBlock(sketch, each)) drawn.push(each)
+    else {
+      sketch.box(each, 'div', 'md-live-enclosure')
+      for (const at of each.container ? [each.from, each.isWhole ? each.to : each.from] : [])
+        sketch.line(at, 'md-live-source')
+    }
+    if (drawn.at(-1) !== each) boxed.push(each)
   }
   containers = 0
   tree.iterate({
@@ -63,12 +78,14 @@ export const formatBlocks = (sketch: Sketch): void => {
     enter({ name, node }) {
       if (name === 'Document' || name === 'ListItem') return true
       setDepth(node.from)
+      if (isDrawn(node.from, node.to)) return false
       if (!(name in CONTAINERS)) {
-        formatLeaf(sketch, node)
+        const isPart = boxed.some(({ from, to }) => from === node.from || to === node.to)
+        formatLeaf(sketch, node, isPart)
         return false
       }
       if (++containers > DEEPEST) return true
-      if (name === 'Blockquote') formatQuote(sketch, node)
+      if (name === 'Quote') formatQuote(sketch, node)
       else sketch.box(node, 'div', CONTAINERS[name]!)
       return true
     },
@@ -79,8 +96,8 @@ export const formatBlocks = (sketch: Sketch): void => {
   const numbering = new Numbering(text)
   for (const { from } of sketch.linesOf(window)) {
     // No other line has a prefix, and most lines are spared a look at the tree.
-    if (/[\s>*+\-\d[]/.test(text[from] ?? '') && text[from] !== '\n')
+    if (/[\s>*+\-\d[]/.test(text[from] ?? '') && text[from] !== '\n' && !isDrawn(from - 1))
       formatPrefix(sketch, lineAt(text, tree, from), numbering)
-    if (settings.autoDirection) sketch.line(from, '', { dir: 'auto' })
+    if (settings.autoDirection && !isDrawn(from - 1)) sketch.line(from, '', { dir: 'auto' })
   }
 }

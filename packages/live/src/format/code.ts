@@ -2,11 +2,8 @@ import { Decoration } from '@codemirror/view'
 import type { SyntaxNode } from '@lezer/common'
 import { fenceEnd, lineIn, type Range } from '@mdinput/core'
 import { isOversizedLine } from '@mdinput/textarea'
-import { Drawing } from '../drawings/widget'
+import { drawBlock, LONGEST_DRAWN, sourceOf } from './drawn-blocks'
 import type { Sketch } from './sketch'
-
-/** Past this many characters a block stays source, as each key near it would compare all of it. */
-const LONGEST_DRAWN = 50_000
 
 /** Comments, and tags that show nothing by themselves. */
 const UNSEEN =
@@ -17,20 +14,11 @@ const infoOf = (text: string, node: SyntaxNode): string => {
   return info?.name === 'CodeInfo' ? text.slice(info.from, info.to) : ''
 }
 
-/** A block's source without the marks of the quotes and lists around it. */
-const sourceOf = (text: string, { from, to, parent }: SyntaxNode): string => {
-  const source = text.slice(from, to)
-  if (!parent?.parent) return source
-  return source.replace(/\n.*/g, (line, at: number) => {
-    const start = from + at + 1
-    return `\n${line.slice(1 + lineIn(text, start).start - start)}`
-  })
-}
-
 const isDrawn = ({ text, settings: { plugins, html } }: Sketch, node: SyntaxNode): boolean => {
   if (node.to - node.from > LONGEST_DRAWN) return false
   if (node.name === 'HTMLBlock') return html && /\S/.test(sourceOf(text, node).replace(UNSEEN, ''))
-  const name = node.name === 'MathBlock' ? 'math' : infoOf(text, node).toLowerCase()
+  if (node.name === 'Verbatim') return !!fenceEnd(node)
+  const name = infoOf(text, node).toLowerCase()
   return (name === 'math' || name === 'mermaid') && plugins.includes(name) && !!fenceEnd(node)
 }
 
@@ -72,17 +60,16 @@ const formatFences = (sketch: Sketch, node: SyntaxNode, open: boolean): Range =>
   return { from: opening.to + 1, to: closing ? closing.from - 1 : node.to }
 }
 
-/** Code, formulas, front matter and HTML: drawn by the preview, or as coloured source in a box. */
-export const formatCode = (sketch: Sketch, node: SyntaxNode): void => {
+/** Code, formulas, front matter and HTML: drawn by the preview, or as coloured source in a box. HTML that `isPart` of a longer element is only source. */
+export const formatCode = (sketch: Sketch, node: SyntaxNode, isPart = false): void => {
   const { text, settings } = sketch
   const { name, from, to } = node
   const whole = { from: sketch.lineOf(from).from, to }
   const open = sketch.holdsCaret(whole)
-  const drawn = isDrawn(sketch, node)
-  if (drawn && !open)
-    return sketch.hide(node, new Drawing(settings.drawings, sourceOf(text, node), true))
+  const drawn = !isPart && isDrawn(sketch, node)
+  if (drawn && drawBlock(sketch, node)) return
   if (drawn) sketch.opened.push({ ...whole, rank: sketch.rank })
-  const markup = /HTML|Comment|Instruction/.test(name)
+  const markup = name === 'HTMLBlock'
   if (markup && !drawn) {
     for (const line of settings.html ? sketch.linesOf(node) : [])
       sketch.line(line.from, 'md-live-source')

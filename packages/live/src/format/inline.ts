@@ -1,9 +1,18 @@
 import { Decoration } from '@codemirror/view'
-import { BOLD, CODE, FORMULA, IMAGE, ITALIC, LINK, STRIKE, UNDERLINE } from '@mdinput/core'
-import { definedLabels, lineIn, tokenize, type Pair, type Range, type Token } from '@mdinput/core'
+import { BOLD, CODE, IMAGE, ITALIC, LINK, STRIKE, UNDERLINE } from '@mdinput/core'
+import {
+  definedIn,
+  lineIn,
+  tokenize,
+  type InlineSyntax,
+  type Pair,
+  type Range,
+  type Token,
+} from '@mdinput/core'
 import { parseInert } from '@mdinput/dom'
 import { isOversizedLine, isOversizedParagraph } from '@mdinput/textarea'
 import { Drawing } from '../drawings/widget'
+import { drawBlock } from './drawn-blocks'
 import { withDefinitions } from './references'
 import type { Sketch } from './sketch'
 import { Sign } from './widgets'
@@ -20,22 +29,16 @@ const TAG_OF: Record<number, string> = {
 /** Tags that only give a look, and so are edited in place. The preview draws the others. */
 const LOOKS = /^<(b|strong|i|em|s|del|strike|u|ins|kbd|sub|sup|mark|code|samp|var)>$/i
 
-/** The syntax of those plugins that our own parser reads as plain words. */
-const PLUGIN_SYNTAX: Record<string, RegExp> = {
-  embeds: /\{%[^\n`]*?%\}/g,
-  emoji: /(?<![\w:]):[\w+-]+:(?![\w:])/g,
-}
-
 const MOST_REMEMBERED = 1000
 
-type Read = { tokens: Token[]; labels?: object }
+type Read = { tokens: Token[]; labels: string }
 const nothingRead = (): Map<string, Read> => new Map()
 
 /** The tokens of a block's content, counted from its start. */
 export const tokensOf = ({ text, settings }: Sketch, { from, to }: Range): Token[] => {
   const known = settings.memory.slot(nothingRead)
   let source = text.slice(from, to)
-  const labels = source.includes(']') ? definedLabels(text) : undefined
+  const labels = definedIn(source, text)
   const read = known.get(source)
   if (read && read.labels === labels) return read.tokens
   if (known.size > MOST_REMEMBERED) known.clear()
@@ -45,16 +48,17 @@ export const tokensOf = ({ text, settings }: Sketch, { from, to }: Range): Token
 }
 
 /** Shows a range as the preview draws it, or as its source while it holds a caret. */
-const draw = (sketch: Sketch, range: Range, picture = false): void => {
+const draw = (sketch: Sketch, range: Range, picture = false, syntax?: InlineSyntax): void => {
   const { text, settings } = sketch
   const source = text.slice(range.from, range.to).replace(/\n[ \t>]*/g, '\n')
   const line = sketch.lineOf(range.from)
   const alone = range.to === line.to && range.from === lineIn(text, range.from).content
-  const block = alone && source.startsWith('{%')
+  const block = alone && !!syntax?.fillsLine
   const widget = new Drawing(settings.drawings, withDefinitions(source, text), block)
   // Among words it is drawn as soon as its last character is there.
-  if (!sketch.holdsCaret(alone ? range : { from: range.from, to: range.to - 1 }))
-    return sketch.hide(range, widget)
+  const inner = { from: range.from + Number(!!syntax?.atomic), to: range.to - 1 }
+  if (!sketch.holdsCaret(alone && !syntax?.atomic ? range : inner))
+    return sketch.hide(range, widget, syntax?.atomic)
   const address = picture && source.startsWith('!') ? source.lastIndexOf('](') : -1
   if (alone && picture) {
     // The picture stays where it is, behind its source.
@@ -79,19 +83,31 @@ const formatSpan = (sketch: Sketch, pair: Pair, offset: number): boolean => {
   const [open, close] = [place(pair.open), place(pair.close)]
   const whole = { from: open.from, to: close.to }
   const content = { from: open.to, to: close.from }
-  const html = /^<\w/.test(open.text)
-  const tag = html ? LOOKS.exec(open.text)?.[1] : TAG_OF[format]
-  if (html ? !sketch.settings.html : format & FORMULA && !sketch.settings.plugins.includes('math'))
-    return false
+  const { syntax } = pair
+  const html = !syntax && /^<\w/.test(open.text)
+  if (html && !sketch.settings.html) return false
+  const isEmpty = content.from === content.to
+  const ownTag = !syntax?.atomic && syntax?.tag
+  // A mark that only the preview can draw shows its words formatted while the writer is in it.
+  const isOpenMark =
+    syntax?.role === 'mark' &&
+    !ownTag &&
+    sketch.holdsCaret({ from: whole.from + Number(!!syntax.atomic), to: whole.to - 1 })
+  if (syntax?.followsImage) return (sketch.marker(whole, true), true)
+  const tag = html
+    ? LOOKS.exec(open.text)?.[1]
+    : syntax
+      ? ownTag || (isOpenMark && 'span')
+      : TAG_OF[format]
   if (!tag) {
     // An anchor with nothing in it would be drawn as nothing.
-    if (html && content.from === content.to) sketch.style(whole, 'md-live-source')
-    else draw(sketch, whole, format === IMAGE)
+    if (html && isEmpty) sketch.style(whole, 'md-live-source')
+    else draw(sketch, whole, format === IMAGE, syntax)
     return true
   }
   sketch.style(content, '', tag)
   const held = sketch.holdsCaret(whole)
-  const shown = held || content.from === content.to
+  const shown = held || isEmpty
   sketch.marker(open, shown)
   sketch.marker(close, shown, format === LINK && close.text.length > 1)
   const [main = -1] = sketch.carets
@@ -120,34 +136,19 @@ const formatSign = (sketch: Sketch, range: Range, source: string): void => {
   } else sketch.style(range, 'md-live-source')
 }
 
-const pluginRanges = (sketch: Sketch, { from, to }: Range): Range[] =>
-  sketch.settings.plugins
-    .flatMap((name) =>
-      Object.hasOwn(PLUGIN_SYNTAX, name)
-        ? [...sketch.text.slice(from, to).matchAll(PLUGIN_SYNTAX[name]!)]
-        : [],
-    )
-    .map((found) => ({ from: found.index, to: found.index + found[0].length }))
-    .sort((a, b) => a.from - b.from)
-
 const formatTokens = (sketch: Sketch, content: Range): void => {
   const at = ({ from, to }: Range): Range => ({ from: from + content.from, to: to + content.from })
-  const syntax = pluginRanges(sketch, content)
+  const tokens = tokensOf(sketch, content)
+  // Words cannot flow around a widget, so the preview draws all of such a paragraph.
+  if (tokens.some(({ pair }) => pair?.syntax?.followsImage) && drawBlock(sketch, content)) return
   /** Where the last thing that is drawn whole ends. */
   let drawn = 0
-  for (const token of tokensOf(sketch, content)) {
+  for (const token of tokens) {
     if (token.to <= drawn && (token.from < drawn || token.from < token.to)) continue
     if (token.kind === 'open') {
       if (formatSpan(sketch, token.pair!, content.from)) drawn = token.pair!.close.to
     } else if (token.kind === 'sign' || token.kind === 'gap')
       formatSign(sketch, at(token), token.text)
-    else if (token.kind === 'text' && !(token.formats & (CODE | LINK))) {
-      for (const range of syntax) {
-        if (range.from < Math.max(drawn, token.from) || range.from >= token.to) continue
-        draw(sketch, at(range))
-        drawn = range.to
-      }
-    }
   }
 }
 

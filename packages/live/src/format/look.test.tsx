@@ -1,16 +1,22 @@
 import { EditorState } from '@codemirror/state'
-import { Memory } from '@mdinput/core'
+import { createDialect, Memory } from '@mdinput/core'
 import { defaultPreviewLabels } from '@mdinput/preview'
 import { Painter } from '@mdinput/textarea'
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { readmes, seeded } from '../../../core/src/testing/samples.js'
+import { layout } from '../../../preview/src/plugins/layout'
+import { everyPlugin } from '../../../preview/src/testing/every-plugin'
+import { ownSyntax } from '../../../preview/src/testing/own-syntax'
 import { DrawingStore } from '../drawings/store'
 import { attend, look } from './look'
 import { settings } from './settings'
 
 const faults = vi.spyOn(console, 'error')
 afterEach(() => expect(faults).not.toHaveBeenCalled())
+
+const plugins = [...everyPlugin(), layout(), ...ownSyntax]
+const dialect = createDialect({ plugins })
 
 const stateOf = (doc, anchor) =>
   EditorState.create({
@@ -19,10 +25,11 @@ const stateOf = (doc, anchor) =>
     extensions: [
       look,
       settings.of({
-        plugins: ['math', 'mermaid', 'asides', 'embeds', 'emoji'],
+        dialect,
+        plugins: plugins.map(({ name }) => name),
         html: true,
         labels: defaultPreviewLabels,
-        memory: new Memory(),
+        memory: new Memory(dialect),
         painter: new Painter(true, () => undefined),
         drawings: new DrawingStore(),
       }),
@@ -52,6 +59,7 @@ function expectSound(text, at) {
 }
 
 const PIECES = [
+  ...'==,[[,]],#1,\n:::quiet\n,\n:::\n,\n%%%\n,{color:red},{color},{float:left},</div>'.split(','),
   ...'\n,\n,\n\n, ,  ,    ,\t,a,b c,# ,> ,- ,1. ,- [ ] ,**,_,`,```,~~~,$,$$,[,](u),![,][r],[r]: u,[^1],[^1]: '.split(
     ',',
   ),

@@ -1,6 +1,6 @@
 import { Prec, RangeSet, StateEffect, StateField, Transaction } from '@codemirror/state'
 import type { EditorState, Extension } from '@codemirror/state'
-import { Decoration, EditorView, logException } from '@codemirror/view'
+import { Decoration, EditorView, logException, type DecorationSet } from '@codemirror/view'
 import type { Range } from '@mdinput/core'
 import { LONGEST_COLOURED_TEXT } from '@mdinput/react'
 import { formatBlocks } from './blocks'
@@ -127,10 +127,21 @@ const followViewport = /* @__PURE__ */ EditorView.updateListener.of(({ view }) =
   if (!same) view.dispatch({ effects: showWindow.of(wanted) })
 })
 
+const chips = new WeakMap<DecorationSet, DecorationSet>()
+
+const chipsIn = (all: DecorationSet): DecorationSet =>
+  chips.get(all) ??
+  chips.set(all, all.update({ filter: (_from, _to, { spec }) => spec.atomic })).get(all)!
+
 export const formatting = (): Extension => [
   look,
   followViewport,
   Prec.low(EditorView.decorations.from(look, ({ decorations }) => decorations)),
+  EditorView.atomicRanges.of(({ state }) =>
+    state.facet(settings).dialect.inline.some(({ atomic }) => atomic)
+      ? chipsIn(state.field(look).decorations)
+      : Decoration.none,
+  ),
   EditorView.outerDecorations.from(look, ({ cells }) => cells),
   EditorView.blockWrappers.from(look, ({ boxes }) => boxes),
 ]

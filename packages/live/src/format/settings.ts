@@ -1,12 +1,13 @@
 import { Facet, type EditorState, type Text } from '@codemirror/state'
-import type { Memory } from '@mdinput/core'
+import type { Dialect, Memory } from '@mdinput/core'
 import type { PreviewLabels } from '@mdinput/preview'
 import type { Painter } from '@mdinput/textarea'
 import type { DrawingStore } from '../drawings/store'
 
 /** What the app's props say about the look. It is plain data, so that two can be compared. */
 export type Choices = {
-  /** The names of the preview's plugins. Syntax that none of them reads stays text. */
+  dialect: Dialect
+  /** The names of the preview's plugins, which say whether a `math` or `mermaid` fence is drawn. */
   plugins: readonly string[]
   html: boolean
   locked: boolean

@@ -95,8 +95,9 @@ export class Sketch {
     this.add(range, shared(marks, `${tagName} ${className}`, make))
   }
 
-  hide(range: Range, widget?: WidgetType): void {
-    this.add(range, widget ? Decoration.replace({ widget }) : HIDDEN)
+  /** The caret passes an `atomic` range in one step, and Backspace removes it whole. */
+  hide(range: Range, widget?: WidgetType, atomic = false): void {
+    this.add(range, widget ? Decoration.replace({ widget, atomic }) : HIDDEN)
   }
 
   /** Shows a marker while its span or block is `open`, and hides it otherwise. */

@@ -1,4 +1,11 @@
-import { destination, linkTo, type Pair, type Range, type Styler } from '@mdinput/core'
+import {
+  destination,
+  hrefOf as hrefOfAddress,
+  linkTo,
+  type Pair,
+  type Range,
+  type Styler,
+} from '@mdinput/core'
 import { parseInert } from '@mdinput/dom'
 import { isUnsafeUrl, type PreviewOptions } from '@mdinput/preview'
 import { targetOf } from '../format/references'
@@ -26,12 +33,7 @@ const decode = (written: string): string =>
 
 export const addressOf = (text: string, link: Link): string => {
   const words = text.slice(link.open.to, link.close.from)
-  if (isBare(link))
-    return /^www\./i.test(words)
-      ? `http://${words}`
-      : words.includes(':')
-        ? words
-        : `mailto:${words}`
+  if (isBare(link)) return hrefOfAddress(words)
   const range = rangeOf(link)
   if (range) return decode(text.slice(range.from, range.to))
   return decode(WRITTEN.exec(targetOf(text, link.close.text.slice(2, -1) || words) ?? '')![2]!)

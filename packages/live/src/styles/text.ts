@@ -116,6 +116,11 @@ export const text = /* CSS */ `
     grid-template-columns: minmax(0, 1fr);
   }
 
+  .md-live .md-live-enclosure {
+    border-radius: var(--_radius);
+    outline: 1px dashed var(--_border);
+    outline-offset: 0.3em;
+  }
   .md-live-drawing,
   .md-live-drawing > span {
     display: inline-block;

@@ -41,6 +41,20 @@ const copyElements = <Node extends Nodes>(node: Node): Node =>
       }
     : { ...node }
 
+type Point = NonNullable<Nodes['position']>['start']
+
+function pointsIn(nodes: Nodes[], points = new Set<Point>()): Set<Point> {
+  for (const node of nodes) {
+    if (node.position) points.add(node.position.start).add(node.position.end)
+    if ('children' in node) pointsIn(node.children, points)
+  }
+  return points
+}
+
+/** Stands in for a text that cannot be shown yet. */
+export const pending = (source: string): Element =>
+  element('div', { className: ['md-pending'] }, [source])
+
 /** The HTML of one group. It improves in place as grammars, libraries and plugins finish. */
 export class Fragment {
   parts: Part[] = []
@@ -53,18 +67,25 @@ export class Fragment {
   blocked = false
   readonly waiting = new Set<Promise<void>>()
 
+  /** Where its group stood when it was made, which the offsets of its tasks go by. */
+  readonly madeAt: number
+  /** Where the positions of its nodes say that it stands. */
+  offset: number
+  private line: number
+  private points?: Set<Point>
   private clean?: Root
   private stale = true
   private loaded = new Map<string, Loaded>()
 
   constructor(
     group: Group,
+    source: string,
     pipeline: Pipeline,
-    private settings: Pick<DecorateTools, 'labels' | 'options'>,
+    private settings: Pick<DecorateTools, 'labels' | 'options'> & { loads: boolean },
   ) {
-    this.error = group.members.find(({ piece }) => piece.error)?.piece.error
-    if (this.error) return
-    const { tree, source } = joinGroup(group)
+    this.madeAt = this.offset = group.from
+    this.line = group.line
+    const tree = joinGroup(group, source)
     let finish: (() => void) | undefined = undefined
     pipeline.run(tree, source, (error, clean) => {
       if (clean && !error) this.clean = clean
@@ -74,7 +95,7 @@ export class Fragment {
     })
     if (this.clean || this.error) return
     this.blocked = true
-    this.parts = [toPart(element('div', { className: ['md-pending'] }, [source]))]
+    this.parts = [toPart(pending(source.slice(group.from, group.to)))]
     this.waitFor(new Promise<void>((resolve) => (finish = resolve)))
   }
 
@@ -85,6 +106,17 @@ export class Fragment {
   /** Whether `refresh` has work to do. */
   get isBehind(): boolean {
     return this.stale && !this.blocked
+  }
+
+  /** Makes the positions of its nodes true again, after an edit above it. */
+  moveTo({ from, line }: Pick<Group, 'from' | 'line'>): void {
+    if ((from === this.offset && line === this.line) || this.isBehind || this.blocked) return
+    const nodes = [...this.parts, ...this.notes.values()].map(({ node }) => node)
+    for (const point of (this.points ??= pointsIn([...nodes, ...(this.clean?.children ?? [])]))) {
+      point.offset! += from - this.offset
+      point.line += line - this.line
+    }
+    ;[this.offset, this.line] = [from, line]
   }
 
   /** Brings `parts` and `notes` up to date, and says whether that took work. */
@@ -106,7 +138,8 @@ export class Fragment {
     const tree = copyElements(clean)
     const reports: Error[] = (this.reports = [])
     const report = (thrown: unknown) => void reports.push(toError(thrown))
-    decorate(tree, { ...this.settings, whenLoaded: this.whenLoaded, report })
+    const { labels, options } = this.settings
+    decorate(tree, { labels, options, whenLoaded: this.whenLoaded, report })
     if (this.waiting.size === 0) this.clean = undefined
     return tree
   }
@@ -114,6 +147,7 @@ export class Fragment {
   private split(tree: Root): void {
     this.parts = []
     this.notes = new Map()
+    this.points = undefined
     let offset = 0
     let spaced = true
     for (const node of tree.children) {
@@ -126,7 +160,7 @@ export class Fragment {
         // The line breaks around bare text depend on where the pieces were cut.
         const written = node.type === 'text' ? node.value : ''
         if (node.type === 'text') node.value = written.replace(/^\n+|(?<!\n)\n+$/g, '')
-        offset = Math.max(offset, node.position?.start.offset ?? 0)
+        offset = Math.max(offset, (node.position?.start.offset ?? 0) - this.offset)
         this.parts.push(toPart(node, offset, spaced || written.startsWith('\n')))
         spaced = written.endsWith('\n')
       }
@@ -142,6 +176,7 @@ export class Fragment {
   }
 
   private whenLoaded: WhenLoaded = <T>(key: string, load: () => T | Promise<T>) => {
+    if (!this.settings.loads) return undefined
     if (!this.loaded.has(key)) {
       const result = load()
       const entry: Loaded = result instanceof Promise ? {} : { value: result }

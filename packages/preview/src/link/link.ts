@@ -33,7 +33,7 @@ export type LinkSettings = {
   labels: PreviewLabels
 }
 
-type Located = { part: Part; base: number }
+type Located = { part: Part; base: number; fragment: Fragment }
 
 /** What one anchor becomes. Equal values give equal elements, so they can key a cache. */
 type Value = string | number | NoteUse | null
@@ -73,18 +73,18 @@ export function link(placed: Placed[], settings: LinkSettings, memo: Memo<Elemen
     fragment.parts.forEach((part, index) => {
       const run = runs.at(-1)
       if (continues && index === 0 && run && canJoin(run[0]!.part.node, part.node))
-        run.push({ part, base })
-      else runs.push([{ part, base }])
+        run.push({ part, base, fragment })
+      else runs.push([{ part, base, fragment }])
     })
     for (const [label, part] of fragment.notes)
-      if (!notes.has(label)) notes.set(label, { part, base })
+      if (!notes.has(label)) notes.set(label, { part, base, fragment })
   }
 
   // Ids come first, since a link may point forwards.
   const slugger = new Slugger()
   const headings: Heading[] = []
   const ids = new Map<string, string>()
-  for (const { part, base } of runs.flat())
+  for (const { part, base, fragment } of runs.flat())
     for (const anchor of part.anchors) {
       if (anchor.kind === 'id') ids.set(anchor.id, anchor.id)
       if (anchor.kind !== 'heading') continue
@@ -94,7 +94,8 @@ export function link(placed: Placed[], settings: LinkSettings, memo: Memo<Elemen
         level,
         text,
         id,
-        offset: base + (node.position?.start.offset ?? part.offset),
+        offset:
+          base + (node.position ? node.position.start.offset! - fragment.offset : part.offset),
       })
       // A table of contents goes by what the heading shows.
       if (name !== text && !ids.has(idPrefix + slug(text))) ids.set(idPrefix + slug(text), id)
@@ -104,13 +105,13 @@ export function link(placed: Placed[], settings: LinkSettings, memo: Memo<Elemen
   const used = new Map<string, NoteUse>()
   let nextHeading = 0
 
-  const valueOf = (anchor: Anchor, base: number, tasks: number[]): Value => {
+  const valueOf = (anchor: Anchor, moved: number, tasks: number[]): Value => {
     switch (anchor.kind) {
       case 'heading':
         // Those in footnotes come after the last of the outline, and get no id.
         return headings[nextHeading++]?.id ?? null
       case 'task':
-        return tasks.push(base + anchor.offset) - 1
+        return tasks.push(moved + anchor.offset) - 1
       case 'jump': {
         const names = [anchor.target, anchor.target.toLowerCase()]
         return names.map((name) => ids.get(idPrefix + name)).find(Boolean) ?? null
@@ -126,10 +127,10 @@ export function link(placed: Placed[], settings: LinkSettings, memo: Memo<Elemen
     }
   }
 
-  const complete = ({ part, base }: Located, tasks: number[]): ElementContent => {
+  const complete = ({ part, base, fragment }: Located, tasks: number[]): ElementContent => {
     const { anchors } = part
     if (anchors.length === 0) return part.node
-    const values = anchors.map((anchor) => valueOf(anchor, base, tasks))
+    const values = anchors.map((anchor) => valueOf(anchor, base - fragment.madeAt, tasks))
     return memo.get(part.id + JSON.stringify(values), () => {
       const changes = anchors.map(
         (anchor, i) =>

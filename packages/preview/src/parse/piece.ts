@@ -1,107 +1,75 @@
-import type { Definition, Nodes, Root, Table } from 'mdast'
+import type { Definition, Nodes, RootContent } from 'mdast'
 import { checkDepth, LimitError } from '../shared/limits'
-import { toError } from '../shared/problem'
-import type { Surroundings } from './context'
-import { ROW_PROBE } from './cuts'
 import { holdsBlocks, type Tag, tagsIn } from './tags'
 
-export type Parse = (markdown: string, around?: Surroundings) => Root
-
-/** The text to parse: `lead` restores the state before `text`, and `probe` tests the one after. */
-export type PieceSource = { lead: string; text: string; probe: string }
-
-/** A stretch of whole top-level blocks, or of a long list's items or table's rows. */
-export type Piece = PieceSource & {
+/** What is known about one cut of a text. It lasts while that text is the same, wherever it moves. */
+export type Piece = {
   id: number
-  tree: Root
-  /** Whether the text ends where a block, item or row ends. If not, the rest means nothing. */
-  closed: boolean
-  /** Set when the next piece continues this one's last list or table. */
-  joins: boolean
-  nextLead: string
-  /** Links map to their definition, and footnotes to null. */
-  defines: Map<string, Definition | null>
-  /** The labels that the parser asked about, with the answers it got. */
-  asked: Map<string, boolean>
-  /** The same for the ends of blocks that it looked for beyond the piece. */
-  sought: Map<RegExp, boolean>
+  /** How many line breaks it has. */
+  lines: number
+  /** The labels that the parser asked about, each with its definition as written, or ''. */
+  asked: Map<string, string>
+  /** Those that its references use, and how many characters they add in all. */
+  definitions: Definition[]
+  expansion: number
   /** Of its raw HTML, footnotes aside. */
   tags: Tag[]
-  isBatch?: boolean
-  error?: Error
+  /** Whether, as a part of a list, it makes all of that list loose. */
+  isLoose: boolean
 }
 
-/** Keeps a piece from being taken for the start of a document, where front matter may stand. */
-const PLAIN_LEAD = '\n'
-const MOST_COLUMNS_TO_REPEAT = 100
-const DELIMITERS = { left: ':-', right: '-:', center: ':-:', none: '-' }
-
-const headerLike = ({ align }: Table): string =>
-  `\n${'|x'.repeat(align!.length)}|\n|${align!.map((side) => DELIMITERS[side ?? 'none']).join('|')}|\n`
-
-/** Takes the probe out of the tree, if it was read as a block, item or row of its own. */
-function removeProbe(piece: Piece): boolean {
-  const isProbe = (node?: Nodes) =>
-    node?.position?.start.offset === piece.lead.length + piece.text.length
-  const blocks = piece.tree.children
-  const last = blocks.at(-1)
-  if (isProbe(last)) return piece.probe !== ROW_PROBE && Boolean(blocks.pop())
-  if (last?.type === 'table') {
-    if (piece.probe !== ROW_PROBE || last.align!.length > MOST_COLUMNS_TO_REPEAT) return false
-    piece.nextLead = headerLike(last)
-  } else if (last?.type !== 'list') return false
-  if (!isProbe(last.children.at(-1))) return false
-  last.children.pop()
-  return (piece.joins = true)
-}
-
-function survey(node: Nodes, piece: Piece, tags: Tag[]): void {
-  if (node.type === 'definition' || node.type === 'footnoteDefinition') {
-    const isLink = node.type === 'definition'
-    const label = (isLink ? '[' : '^') + node.identifier.toUpperCase()
-    if (!piece.defines.has(label)) piece.defines.set(label, isLink ? node : null)
-  }
-  if (!('children' in node)) return
-  if (node.type === 'footnoteDefinition') tags = []
-  for (const child of node.children)
-    if (child.type !== 'html') survey(child, piece, tags)
-    else for (const tag of tagsIn(child, holdsBlocks(node.type))) tags.push(tag)
+/** A piece where it stands now. */
+export type Member = {
+  piece: Piece
+  from: number
+  to: number
+  line: number
+  continues: boolean
+  joins: boolean
+  /** Gives a fresh tree each time, for plugins to change. */
+  read(): RootContent[]
 }
 
 let lastId = 0
 
-export function parsePiece(source: PieceSource, parse: Parse, around: Surroundings): Piece {
-  const { lead, text, probe } = source
-  const piece: Piece = {
-    lead,
-    text,
-    probe,
-    id: ++lastId,
-    tree: { type: 'root', children: [] },
-    closed: true,
-    joins: false,
-    nextLead: PLAIN_LEAD,
-    tags: [],
-    sought: new Map(),
-    defines: new Map(),
-    asked: new Map(),
-  }
-  try {
-    piece.tree = parse(lead + text + probe, {
-      isDefined: (label) => piece.asked.set(label, around.isDefined(label)).get(label)!,
-      follows: (end) => piece.sought.set(end, around.follows(end)).get(end)!,
-    })
-  } catch (thrown) {
-    if (thrown instanceof LimitError) throw thrown
-    if (isStackOverflow(thrown)) throw new LimitError('depth')
-    return { ...piece, error: toError(thrown) }
-  }
-  checkDepth(piece.tree)
-  piece.closed = !probe || removeProbe(piece)
-  survey(piece.tree, piece, piece.tags)
-  return piece
-}
+export const newPiece = (lines: number): Piece => ({
+  id: ++lastId,
+  lines,
+  asked: new Map(),
+  definitions: [],
+  expansion: 0,
+  tags: [],
+  isLoose: false,
+})
 
-/** The parser's own passes recurse before the depth can be checked. Firefox has its own wording. */
-const isStackOverflow = (thrown: unknown): boolean =>
-  thrown instanceof Error && /call stack size|too much recursion/i.test(thrown.message)
+/** One tag opened far past the limit on depth, which is refused without reading on. */
+const FLOOD = /^<(div|section|span|blockquote)(?: [^<>]*)?>(?:\s*<\1(?: [^<>]*)?>){1000}/
+
+/** Notes what the rest of the document has to know about a piece's blocks. */
+export function survey(
+  piece: Piece,
+  blocks: RootContent[],
+  definitionOf: (label: string) => Definition | undefined,
+  rendersHtml: boolean,
+): void {
+  const used = new Map<string, Definition | undefined>()
+  const walk = (parent: Nodes, tags: Tag[]): void => {
+    if (parent.type === 'linkReference' || parent.type === 'imageReference') {
+      const { identifier } = parent
+      if (!used.has(identifier)) used.set(identifier, definitionOf(identifier))
+      const { url = '', title } = used.get(identifier) ?? {}
+      piece.expansion += url.length + (title?.length ?? 0)
+    }
+    if (!('children' in parent)) return
+    if (parent.type === 'footnoteDefinition') tags = []
+    for (const child of parent.children) {
+      if (child.type !== 'html') walk(child, tags)
+      else if (rendersHtml && FLOOD.test(child.value)) throw new LimitError('depth')
+      else for (const tag of tagsIn(child, holdsBlocks(parent.type))) tags.push(tag)
+    }
+  }
+  const root = { type: 'root', children: blocks } as const
+  checkDepth(root)
+  walk(root, piece.tags)
+  piece.definitions = [...used.values()].filter((each) => each !== undefined)
+}

@@ -1,142 +1,206 @@
-import type { Definition } from 'mdast'
+import {
+  blockTree,
+  countLineBreaks,
+  definitionOf,
+  type Dialect,
+  diff,
+  Memory,
+  restartCount,
+} from '@mdinput/core'
+import type { Definition, RootContent } from 'mdast'
+import { BlockConverter, childrenOf, toDefinition } from '../mdast/blocks'
+import { type Claim, positionsIn } from '../mdast/context'
 import { Memo } from '../shared/memo'
-import { AWAITED, finderIn } from './context'
-import { batchEnd, findCuts } from './cuts'
-import { type Parse, parsePiece, type Piece, type PieceSource } from './piece'
-
-export type Definitions = Map<string, Definition | null>
+import { copy } from '../shared/tree'
+import { type Cut, cutsOf } from './cut'
+import { type Member, newPiece, type Piece, survey } from './piece'
 
 /** Long work yields the number of characters that it has just been through. */
 export type Work<Result> = Generator<number, Result>
 
-/**
- * How large the pieces are. Each costs a parser's start, so new text is read in batches of blocks,
- * and a batch is cut into its blocks when an edit first touches it.
- */
-export type Grain = 'whole' | 'new' | 'edited' | 'blocks'
-
-const MOST_READINGS = 16
-
-const keyOf = ({ lead, text, probe }: PieceSource): string => `${lead}\0${probe}\0${text}`
-
-const DEFINITION = /^ {0,3}\[([^[\]\n]+)\]:\s*<?([^\s>]*)>?(?: +["'(](.*)["')])?/gm
-
-/** Definitions tend to come last. Without a guess, most text before them would be parsed twice. */
-function guessDefinitions(source: string): Definitions {
-  const guesses: Definitions = new Map()
-  for (const [, label, url, title = null] of source.matchAll(DEFINITION)) {
-    const identifier = label!.trim().replace(/\s+/g, ' ').toLowerCase()
-    const isNote = identifier.startsWith('^')
-    const key = (isNote ? '' : '[') + identifier.toUpperCase()
-    if (!guesses.has(key))
-      guesses.set(key, isNote ? null : { type: 'definition', identifier, url: url!, title })
-  }
-  return guesses
+export type ReaderOptions = {
+  dialect: Dialect
+  hidesEscapes: boolean
+  rendersHtml: boolean
+  /** Another parser, which is told what our own syntaxes took. */
+  reparse?: (text: string, claims: Claim[]) => RootContent[]
+  /** Has the last word on the blocks that a text ends in. */
+  finish?: (blocks: RootContent[], text: string) => void
 }
 
-/** Splits documents into parsed pieces, and parses again only the text that it has not seen. */
+/** A stretch of the text, and how to get its blocks. `key` says all that they depend on, but for labels. */
+type Source = Omit<Member, 'piece' | 'read' | 'line'> & {
+  key: string
+  convert(line: number, isDefined: (label: string) => boolean): RootContent[]
+}
+
+/** The block tree of a new text is parsed in steps: a first screen, and then a few milliseconds each. */
+const STEPS = { first: 16_000, later: 128_000 }
+const LONGEST_EDIT = 8000
+
+/** Reads successive versions of a text with the field's parser, and converts only the pieces that are new. */
 export class Reader {
-  /** The best guess, until the present document has been read to its end. */
-  definitions: Definitions = new Map()
-  private memo = new Memo<Piece[]>()
+  readonly memory: Memory
+  private text = ''
 
-  constructor(private parse: Parse) {}
-
-  /** `follows` says whether a pattern occurs after the piece. */
-  private *pieceOf(source: PieceSource, follows: (pattern: RegExp) => boolean): Work<Piece> {
-    // The same text may read differently in two places, and each has to keep its piece.
-    const readings = this.memo.get(keyOf(source), () => [])
-    const isDefined = (label: string) => this.definitions.has(label)
-    const known = readings.find(
-      ({ asked, sought }) => holds(asked, isDefined) && holds(sought, follows),
-    )
-    if (known) return known
-    const piece = parsePiece(source, this.parse, { isDefined, follows })
-    readings.unshift(piece)
-    readings.splice(MOST_READINGS)
-    yield source.text.length
-    return piece
+  constructor(
+    private options: ReaderOptions,
+    private pieces = new Memo<Piece>(),
+  ) {
+    this.memory = new Memory(options.dialect)
   }
 
-  forget(piece: Piece): void {
-    this.memo.forget(keyOf(piece))
+  private converter(
+    text: string,
+    { from, to }: { from: number; to: number },
+    line: number,
+    isDefined: (label: string) => boolean,
+    claims?: Claim[],
+  ) {
+    const { dialect, hidesEscapes } = this.options
+    const position = positionsIn(text, from, to, line)
+    return new BlockConverter({ text, dialect, hidesEscapes, isDefined, position, claims })
   }
 
-  /** Yields each piece in turn, with the work done in between. */
-  *read(source: string, grain: Grain, streaming: boolean): Generator<number | Piece, void> {
-    if (grain === 'new' || this.definitions.size === 0) this.definitions = guessDefinitions(source)
-    const cuts = grain === 'whole' ? [] : findCuts(source)
-    cuts.push({ offset: source.length, probe: '' })
-    const find = finderIn(source)
-    let start = 0
-    let lead = ''
-    const sourceTo = (index: number): PieceSource => {
-      const { offset, probe } = cuts[index]!
-      return { lead, text: source.slice(start, offset), probe }
-    }
-    const upTo = (index: number) =>
-      this.pieceOf(
-        sourceTo(index),
-        (end) => find(end, cuts[index]!.offset) >= 0 || (streaming && AWAITED.has(end)),
-      )
+  /** All of a text as mdast. */
+  parse(
+    text: string,
+    isDefined = (label: string) => Boolean(definitionOf(text, label)),
+  ): RootContent[] {
+    const { reparse } = this.options
+    return this.memory.lend(() => {
+      const claims: Claim[] | undefined = reparse && []
+      const converter = this.converter(text, { from: 0, to: text.length }, 1, isDefined, claims)
+      const blocks = childrenOf(blockTree(text).topNode).map((node) => converter.block(node))
+      return reparse ? reparse(text, claims!) : blocks
+    })
+  }
 
-    for (let first = 0, edited = -1; first < cuts.length;) {
-      let wanted = first
-      if (grain !== 'blocks' && first > edited) {
-        const end = batchEnd(source, cuts, first, start)
-        if (grain === 'new' || this.memo.has(keyOf(sourceTo(end)))) wanted = end
-        else edited = end
-      }
-      let last = wanted
-      let piece = yield* upTo(last)
-      // Doubling keeps the cost linear when a block, such as a formula, holds many false cuts.
-      for (let step = 1; !piece.closed; step *= 2)
-        piece = yield* upTo((last = Math.min(last + step, cuts.length - 1)))
-
-      if (last > wanted + 1) {
-        const shift = start - lead.length
-        const starts = new Set(piece.tree.children.map((b) => b.position!.start.offset! + shift))
-        let earliest = wanted + 1
-        while (earliest < last && !starts.has(cuts[earliest]!.offset)) earliest++
-        const shorter = yield* upTo(earliest)
-        if (shorter.closed) [piece, last] = [shorter, earliest]
-      }
-
-      piece.isBatch = wanted > first
-      yield piece
-      start = cuts[last]!.offset
-      lead = piece.nextLead
-      first = last + 1
+  private sourceOf(text: string, cut: Cut): Source {
+    const { from, to, node, parts, continues, joins } = cut
+    const rule = continues && node.name === 'Table' && node.getChild('TableDelimiter')
+    // What a line in a container is may depend on text far below, which a restart tells of.
+    const version =
+      node.type.is('BlockContext') &&
+      `${this.memory.lend(restartCount)} ${this.options.dialect.isOpenEnded}`
+    const context = [node.name, continues, joins, version, rule && text.slice(rule.from, rule.to)]
+    return {
+      ...{ from, to, continues, joins },
+      key: `${context.join()}\0${text.slice(from, to)}`,
+      convert: (line, isDefined) => [this.converter(text, cut, line, isDefined).block(node, parts)],
     }
   }
 
-  /** Gathers the definitions, and parses again each piece that was told wrong about one. */
-  *resolve(pieces: Piece[]): Work<Piece[]> {
-    const definitions: Definitions = (this.definitions = new Map())
-    for (const piece of pieces)
-      for (const [label, node] of piece.defines)
-        if (!definitions.has(label)) definitions.set(label, node)
-
-    const isDefined = (label: string) => definitions.has(label)
-    const resolved: Piece[] = []
-    for (const piece of pieces)
-      resolved.push(holds(piece.asked, isDefined) ? piece : yield* this.reread(piece, piece.text))
-    return resolved
+  private *sources(text: string, whole: boolean): Generator<Source> {
+    const apart = { continues: false, joins: false }
+    if (whole) {
+      const convert: Source['convert'] = (_, isDefined) => this.parse(text, isDefined)
+      return yield { ...apart, from: 0, to: text.length, key: text, convert }
+    }
+    if (this.options.reparse) {
+      const blocks = this.parse(text)
+      const startOf = (index: number): number =>
+        index && (blocks[index]?.position!.start.offset ?? text.length)
+      for (const [index, block] of blocks.entries()) {
+        const [from, to] = [startOf(index), startOf(index + 1)]
+        yield { ...apart, from, to, key: JSON.stringify(block), convert: () => [copy(block)] }
+      }
+      return
+    }
+    const isEdit = this.text !== '' && diff(this.text, text).inserted.length <= LONGEST_EDIT
+    this.text = text
+    for (let from = 0, upTo = isEdit ? Infinity : STEPS.first; ; upTo += STEPS.later) {
+      const isWhole = upTo >= text.length - 1
+      const tree = this.memory.lend(() => blockTree(text, Math.min(upTo, text.length)))
+      for (const cut of cutsOf(text, tree, from, isWhole)) {
+        yield this.sourceOf(text, cut)
+        from = cut.to
+      }
+      if (isWhole) return
+    }
   }
 
-  /** Parses another text in a piece's place. */
-  *reread({ lead, probe, sought, isBatch }: Piece, text: string): Work<Piece> {
-    const piece = yield* this.pieceOf({ lead, text, probe }, (end) => sought.get(end) ?? false)
-    return Object.assign(piece, { isBatch })
+  /** The definition of a label as it is written, or ''. A footnote's text has no bearing on its references. */
+  private answer(text: string, label: string): string {
+    const node = definitionOf(text, label)
+    return !node ? '' : node.name === 'Footnote' ? '^' : text.slice(node.from, node.to)
   }
 
-  sweep(): void {
-    this.memo.sweep()
+  private toMember(text: string, source: Source, line: number, known?: Piece): Member {
+    const { from, to, continues, joins } = source
+    const { finish, rendersHtml } = this.options
+    const piece = known ?? newPiece(countLineBreaks(text.slice(from, to)))
+    const ask = (label: string): boolean =>
+      piece.asked.set(label, this.answer(text, label)).get(label) !== ''
+    const convert = (): RootContent[] => {
+      const blocks = this.memory.lend(() => source.convert(line, ask))
+      if (finish && to === text.length) this.memory.lend(() => finish(blocks, text))
+      return blocks
+    }
+    let first = known ? undefined : convert()
+    if (first) {
+      const definitionFor = (label: string): Definition | undefined => {
+        const node = this.memory.lend(() => ask(label) && definitionOf(text, label))
+        return node && node.name !== 'Footnote' ? toDefinition(text, node) : undefined
+      }
+      survey(piece, first, definitionFor, rendersHtml)
+      const [list] = first
+      if (list?.type === 'list')
+        piece.isLoose =
+          Boolean(list.spread || list.children.some(({ spread }) => spread)) ||
+          (joins && line + piece.lines > list.position!.end.line + 1)
+    }
+    const read = (): RootContent[] => {
+      const blocks = first ?? convert()
+      first = undefined
+      return blocks
+    }
+    return { piece, from, to, line, continues, joins, read }
   }
-}
 
-/** Whether each question would get the same answer again. */
-function holds<Question>(answers: Map<Question, boolean>, ask: (q: Question) => boolean): boolean {
-  for (const [question, answer] of answers) if (ask(question) !== answer) return false
-  return true
+  /** Yields each piece in turn, with the work done in between. `whole` makes one piece of all. */
+  *read(text: string, whole: boolean): Generator<number | Member, void> {
+    const seen = new Map<string, number>()
+    let line = 1
+    for (const source of this.sources(text, whole)) {
+      // Equal blocks stand in different places, so each has a piece of its own.
+      const count = (seen.get(source.key) ?? 0) + 1
+      seen.set(source.key, count)
+      const isFinished = this.options.finish && source.to === text.length
+      const key = count > 1 || isFinished ? `${count} ${isFinished} ${source.key}` : source.key
+      const known = this.pieces.find(key)
+      const holds =
+        known &&
+        (known.asked.size === 0 ||
+          this.memory.lend(() =>
+            [...known.asked].every(([label, answer]) => this.answer(text, label) === answer),
+          ))
+      const member = this.toMember(text, source, line, holds ? known : undefined)
+      this.pieces.set(key, member.piece)
+      if (!holds) yield source.to - source.from
+      yield member
+      line += member.piece.lines
+    }
+  }
+
+  /** The member in the place of `old` after an edit within it, if the edit has changed no other. */
+  reread(before: string, text: string, old: Member, previous?: Member): Member | undefined {
+    const to = old.to + text.length - before.length
+    // A definition has a bearing on the pieces that use it.
+    if ((before.slice(old.from, old.to) + text.slice(old.from, to)).includes(']:')) return
+    const restarts = this.memory.lend(restartCount)
+    const tree = this.memory.lend(() => blockTree(text))
+    this.text = text
+    const [first, second] = cutsOf(text, tree, (previous ?? old).from, true)
+    const cut = previous ? second : first
+    const isSame =
+      cut?.from === old.from &&
+      cut.to === to &&
+      cut.joins === old.joins &&
+      cut.continues === old.continues
+    // The rows of a table take their alignment from its first piece.
+    if (!isSame || (cut.joins && !cut.continues) || restarts !== this.memory.lend(restartCount))
+      return
+    return this.toMember(text, this.sourceOf(text, cut), old.line)
+  }
 }

@@ -1,6 +1,6 @@
+import { searchIn } from '@mdinput/core'
 import { htmlVoidElements } from 'html-void-elements'
 import type { Attachments } from '../shared/attachments'
-import { finderIn } from './context'
 
 /** A start tag, an end tag or a comment in raw HTML. */
 export type Tag = {
@@ -39,7 +39,8 @@ export const holdsBlocks = (type: string): boolean =>
 export function tagsIn({ value: html, data }: Html, inBlock: boolean): Tag[] {
   const isSyntax = data?.attachments?.line !== undefined
   const tags: Tag[] = []
-  const find = finderIn(html)
+  const search = searchIn(html)
+  const find = (pattern: RegExp, from: number): number => search(pattern, from)?.index ?? -1
   TAG.lastIndex = 0
   for (let match; (match = TAG.exec(html));) {
     const [, slash, given = '!', attributes = ''] = match
@@ -78,7 +79,6 @@ export const staysOpen = ({ name, isEnd, inBlock, attributes }: Tag): boolean =>
 
 /** Divides blocks, given by their tags, into runs that no element crosses. Gives each run's length. */
 export function runsOf(blocks: Tag[][]): number[] {
-  // Copies, since equal blocks may share their tags.
   const tags = blocks.flatMap((own, block) => own.map((tag) => ({ ...tag, block })))
   const partners = pairUp(tags)
   const reach = blocks.map((_, block) => block)

@@ -1,36 +1,13 @@
+import { asideSyntax } from '@mdinput/core'
 import type { Root } from 'hast'
-import type { Processor } from 'unified'
 import type { DecorateTools, PreviewPlugin } from '../options'
-import { addContainerSyntax, COLONS, replaceContainers } from './syntax/containers'
-import { blockCommand } from './syntax/command'
+import { replaceContainers } from '../syntax/containers'
+import { blockCommand } from '../syntax/command'
 import { ALERT_KINDS, alertBox, type AlertKind } from '../decorate/alerts'
 
-declare module '../shared/attachments' {
-  interface Attachments {
-    aside?: { kind: AlertKind; title?: string }
-  }
-}
-
-/** `:::tip`, `::: tip Title` and `:::tip[Title]`: the forms of VitePress and Docusaurus. */
-const OPENING = /^:{3,} *([a-z]+)(?:\[(.*)\]| (.*))?$/i
-
-function remarkAsides(this: Processor): void {
-  addContainerSyntax(this, {
-    first: ':',
-    opens(line) {
-      const [, name = '', bracketed, bare] = OPENING.exec(line) ?? []
-      const kind = name.toLowerCase() as AlertKind
-      if (Object.hasOwn(ALERT_KINDS, kind))
-        return { aside: { kind, title: (bracketed ?? bare)?.trim() } }
-    },
-    closes: (line) => COLONS.test(line),
-  })
-}
-
 const decorate = (tree: Root, { labels }: DecorateTools): void =>
-  replaceContainers(
-    tree,
-    ({ aside }, content) => aside && alertBox(aside.kind, labels, content, aside.title),
+  replaceContainers(tree, 'aside', ({ groups: { kind, label, title } }, content) =>
+    alertBox(kind!.toLowerCase() as AlertKind, labels, content, (label ?? title)?.trim()),
   )
 
 const command = blockCommand(
@@ -42,9 +19,7 @@ const command = blockCommand(
 /** Sets Markdown between `:::note` and `:::` apart, in the look of GitHub's alerts. */
 export const asides = (): PreviewPlugin => ({
   name: 'asides',
-  scope: 'block',
-  isBundled: true,
-  remarkPlugins: [remarkAsides],
+  syntax: [asideSyntax(Object.keys(ALERT_KINDS).join('|'))],
   decorate: [decorate],
   commands: [command],
 })

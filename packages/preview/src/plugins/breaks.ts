@@ -5,6 +5,5 @@ import type { PreviewPlugin } from '../options'
 export const breaks = (): PreviewPlugin => ({
   name: 'breaks',
   scope: 'block',
-  isBundled: true,
   remarkPlugins: [remarkBreaks],
 })

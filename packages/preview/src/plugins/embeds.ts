@@ -1,16 +1,14 @@
 import type { Element, ElementContent, Root } from 'hast'
-import type { Processor } from 'unified'
 import { idPrefixOf, type DecorateTools, type PreviewPlugin } from '../options'
-import { sanitizeElements } from './syntax/sanitize-elements'
-import { addSyntax } from './syntax/add-syntax'
-import { blockCommand } from './syntax/command'
-import { literal } from './syntax/literal'
-import { element, isBlank, isElement, isVerbatim, text } from '../shared/tree'
+import { sanitizeElements } from '../syntax/sanitize-elements'
+import { blockCommand } from '../syntax/command'
+import { carrier, type DrawnInline } from '../syntax/drawn'
+import { element, isBlank, isElement, isVerbatim, text, withData } from '../shared/tree'
 import { permits } from '../transform/narrow'
 import { Frame } from './embeds/frame'
 import { toCard, toFacade, toHint } from './embeds/markup'
 import { createRegistry, resolveTag } from './embeds/registry'
-import type { EmbedsOptions } from './embeds/types'
+import type { EmbedFrame, EmbedsOptions } from './embeds/types'
 
 export type {
   Embed,
@@ -28,17 +26,13 @@ declare module '../shared/attachments' {
   }
 }
 
-function remarkTags(this: Processor): void {
-  addSyntax(this, {
-    place: 'text',
-    first: '{',
-    judge(read, next) {
-      if (read.length < 2) return !read || next === '%' ? 'more' : undefined
-      if (read.length > 3 && read.endsWith('%}')) return literal(read, { embed: read })
-      const startsAnother = next === '%' && read.endsWith('{')
-      return next === '\n' || next === '`' || startsAnother ? undefined : 'more'
-    },
-  })
+const syntax: DrawnInline = {
+  name: 'embed',
+  role: 'atom',
+  fillsLine: true,
+  pattern: /\{%(?<text>(?:(?!\{%)[^\n`]){0,2496}?)%\}/dg,
+  partial: /\{(?:%[^{}\n]*)?$/,
+  toMdast: ({ written }) => carrier('embed', written, { embed: written }),
 }
 
 /** Whether the child has a line of a paragraph to itself. */
@@ -65,7 +59,8 @@ function decorate(tree: Root, tools: DecorateTools, options: EmbedsOptions): voi
       const shown = found.type === 'card' ? toCard(found, alone) : toFacade(found, tools.labels)
       // For a copy that is pasted into the field.
       shown.properties.dataWritten = written
-      return shown
+      const address = found.href ?? (found as EmbedFrame).src
+      return withData(shown, { plainText: () => address })
     }
     const render = () => sanitizeElements(found.content, idPrefixOf(tools.options))
     return element('span', {}, [], { state: written, render })
@@ -95,9 +90,7 @@ export function embeds(options: EmbedsOptions = {}): PreviewPlugin {
   createRegistry(options)
   return {
     name: 'embeds',
-    scope: 'block',
-    isBundled: true,
-    remarkPlugins: [remarkTags],
+    syntax: [syntax],
     decorate: [decorate, options],
     widgets: { frame: Frame },
     commands: [command],

@@ -1,7 +1,6 @@
 import { nameToEmoji } from 'gemoji'
-import type { Processor } from 'unified'
 import type { PreviewPlugin } from '../options'
-import { addSyntax } from './syntax/add-syntax'
+import type { DrawnInline } from '../syntax/drawn'
 
 export type EmojiOptions = {
   /** More shortcodes, or other text for GitHub's: `{ shipit: '🚀' }`. */
@@ -10,28 +9,30 @@ export type EmojiOptions = {
 
 const WORD = /[a-z\d]/i
 
-function remarkEmoji(this: Processor, { shortcodes = {} }: EmojiOptions): void {
-  addSyntax(this, {
-    place: 'text',
-    first: ':',
-    judge(read, next, before) {
-      // Not in `std::link::Path`.
-      if (!read) return before === ':' ? undefined : 'more'
-      if (read.length === 1 || !read.endsWith(':')) return /[\w+:-]/.test(next) ? 'more' : undefined
-      // Nor in `10:100:1`.
-      if (WORD.test(before) && WORD.test(next)) return undefined
-      const name = read.slice(1, -1)
-      const value = [shortcodes, nameToEmoji].find((table) => Object.hasOwn(table, name))?.[name]
-      if (value)
-        return { type: 'text', value, data: { attachments: { shortcodes: [[value, read]] } } }
-    },
-  })
+type EmojiSyntax = DrawnInline & Required<EmojiOptions>
+
+const emojiFor = ({ shortcodes }: EmojiSyntax, name: string): string | undefined =>
+  [shortcodes, nameToEmoji].find((table) => Object.hasOwn(table, name))?.[name]
+
+/** Its functions read `this`, and are no closures, so that two equal plugins compare as equal. */
+const syntax: DrawnInline & ThisType<EmojiSyntax> = {
+  name: 'emoji',
+  role: 'atom',
+  pattern: /:(?<text>[\w+-]+):/dg,
+  partial: /(?<![\w:]):[\w+-]+$|(?<!\S):$/,
+  accepts({ 0: written, 1: name, input, index }, before) {
+    // Not in `std::link::Path`, nor in `10:100:1`.
+    const isInWord = WORD.test(before) && WORD.test(input.charAt(index + written.length))
+    return before !== ':' && !isInWord && Boolean(emojiFor(this, name!))
+  },
+  toMdast({ text, written }) {
+    const value = emojiFor(this, text)!
+    return { type: 'text', value, data: { attachments: { shortcodes: [[value, written]] } } }
+  },
 }
 
 /** Turns GitHub's shortcodes, such as `:tada:`, into emoji. */
 export const emoji = (options: EmojiOptions = {}): PreviewPlugin => ({
   name: 'emoji',
-  scope: 'block',
-  isBundled: true,
-  remarkPlugins: [[remarkEmoji, options]],
+  syntax: [{ ...syntax, shortcodes: options.shortcodes ?? {} } as EmojiSyntax],
 })

@@ -1,37 +1,13 @@
+import { frontMatterSyntax } from '@mdinput/core'
 import type { Element, Root } from 'hast'
-import type { Root as Mdast, RootContent } from 'mdast'
-import remarkFrontmatter from 'remark-frontmatter'
-import type { Processor } from 'unified'
 import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml'
 import type { DecorateTools, PreviewPlugin } from '../options'
 import { explain, problem } from '../shared/problem'
-import { literal } from './syntax/literal'
 import { element, isElement } from '../shared/tree'
 
 export type FrontmatterOptions = {
   /** Shows the fields as a table, as GitHub does. By default they are hidden. */
   show?: boolean
-}
-
-declare module '../shared/attachments' {
-  interface Attachments {
-    frontmatter?: string
-  }
-}
-
-const UNCLOSED = /^---(?=[ \t]*\n)(?![^]*\n---[ \t]*(?:\n|$))/
-
-/** After an opening that is never closed, remark-frontmatter reads no list or quote. `___` is the same rule. */
-function remarkUnclosed(this: Processor): void {
-  const parse = this.parser!
-  this.parser = (markdown, file) => parse(markdown.replace(UNCLOSED, '___'), file)
-}
-
-const remarkCarry = () => (tree: Mdast) => {
-  const [first] = tree.children.filter((node) => node.type === 'yaml')
-  if (!first) return
-  const carrier = { ...literal('', { frontmatter: first.value }), position: first.position }
-  tree.children[tree.children.indexOf(first)] = carrier as RootContent
 }
 
 /** Anything nested is shown as it was written, so an alias is never expanded. */
@@ -73,8 +49,6 @@ function decorate(tree: Root, { labels }: DecorateTools, { show }: FrontmatterOp
 /** Takes YAML between `---` lines at the top of the document out of the text. */
 export const frontmatter = (options: FrontmatterOptions = {}): PreviewPlugin => ({
   name: 'frontmatter',
-  scope: 'block',
-  isBundled: true,
-  remarkPlugins: [remarkFrontmatter, remarkUnclosed, remarkCarry],
+  syntax: [frontMatterSyntax()],
   decorate: [decorate, options],
 })

@@ -1,11 +1,15 @@
 import type { PreviewPlugin } from '../options'
 import { layoutCommands } from './layout/commands'
-import { layoutRules } from './layout/syntax'
+import { layoutRules, layoutSpans } from './layout/syntax'
 import { rules } from './rules'
 
 /** Alignment, colours, spacing, floated images and columns, as in `::: center` or `{color:red}…{color}`. */
-export const layout = (): PreviewPlugin => ({
-  ...rules(layoutRules),
-  name: 'layout',
-  commands: layoutCommands,
-})
+export function layout(): PreviewPlugin {
+  const drawn = rules(layoutRules)
+  return {
+    ...drawn,
+    name: 'layout',
+    syntax: [...drawn.syntax!, ...layoutSpans],
+    commands: layoutCommands,
+  }
+}

@@ -1,7 +1,6 @@
-import remarkMath from 'remark-math'
 import type { PreviewPlugin } from '../options'
-import { blockCommand } from './syntax/command'
-import { remarkMathSyntax } from './math/syntax'
+import { blockCommand } from '../syntax/command'
+import { mathSyntax } from './math/syntax'
 import type { MathOptions } from './math/options'
 import { decorateMath } from './math/typeset'
 
@@ -16,12 +15,7 @@ const command = blockCommand('insertMath', 'M14.5 6V4h-9l5 6-5 6h9v-2', [
 /** Typesets `$…$`, `$$…$$` and `math` fences with KaTeX, which is loaded at the first formula. */
 export const math = (options: MathOptions = {}): PreviewPlugin => ({
   name: 'math',
-  scope: 'block',
-  isBundled: true,
-  remarkPlugins: [
-    [remarkMath, { singleDollarTextMath: false }],
-    [remarkMathSyntax, { singleDollar: options.singleDollar, brackets: options.brackets }],
-  ],
+  syntax: mathSyntax(options),
   decorate: [decorateMath, options],
   commands: [command],
 })

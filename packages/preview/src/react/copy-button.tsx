@@ -69,7 +69,8 @@ export function CodeFrame({
   const { live } = useContext(PreviewContext)
   return (
     <Frame {...attributes}>
-      {children}
+      {/* Always a list, or React would mount the code again when a title arrives. */}
+      {[children].flat()}
       {live && <CopyButton {...state} />}
     </Frame>
   )

@@ -12,6 +12,8 @@ export type Snapshot = Rendered & {
   labels: PreviewLabels
   /** Whether the server's colours and formulas are still standing in for the client's. */
   inherited: boolean
+  /** Whether all of the server's markup is, because the page is fetching the fallback. */
+  keepsMarkup: boolean
 }
 
 /** Characters parsed and transformed before the first pause: an edit, or a short document. */
@@ -21,7 +23,7 @@ const PATIENCE_MS = 100
 
 /** Options are often written inline, so they are compared by content. */
 const sameRendering = (a: PreviewOptions, b: PreviewOptions) =>
-  sameData(a, b, ['components', 'commands', 'onError', 'streaming'])
+  sameData(a, b, ['components', 'commands', 'toggle', 'onError', 'streaming'])
 
 /** Keeps one MdPreview's document up to date, in slices of time when there is much to do. */
 export class Session {
@@ -72,8 +74,10 @@ export class Session {
 
   private createKit(): Kit {
     const plugins = pluginsOf(this.options)
+    const components = componentsOf(this.options)
+    this.renderer.keepsPositions = Object.keys(components).length > 0
     return {
-      components: componentsOf(this.options),
+      components,
       widgets: Object.assign({}, this.setup.widgets, ...plugins.map((plugin) => plugin.widgets)),
       isServer: this.setup.fromServer && typeof window === 'undefined',
       guard: serverGuard(withDefaultLabels(this.options.labels).blockError),
@@ -132,12 +136,16 @@ export class Session {
   private toSnapshot(rendered: Rendered, old: View[], inherited: boolean): Snapshot {
     const nodes = rendered.blocks.map((block) => block.node)
     const labels = withDefaultLabels(this.options.labels)
-    const before = (this.snapshot as Snapshot | undefined)?.labels
+    const { labels: before, keepsMarkup } = (this.snapshot as Snapshot | undefined) ?? {
+      labels: undefined,
+      keepsMarkup: rendered.awaitsParser && !this.kit.isServer,
+    }
     return {
       ...rendered,
       views: toViews(nodes, old, this.kit),
       labels: before && sameData(before, labels) ? before : labels,
       inherited,
+      keepsMarkup: inherited && Boolean(keepsMarkup),
     }
   }
 }

@@ -19,6 +19,15 @@ export interface Attachments {
   tags?: [start: string, end: string]
   /** Raw HTML that stands for this line of a plugin's syntax. */
   line?: string
+  /** The container that such a line opens. */
+  container?: {
+    name: string
+    match: (string | undefined)[]
+    groups: Record<string, string | undefined>
+  }
+  /** A character after a backslash, which the patterns of `rules` must not see. */
+  escaped?: boolean
+  frontmatter?: string
   /** More of this fence or formula is still to arrive. */
   unfinished?: boolean
 }

@@ -2,7 +2,8 @@ import { warn } from './warn'
 
 /** What to use in place of react-markdown's and ByteMD's options. */
 const ADVICE = {
-  'skipHtml escapeHtml allowDangerousHtml': 'html="text"',
+  skipHtml: 'html="skip"',
+  'escapeHtml allowDangerousHtml': 'html="text"',
   'allowElement unwrapDisallowed allowNode allowedTypes disallowedTypes':
     'allowedElements, disallowedElements or components',
   'transformLinkUri transformImageUri': 'urlTransform',

@@ -3,21 +3,31 @@ import { fill, type PreviewLabels } from '../labels'
 const MAX_MEGABYTES = 2
 export const MAX_DEPTH = 100
 
+/** Each use of a definition repeats its address and title. In all they may add this many characters. */
+const mostExpansion = (source: string): number => 1_000_000 + 10 * source.length
+
 /** Refuses the whole document, where any other error spoils only its block. */
 export class LimitError extends RangeError {
-  constructor(readonly limit: 'size' | 'depth') {
+  constructor(readonly limit: 'size' | 'depth' | 'expansion') {
     super(
-      limit === 'size'
-        ? `The Markdown is larger than ${MAX_MEGABYTES} MB.`
-        : `The Markdown is nested more than ${MAX_DEPTH} levels deep.`,
+      {
+        size: `The Markdown is larger than ${MAX_MEGABYTES} MB.`,
+        depth: `The Markdown is nested more than ${MAX_DEPTH} levels deep.`,
+        expansion: 'The references in the Markdown add more than 1 MB and ten times its length.',
+      }[limit],
     )
   }
 
   describe(labels: PreviewLabels): string {
+    if (this.limit === 'expansion') return labels.previewTooManyLinks!
     return this.limit === 'size'
       ? fill(labels.previewTooLarge, { limit: MAX_MEGABYTES })
       : fill(labels.previewTooDeep, { limit: MAX_DEPTH })
   }
+}
+
+export function checkExpansion(added: number, source: string): void {
+  if (added > mostExpansion(source)) throw new LimitError('expansion')
 }
 
 export function checkSize(source: string): void {

@@ -9,8 +9,12 @@ export class Memo<Value> {
     return value
   }
 
-  has(key: string): boolean {
-    return this.used.has(key) || this.older.has(key)
+  find(key: string): Value | undefined {
+    return this.used.get(key) ?? this.older.get(key)
+  }
+
+  set(key: string, value: Value): void {
+    this.used.set(key, value)
   }
 
   forget(key: string): void {

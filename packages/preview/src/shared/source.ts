@@ -1,11 +1,11 @@
 import { withLineFeeds } from '@mdinput/core'
 
-/** The text that every offset refers to: LF line ends and no byte order mark. */
+/** The text that every offset refers to: LF line ends, no byte order mark, and no NUL. */
 export function cleanSource(markdown: unknown): string {
   if (markdown === null || markdown === undefined) return ''
   if (typeof markdown !== 'string')
     throw new TypeError(`mdinput: expected Markdown as a string, but got ${typeof markdown}.`)
-  return withLineFeeds(markdown.replace(/^\uFEFF/, ''))
+  return withLineFeeds(markdown.replace(/^\uFEFF/, '')).replaceAll('\0', '\uFFFD')
 }
 
 /** Turns an offset in the clean source into one in the text as it was given. */
@@ -17,3 +17,7 @@ export function offsetIn(markdown: string, offset: number): number {
   }
   return result
 }
+
+/** In a code span or a formula, one space each side is only padding. */
+export const unpadded = (code: string): string =>
+  /^[ \n]/.test(code) && /[ \n]$/.test(code) && /[^ \n]/.test(code) ? code.slice(1, -1) : code

@@ -9,6 +9,8 @@ declare module 'hast' {
     state?: unknown
     /** Its content as HTML, where that is at hand. */
     markup?: string
+    /** What `renderToText` gives for it, if that is not its content. */
+    plainText?: () => string
     /** Stands in for the element, in MdPreview and renderToHtml alike. */
     render?: (children: ReactNode) => ReactNode
   }

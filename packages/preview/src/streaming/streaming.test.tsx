@@ -3,13 +3,25 @@ import fc from 'fast-check'
 import type { ReactNode } from 'react'
 import { beforeAll, expect, test } from 'vitest'
 import { embeds } from '../plugins/embeds'
+import { emoji } from '../plugins/emoji'
+import { frontmatter } from '../plugins/frontmatter'
+import { layout } from '../plugins/layout'
 import { math } from '../plugins/math'
 import { mermaid } from '../plugins/mermaid'
 import { MdPreview, renderToHtml } from '../public'
 import { documents } from '../testing/documents'
+import { ownSyntax } from '../testing/own-syntax'
 import { show, textsOf } from '../testing/show'
 
-const plugins = [math({ brackets: true }), embeds(), mermaid()]
+const plugins = [
+  math({ brackets: true }),
+  embeds(),
+  mermaid(),
+  emoji(),
+  layout(),
+  frontmatter(),
+  ...ownSyntax,
+]
 const options = { plugins, highlight: false, idPrefix: 'p-' } as const
 const arriving = { ...options, streaming: true }
 
@@ -47,6 +59,29 @@ test.each([
   ['a | b\n--', 'a | b\n-|-'],
   ['> | a | b |\n> |:-', '> | a | b |\n> |-|-|'],
   ['|a|\n|-|\n| `b', '|a|\n|-|\n| `b` |'],
+  ['Intro\n\n![x', 'Intro'],
+  ['|a|b|\n|-|-|\n| c | *', '|a|b|\n|-|-|\n| c |'],
+  ['- a\n- !', '- a'],
+  ['- a\n- <', '- a'],
+  ['a\n- <', 'a'],
+  ['| **a | b |', '| **a | b |\n|-|-|'],
+  ['> [!TIP]\n', '> [!TIP]'],
+  ['a [![', 'a'],
+  ['a [b]\n\n[b]: /c "half a ti', 'a [b]'],
+  ['a [b]\n\n[b]: /c\n  "half', 'a [b]\n\n[b]: /c'],
+  ['a\n\n[labe', 'a'],
+  ['a ==b *c', 'a ==b *c*=='],
+  ['a ==b=', 'a ==b=='],
+  ['a =', 'a'],
+  ['a [[b c', 'a [[b c]]'],
+  ['a [[b]', 'a [[b]]'],
+  ['a :tad', 'a'],
+  ['a {color:re', 'a'],
+  ['a {color:red}b', 'a {color:red}b{color}'],
+  ['a\n\n:::qui', 'a'],
+  [':::quiet\na\n::', ':::quiet\na'],
+  ['%%%\n*a\n%', '%%%\n*a\n%%%'],
+  ['---\ntitle: a', ''],
   ['a $x^2', 'a $x^2$'],
   ['a \\(x', 'a \\(x\\)'],
   ['$$\nx\n\n+ y', '$$\nx\n\n+ y\n$$'],
@@ -62,6 +97,10 @@ test.each([
   'It costs $5 or $6',
   'set $HOME and then run',
   'arr[0',
+  'Cats [1] ',
+  'Cats [and dogs] ',
+  'Use $match then',
+  'a == b',
   'a [b] c',
   'a <b and then more words',
   '\\*a',

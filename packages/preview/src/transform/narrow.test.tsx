@@ -42,7 +42,7 @@ test('urlTransform sees every address, and its results are sanitised', async () 
 })
 
 test.each([
-  [{ skipHtml: true }, /skipHtml.*html="text"/],
+  [{ skipHtml: true }, /skipHtml.*html="skip"/],
   [{ unwrapDisallowed: true }, /unwrapDisallowed/],
   [{ remarkRehype: {} }, /remarkRehype/],
   [{ sanitize: (schema: object) => schema }, /not a function/],

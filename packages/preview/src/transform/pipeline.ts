@@ -1,67 +1,32 @@
+import { createDialect, type Dialect } from '@mdinput/core'
 import type { Root } from 'hast'
 import type { Root as Mdast } from 'mdast'
-import remarkRehype from 'remark-rehype'
-import { type PluggableList, type Transformer, unified } from 'unified'
+import { type PluggableList, type Processor, type Transformer, unified } from 'unified'
 import { VFile } from 'vfile'
+import { type AddedSyntax, addedSyntaxOf } from '../fallback/added-syntax'
 import { giveHeadingIds } from '../link/anchors'
-import { idPrefixOf, pluginsOf, type PreviewOptions, type PreviewPlugin } from '../options'
-import { parsing } from '../parse/context'
-import { markdownSteps } from '../parse/markdown'
-import type { Parse } from '../parse/piece'
-import type { Grain } from '../parse/reader'
-import { sameData } from '../shared/same-data'
+import { idPrefixOf, pluginsOf, type PreviewOptions } from '../options'
 import { removeElements, transformUrls } from './narrow'
 import { resolveHtml } from './raw-html'
 import { beforePlugins, flattenRoots } from './rehype-plugins'
-import { createSanitizer, type Sanitizer } from './sanitize'
-import type { TagRules } from './tag-rules'
-import { toHastOptions } from './to-hast'
+import { createSanitizer } from './sanitize'
+import { mdastToHast } from './to-hast'
 
 export type Pipeline = {
-  /** Set if the app's plugins decide it. */
-  grain?: Grain
-  parse: Parse
+  dialect: Dialect
+  /** Set if the app's plugins need the fallback. */
+  added?: AddedSyntax
+  /** Whether some step has to see the whole document at once. */
+  needsWhole: boolean
   /** Markdown tree to sanitised HTML tree. Calls back at once unless a plugin is asynchronous. */
   run(tree: Mdast, source: string, done: (error: unknown, tree?: Root) => void): void
 }
 
-type Steps = Record<'remark' | 'rehype' | 'trusted' | 'afterIds', PluggableList>
-
-/** What a shared processor has to know about the document in hand. */
-type Job = {
-  options: PreviewOptions
-  rules: TagRules
-  sanitize: Sanitizer['sanitize']
-  afterPlugins?: ReturnType<typeof beforePlugins>
-}
-
-const jobs = new WeakMap<VFile, Job>()
-
 const step =
-  (run: (tree: Root, job: Job) => Root | Promise<Root> | void) =>
+  (run: (tree: never, file: VFile) => Root | Promise<Root> | void) =>
   (): Transformer<Root> =>
   (tree, file) =>
-    run(tree, jobs.get(file)!) as Root
-
-const rawHtml = step((tree, { rules }) => resolveHtml(tree, rules))
-
-const rememberTree = step((tree, job) => {
-  if (job.rules.hasPlugins) job.afterPlugins = beforePlugins(tree, job.rules.allows)
-})
-
-const sanitizeTree = step((tree, { options: { urlTransform }, sanitize, afterPlugins }) => {
-  function clean(given: Root): Root {
-    if (urlTransform) transformUrls(given, urlTransform)
-    return sanitize(given)
-  }
-  return afterPlugins ? afterPlugins(tree, clean) : clean(tree)
-})
-
-const headingIds = step((tree, { options }) => giveHeadingIds(tree, idPrefixOf(options)))
-
-const narrowTree = step((tree, { options }) => {
-  if (options.allowedElements || options.disallowedElements) removeElements(tree, options)
-})
+    run(tree as never, file) as Root
 
 /** A processor of their own, since unified would drop a step that is also used before them. */
 const apart = (steps: PluggableList) => (): Transformer<Root> => {
@@ -70,70 +35,103 @@ const apart = (steps: PluggableList) => (): Transformer<Root> => {
     processor.run(tree, file, (error, done) => void next(error, done as Root))
 }
 
-const createProcessor = ({ remark, rehype, trusted, afterIds }: Steps) =>
-  unified()
-    .use(markdownSteps(remark))
-    .use(remarkRehype, toHastOptions)
-    .use([rawHtml, rememberTree, ...rehype, sanitizeTree])
-    .use(trusted.length > 0 ? [apart(trusted)] : [])
-    .use(afterIds.length > 0 ? [headingIds, apart(afterIds)] : [])
-    .use(narrowTree)
-    .freeze()
+export const remarkStepsOf = (options: PreviewOptions): PluggableList =>
+  pluginsOf(options).flatMap((plugin) => plugin.remarkPlugins ?? [])
 
-/** A thread of comments shares one. */
-const recent: [Steps, ReturnType<typeof createProcessor>][] = []
-const MOST_PROCESSORS = 8
-
-function processorFor(steps: Steps) {
-  let found = recent.find(([other]) => sameData(steps, other))
-  if (!found) recent.unshift((found = [steps, createProcessor(steps)]))
-  recent.splice(MOST_PROCESSORS)
-  return found[1]
-}
-
-function grainFor(plugins: readonly PreviewPlugin[], { afterIds }: Steps): Grain | undefined {
-  const withSteps = plugins.filter(
-    (each) =>
-      each.remarkPlugins?.length || each.rehypePlugins?.length || each.afterSanitize?.length,
-  )
-  if (afterIds.length > 0 || withSteps.some(({ scope }) => scope !== 'block')) return 'whole'
-  if (withSteps.some(({ isBundled }) => !isBundled)) return 'blocks'
-}
-
-export function createPipeline(options: PreviewOptions): Pipeline {
-  const plugins = pluginsOf(options)
-  const steps: Steps = {
-    remark: plugins.flatMap((plugin) => plugin.remarkPlugins ?? []),
-    rehype: plugins.flatMap((plugin) => plugin.rehypePlugins ?? []),
-    trusted: plugins.flatMap((plugin) => plugin.afterSanitize ?? []),
-    afterIds: [...(options.afterSanitize ?? [])],
+/** A processor for some steps. A plugin that parses a text of its own, in `this.parse`, gets `parse`. */
+export function processorWith(steps: PluggableList, parse: (text: string) => Mdast): Processor {
+  function ownParser(this: Processor): void {
+    this.parser = parse
   }
-  const grain = grainFor(plugins, steps)
-  // An app's steps may keep state in their options or their closure.
-  const processor = grain ? createProcessor(steps) : processorFor(steps)
+  return unified()
+    .use([ownParser, ...steps])
+    .freeze()
+}
+
+export function createPipeline(options: PreviewOptions, parse: (text: string) => Mdast): Pipeline {
+  const plugins = pluginsOf(options)
+  const remark = remarkStepsOf(options)
+  const rehype = plugins.flatMap((plugin) => plugin.rehypePlugins ?? [])
+  const trusted = plugins.flatMap((plugin) => plugin.afterSanitize ?? [])
+  const afterIds = options.afterSanitize ?? []
   const additions = [...plugins.map((plugin) => plugin.sanitize), options.sanitize]
   const { sanitize, allows, drops } = createSanitizer(additions, idPrefixOf(options))
-  const rules = {
-    asText: options.html === 'text',
-    allows,
-    drops,
-    hasPlugins: steps.rehype.length > 0,
+  const rules = { asText: options.html === 'text', allows, drops, hasPlugins: rehype.length > 0 }
+
+  const toHtmlTree = (tree: Mdast, source: string) =>
+    resolveHtml(mdastToHast(tree, { source, dialect, skipsHtml: options.html === 'skip' }), rules)
+  function clean(tree: Root): Root {
+    if (options.urlTransform) transformUrls(tree, options.urlTransform)
+    return sanitize(tree)
+  }
+  function narrow(tree: Root): Root {
+    if (options.allowedElements || options.disallowedElements) removeElements(tree, options)
+    return tree
   }
 
+  // Most previews have no steps of the app's, and a processor would cost more than a short block.
+  const hasSteps = [remark, rehype, trusted, afterIds].some(({ length }) => length > 0)
+  const afterPlugins = new WeakMap<VFile, ReturnType<typeof beforePlugins>>()
+  const processor = !hasSteps
+    ? undefined
+    : processorWith(
+        [
+          ...remark,
+          step((tree: Mdast, file) => toHtmlTree(tree, String(file))),
+          step(
+            (tree: Root, file) =>
+              void (rules.hasPlugins && afterPlugins.set(file, beforePlugins(tree, allows))),
+          ),
+          ...rehype,
+          step((tree: Root, file) => afterPlugins.get(file)?.(tree, clean) ?? clean(tree)),
+          ...(trusted.length > 0 ? [apart(trusted)] : []),
+          ...(afterIds.length > 0
+            ? [step((tree: Root) => giveHeadingIds(tree, idPrefixOf(options))), apart(afterIds)]
+            : []),
+          step(narrow),
+        ],
+        parse,
+      )
+
+  // An app's own remark-gfm lends only its options.
+  const given = processor?.attachers.map(
+    ([, own]) => (own as PreviewOptions | undefined)?.singleTilde,
+  )
+  const singleTilde = options.singleTilde ?? given?.find((each) => each !== undefined)
+  const dialect = createDialect({ ...options, singleTilde })
+  const added = processor && addedSyntaxOf(processor, dialect)
+
   return {
-    grain,
-    parse(markdown, around) {
-      Object.assign(parsing, { around, allowsTag: rules.asText ? () => false : allows })
-      try {
-        return processor.parse(markdown) as Mdast
-      } finally {
-        Object.assign(parsing, { around: undefined, allowsTag: undefined })
-      }
-    },
+    dialect,
+    added,
+    needsWhole:
+      Boolean(added) ||
+      afterIds.length > 0 ||
+      // Whether a line such as `+++` opens or closes depends on all those above it.
+      dialect.blocks.some(
+        ({ role, open, close }) => role === 'container' && open.source === close.source,
+      ) ||
+      plugins.some(
+        ({ scope, remarkPlugins, rehypePlugins, afterSanitize }) =>
+          scope !== 'block' &&
+          (remarkPlugins?.length || rehypePlugins?.length || afterSanitize?.length),
+      ),
     run(tree, source, done) {
-      const file = new VFile(source)
-      jobs.set(file, { options, rules, sanitize })
-      processor.run(tree, file, (error, result) => void done(error, result as Root | undefined))
+      if (processor)
+        return processor.run(
+          tree,
+          new VFile(source),
+          (error, result) => void done(error, result as Root),
+        )
+      let result
+      try {
+        const html = toHtmlTree(tree, source)
+        result = html instanceof Promise ? html.then(clean).then(narrow) : narrow(clean(html))
+      } catch (thrown) {
+        return done(thrown)
+      }
+      if (result instanceof Promise) result.then((html) => done(undefined, html), done)
+      else done(undefined, result)
     },
   }
 }

@@ -1,13 +1,21 @@
-import type { Element } from 'hast'
+import { type Dialect, lineEnd, openedBy } from '@mdinput/core'
+import type { Element, Root as Hast } from 'hast'
 import type { FootnoteDefinition, Nodes, Root, Table } from 'mdast'
-import { defaultHandlers, type Options } from 'remark-rehype'
+import { defaultHandlers, type Options, type State, toHast } from 'mdast-util-to-hast'
 import { languageIn } from '../decorate/code/info-string'
 import { holdsBlocks } from '../parse/tags'
 import { attach } from '../shared/attachments'
+import { containerTag } from '../syntax/containers'
 import { childOf, element, text } from '../shared/tree'
 
 type Handlers = NonNullable<Options['handlers']>
 type Handler = NonNullable<Options['unknownHandler']>
+
+type Settings = { source: string; dialect: Dialect; skipsHtml: boolean }
+
+const settingsOf = (state: State): Settings => state.options as Settings
+
+const isHandled = ({ data }: Nodes): unknown => data?.hName ?? data?.hChildren ?? data?.hProperties
 
 function notesIn(node: Nodes, notes: FootnoteDefinition[] = []): FootnoteDefinition[] {
   if (node.type === 'footnoteDefinition') notes.push(node)
@@ -32,10 +40,24 @@ const TASK_BOX = /\[[ xX\t\n]\]/g
 /** remark-directive takes the `:30am` of `10:30am` for a directive. One that nothing handled is text. */
 const directive: Handler = (state, node: Nodes, parent) => {
   const { start, end } = node.position ?? {}
-  const isHandled = node.data?.hName ?? node.data?.hChildren ?? node.data?.hProperties
-  const written = text(String(state.options.file).slice(start?.offset ?? 0, end?.offset ?? 0))
-  if (!isHandled && start) return holdsBlocks(parent!.type) ? element('p', {}, [written]) : written
+  const written = text(settingsOf(state).source.slice(start?.offset ?? 0, end?.offset ?? 0))
+  if (!isHandled(node) && start)
+    return holdsBlocks(parent!.type) ? element('p', {}, [written]) : written
   return state.applyData(node, { ...element('div', {}, state.all(node)), position: node.position })
+}
+
+/** It also takes `:::tip` before our own syntaxes can. One that nothing handled goes back to them. */
+const containerDirective: Handler = (state, node: Root) => {
+  const { source, dialect } = settingsOf(state)
+  const from = node.position?.start.offset ?? source.length
+  const line = source.slice(from, lineEnd(source, from)).trim()
+  const opened = !isHandled(node) && openedBy(dialect, line)
+  const isLabel = ({ data }: Nodes): boolean => Boolean(opened && data && 'directiveLabel' in data)
+  const children = state.all({ ...node, children: node.children.filter((each) => !isLabel(each)) })
+  const result = { ...element(opened ? 'section' : 'div', {}, children), position: node.position }
+  return opened
+    ? attach(result, containerTag(line, opened).data!.attachments!)
+    : state.applyData(node, result)
 }
 
 const handlers: Handlers & Record<string, Handler> = {
@@ -59,8 +81,14 @@ const handlers: Handlers & Record<string, Handler> = {
   footnoteReference: (_state, { position, identifier }) =>
     attach({ ...element('sup'), position }, { noteReference: identifier }),
 
-  html: (state, node, parent) =>
-    Object.assign(defaultHandlers.html(state, node)!, { inBlock: holdsBlocks(parent!.type) }),
+  html(state, node, parent) {
+    if (settingsOf(state).skipsHtml && node.data?.attachments?.line === undefined) return undefined
+    return Object.assign(defaultHandlers.html(state, node)!, { inBlock: holdsBlocks(parent!.type) })
+  },
+
+  yaml: (state, { value, position }) =>
+    settingsOf(state).dialect.top &&
+    attach({ ...element('span'), position }, { frontmatter: value }),
 
   heading(state, node) {
     const shortcodes = shortcodesIn(node)
@@ -88,7 +116,7 @@ const handlers: Handlers & Record<string, Handler> = {
     if (typeof node.checked !== 'boolean' || !node.position) return item
     const box = childOf(item, 'input') ?? childOf(childOf(item, 'p') ?? item, 'input')
     TASK_BOX.lastIndex = node.position.start.offset
-    const found = TASK_BOX.exec(String(state.options.file))
+    const found = TASK_BOX.exec(settingsOf(state).source)
     if (box && found) attach(box, { task: found.index + 1 }).position = item.position
     return item
   },
@@ -98,6 +126,8 @@ const handlers: Handlers & Record<string, Handler> = {
 
   textDirective: directive,
   leafDirective: directive,
+  containerDirective,
 }
 
-export const toHastOptions: Options = { allowDangerousHtml: true, handlers }
+export const mdastToHast = (tree: Root, settings: Settings): Hast =>
+  toHast(tree, { ...settings, allowDangerousHtml: true, handlers }) as Hast

@@ -1,3 +1,4 @@
+import type { FieldPlugin } from '@mdinput/core'
 import type { FieldOptions } from '@mdinput/field'
 import type { Labels } from '@mdinput/ui'
 import type { Ref, TextareaHTMLAttributes } from 'react'
@@ -21,12 +22,17 @@ export type UseMdInputOptions = NativeProps &
     optimistic?: boolean
     ref?: Ref<HTMLTextAreaElement>
     keymap?: Keymap
+    /**
+     * The plugins of the preview that will show this text. The field then reads exactly their syntax.
+     * With none given, it reads formulas, `:::` asides and front matter.
+     */
+    plugins?: readonly FieldPlugin[]
     labels?: Labels
   }
 
 const OURS = new Set([
   ...`value defaultValue onValueChange ref keymap markers labels tabKey tabSize insertSpaces
-    language autoPair continueLists optimistic onSend sendKey`.split(/\s+/),
+    language autoPair continueLists optimistic plugins onSend sendKey`.split(/\s+/),
   ...features.flatMap(({ options = [] }) => options),
 ])
 

@@ -1,4 +1,4 @@
-import type { TextState } from '@mdinput/core'
+import type { DialectOptions, TextState } from '@mdinput/core'
 import { isApple } from '@mdinput/dom'
 import { Field, isWriters, Keyboard, type Transaction } from '@mdinput/field'
 import { TextareaSurface } from '@mdinput/textarea'
@@ -19,6 +19,8 @@ export type Snapshot = { state: TextState; canUndo: boolean; canRedo: boolean; m
 /** What a component that is built around the hook adds to it. */
 export type Frame = {
   onError?: (error: Error) => void
+  /** The options of its preview, which the field then reads the text by. */
+  reading?: DialectOptions
   /** Makes a surface to stand in front of the textarea. */
   surface?: (host: TextareaHost) => PageSurface
 }

@@ -1,5 +1,12 @@
 'use client'
-import { codeLanguage } from '@mdinput/core'
+import {
+  codeLanguage,
+  createDialect,
+  defaultDialect,
+  keyOfDialect,
+  type Dialect,
+  type DialectOptions,
+} from '@mdinput/core'
 import { factsOf, methodsOf, stateOf } from '@mdinput/field'
 import { INSIDE, type Inside } from '@mdinput/ui'
 import { useId, useMemo, useState } from 'react'
@@ -18,6 +25,14 @@ import { useTextarea } from './use-textarea'
 
 /** A phone's keyboard would rewrite code as it does prose. */
 const FOR_CODE = { spellCheck: false, autoCapitalize: 'off', autoCorrect: 'off', dir: 'ltr' }
+
+/** The same object for as long as the plugins read the same, even if they are written inline. */
+function useDialect(reading: DialectOptions | undefined): Dialect {
+  const dialect = reading ? createDialect(reading) : defaultDialect
+  const key = reading && keyOfDialect(dialect)
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for the dialect
+  return useMemo(() => dialect, [key])
+}
 
 /** The hook, with the host that MdInput builds its frame around. */
 export function useHost(
@@ -43,6 +58,9 @@ export function useHost(
     return { host, first: host.snapshot, handlers: handlersOf(host), methods }
   })
   const { field, textarea, timeline, parent, features } = host
+  const dialect = useDialect(frame?.reading ?? (options.plugins && { plugins: options.plugins }))
+  // Already now, since the toolbar reads the text as it renders.
+  field.readAs(dialect)
   const snapshot = rendered ?? first
   const { state, canUndo, canRedo, message } = snapshot
   const [stored, actions] = useUndo<Step | null>(null, { useCheckpoints: true })
@@ -59,6 +77,7 @@ export function useHost(
       host.options = { ...options, value }
       host.editor = editor
       host.frame = frame
+      field.readAs(dialect)
       timeline.sync(stored, actions, sent)
     },
     committed() {
@@ -76,7 +95,8 @@ export function useHost(
   })
 
   const language = codeLanguage(options)
-  const facts = useMemo(() => factsOf(field, state, language), [field, state, language])
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- another dialect gives other facts
+  const facts = useMemo(() => factsOf(field, state, language), [field, state, language, dialect])
   const editor: MdInputEditor = {
     ...(Object.assign({}, ...features.map(({ members }) => members)) as FeatureMembers),
     ...methods,

@@ -71,6 +71,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
     (): Highlighter => (code, language) =>
       (latest.current.highlight as Highlighter)(code, language),
   )
+  const { dialect } = field.memory
   const colours = typeof highlight === 'function' ? viaLatest : highlight
 
   useCommitEffect(() => {
@@ -97,7 +98,7 @@ export function FieldBody(props: FieldBodyProps): ReactElement {
       overlay.current?.destroy()
       overlay.current = undefined
     }
-  }, [host, field, surface, overlaid, colours, language, lineNumbers, currentLine])
+  }, [host, field, surface, overlaid, colours, language, dialect, lineNumbers, currentLine])
 
   // Cleaning up, because at first the overlay aligns itself without forcing a layout.
   useCommitEffect(

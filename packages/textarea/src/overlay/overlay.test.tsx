@@ -32,11 +32,12 @@ test('after any edits the overlay equals a fresh one, and its text equals the va
         expect(field.overlay.textContent).toBe(field.textarea.value)
       }
       const edited = linesOf(field.overlay)
-      const { value } = field.textarea
+      const { value, selectionStart } = field.textarea
       field.unmount()
       // Something else in between, so that nothing of the edited text's tree is reused.
       mountField('?').unmount()
       const fresh = mountField(value, { toolbar: false })
+      fresh.select(selectionStart)
       const lines = linesOf(fresh.overlay)
       const drawn = value.length < 2000 ? Infinity : Math.min(lines.length, edited.length)
       expect(edited.slice(0, drawn)).toEqual(lines.slice(0, drawn))

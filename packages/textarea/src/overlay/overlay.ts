@@ -1,4 +1,4 @@
-import { countLineBreaks, type Change } from '@mdinput/core'
+import { countLineBreaks, halfTypedLine, type Change } from '@mdinput/core'
 import { afterFrame, lineHeightOf, listen, scaleOf, windowOf } from '@mdinput/dom'
 import { continuesWords, type Box, type Field } from '@mdinput/field'
 import type { Highlighter, Piece } from '@mdinput/highlight'
@@ -48,6 +48,7 @@ export class Overlay implements Drawing {
   /** The text that each line had when its wrapping was last checked. */
   #checked = new WeakMap<Element, string | null>()
   #drift = 0
+  #halfTyped = -1
   #current?: Element
   #written = new Map<string, string>()
   #stops: (() => void)[]
@@ -160,6 +161,8 @@ export class Overlay implements Drawing {
   }
 
   showSelection(): void {
+    // A lone list marker is read as one only while the caret is on its line.
+    if (this.#halfTyped !== this.#findHalfTyped()) return this.#refresh()
     if (!this.look.currentLine) return
     const { selectionStart, selectionEnd } = this.field.state
     const { chunk, from } = this.#sheet.placeOf(selectionEnd)
@@ -190,7 +193,12 @@ export class Overlay implements Drawing {
     this.#follow()
   }
 
+  #findHalfTyped(): number {
+    return halfTypedLine(this.#sheet.text, this.field.memory.caret)
+  }
+
   #redraw(): void {
+    this.#halfTyped = this.#findHalfTyped()
     this.#painter.sweep()
     this.#sheet.show(...this.#range, this.#paint, true)
     this.showSelection()

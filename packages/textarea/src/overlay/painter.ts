@@ -1,4 +1,4 @@
-import { definedLabels } from '@mdinput/core'
+import { definedIn } from '@mdinput/core'
 import {
   colourHtml,
   colourWindow,
@@ -18,7 +18,7 @@ type Style = Omit<Piece, 'text'>
 type Block = Exclude<Region, { kind: 'fixed' }>
 
 /** Pieces, and the link definitions that they were coloured by if they hold a bracket. */
-type Coloured = { pieces: Piece[]; labels?: ReadonlySet<string> }
+type Coloured = { pieces: Piece[]; labels: string }
 
 const PLAIN: Style = { className: '' }
 
@@ -148,7 +148,7 @@ export class Painter {
     text: string | false,
   ): Piece[] {
     const key = `${rules}\n${source}`
-    const labels = text && source.includes(']') ? definedLabels(text) : undefined
+    const labels = text ? definedIn(source, text) : ''
     let known = this.#seen.get(key) ?? this.#older.get(key)
     // Pieces are cut from the key, as pieces of `text` would keep that version of it alive.
     if (!known || known.labels !== labels)

@@ -1,7 +1,7 @@
-import { BOLD, CODE, FORMULA, IMAGE, ITALIC, LINK, STRIKE, tokenize } from '@mdinput/core'
+import { ATOM, BOLD, CODE, IMAGE, ITALIC, LINK, STRIKE, tokenize } from '@mdinput/core'
 import type { Token } from '@mdinput/core'
 import { colourHtml, type Piece } from '@mdinput/highlight'
-import { FOOTNOTE, LABEL, MATH, PUNCTUATION, TITLE } from './classes'
+import { classOfSyntax, FOOTNOTE, LABEL, PUNCTUATION, TITLE } from './classes'
 
 const ADDRESS = 'token url'
 
@@ -22,7 +22,6 @@ const emphasesOf = (formats: number): string =>
 
 /** The classes that Prism's Markdown grammar gives to text in these formats. */
 const classOf = (formats: number): string => {
-  if (formats & FORMULA) return MATH
   if (formats & CODE) return `token${emphasesOf(formats)} code-snippet code keyword`
   return formats
     ? `token${emphasesOf(formats)}${formats & (LINK | IMAGE) ? ' url' : ''} content`
@@ -55,10 +54,22 @@ const colourToken = ({ kind, text, pair }: Token, formats: number): Piece[] => {
 export const colourProse = (source: string, text: string): Piece[] => {
   // Not the tokens' own formats, which count `<b>` too: an app may show HTML as text.
   const open = [0]
+  const syntaxes: string[] = []
   return tokenize(source, 0, text).flatMap((token) => {
-    if (isHtml(token)) return colourHtml(token.text)
-    if (token.kind === 'open') open.push(open.at(-1)! | token.pair!.format)
-    return colourToken(token, token.kind === 'close' ? open.pop()! : open.at(-1)!)
+    const { kind, text, pair } = token
+    if (!pair?.syntax && isHtml(token)) return colourHtml(text)
+    if (kind === 'open') open.push(open.at(-1)! | pair!.format)
+    const formats = kind === 'close' ? open.pop()! : open.at(-1)!
+    if (pair?.syntax && kind === 'open') syntaxes.push(classOfSyntax(pair.syntax))
+    else if (pair?.syntax) syntaxes.pop()
+    if (pair?.syntax) return { text, className: PUNCTUATION }
+    const own = syntaxes.at(-1)
+    // Code and links within a mark keep their own colours.
+    const isOwn =
+      own && !pair && kind !== 'gap' && (formats & ATOM || !(formats & (CODE | LINK | IMAGE)))
+    return isOwn
+      ? { text, className: own + (formats & ATOM ? '' : emphasesOf(formats)) }
+      : colourToken(token, formats)
   })
 }
 

@@ -1,6 +1,14 @@
 import type { SyntaxNode } from '@lezer/common'
-import { blockTree, fenceEnd, inlineRange, lineEnd, lineStart, type Range } from '@mdinput/core'
-import { FOOTNOTE, LABEL, MATH, PUNCTUATION, TITLE } from './classes'
+import {
+  blockTree,
+  fenceEnd,
+  inlineRange,
+  lineEnd,
+  lineStart,
+  verbatimSyntaxOf,
+  type Range,
+} from '@mdinput/core'
+import { classOfSyntax, FOOTNOTE, LABEL, PUNCTUATION, TITLE } from './classes'
 
 /** A stretch of the text and how it is coloured. Later regions paint over earlier ones. */
 export type Region = Range &
@@ -12,10 +20,10 @@ export type Region = Range &
   )
 
 const FIXED: Record<string, string> = {
-  AsideLine: 'token aside keyword',
   CodeBlock: 'token code keyword',
   CodeInfo: 'token code-language',
   CodeMark: PUNCTUATION,
+  ContainerLine: 'token aside keyword',
   FootnoteMark: FOOTNOTE,
   HeaderMark: PUNCTUATION,
   HorizontalRule: 'token hr punctuation',
@@ -24,14 +32,11 @@ const FIXED: Record<string, string> = {
   LinkReference: 'token url-reference url',
   LinkTitle: TITLE,
   ListMark: 'token list punctuation',
-  MathBlock: MATH,
   QuoteMark: 'token blockquote punctuation',
   TableDelimiter: PUNCTUATION,
   TableHeader: 'token table-header bold',
   TaskMarker: 'token list punctuation',
 }
-
-const HTML = /^(HTML|Comment|ProcessingInstruction)Block$/
 
 /** The lines between the marks of a fence or of front matter. */
 const codeIn = (text: string, node: SyntaxNode, quotes: number): Region[] => {
@@ -73,23 +78,27 @@ export const regionsIn = (
     from,
     to,
     enter({ name, from, to, node }) {
-      const className = name.includes('Heading') ? 'token title important' : FIXED[name]
+      const className = name.includes('Heading')
+        ? 'token title important'
+        : name === 'Verbatim'
+          ? classOfSyntax(verbatimSyntaxOf(text, node)!.syntax)
+          : FIXED[name]
       if (className) regions.push({ kind: 'fixed', from, to, className })
-      if (name === 'Blockquote') quotes++
+      if (name === 'Quote') quotes++
       else if (name === 'TableHeader') rowEnd = to
       else if (name === 'TableRow') rowEnd = lastColumnEnd(text, node)
       else if (name === 'LinkLabel')
         regions.push({ kind: 'fixed', from: from + 1, to: to - 1, className: LABEL })
       else if (name === 'FencedCode' || name === 'FrontMatter')
         regions.push(...codeIn(text, node, quotes))
-      else if (HTML.test(name)) regions.push({ kind: 'html', from, to, quotes })
+      else if (name === 'HTMLBlock') regions.push({ kind: 'html', from, to, quotes })
       else if (name !== 'TableCell' || from < rowEnd) {
         const content = inlineRange(node)
         if (content) regions.push({ kind: 'prose', ...content, quotes })
       }
     },
     leave({ name }) {
-      if (name === 'Blockquote') quotes--
+      if (name === 'Quote') quotes--
     },
   })
   return regions

@@ -1,7 +1,7 @@
 import type { Styler } from '@mdinput/core'
 import type { ReactNode } from 'react'
 import type { PluginCommand } from '../../options'
-import { commandIcon } from '../syntax/command'
+import { commandIcon } from '../../syntax/command'
 import { box, boxAround, columns } from './boxes'
 import { float } from './float'
 import { layoutLabels } from './labels'

@@ -1,5 +1,5 @@
 import { change, IMAGE, leavesIn, styler, type Styler } from '@mdinput/core'
-import { blockAround } from '../syntax/command'
+import { blockAround } from '../../syntax/command'
 import { FLOAT } from './syntax'
 
 /** Floats the image at the selection, with the link around it, or else inserts one. */

@@ -1,4 +1,14 @@
-import { change, CODE, IMAGE, leavesIn, LINK, select, styler, wordAt } from '@mdinput/core'
+import {
+  ALERT_MARKER,
+  change,
+  CODE,
+  IMAGE,
+  leavesIn,
+  LINK,
+  select,
+  styler,
+  wordAt,
+} from '@mdinput/core'
 import type { Doc, Range, Styler, Token } from '@mdinput/core'
 import { toggleBox } from './boxes'
 import { spanPattern } from './syntax'
@@ -8,10 +18,12 @@ type Leaf = Range & { tokens: Token[] }
 type Span = Range & { open: Range; close: Range }
 
 /** Takes in each span that a tag would stand halfway through, or in the code of. */
-function pastSpans(tokens: Token[], range: Range): Range {
+function pastSpans(tokens: Token[], range: Range, name: Paint): Range {
   let { from, to } = range
   for (const { pair, ...token } of tokens) {
     const [open, close] = [pair?.open ?? token, pair?.close ?? token]
+    // Its own tags are the command's to replace.
+    if (pair?.syntax?.name === name) continue
     if (token.kind === 'text' || close.to <= from || open.from >= to) continue
     const isInside = pair && open.to <= from && to <= close.from
     const fills = open.to === from || to === close.from
@@ -19,16 +31,14 @@ function pastSpans(tokens: Token[], range: Range): Range {
     if (!isInside || fills || isSealed)
       [from, to] = [Math.min(from, open.from), Math.max(to, close.to)]
   }
-  return from === range.from && to === range.to ? range : pastSpans(tokens, { from, to })
+  return from === range.from && to === range.to ? range : pastSpans(tokens, { from, to }, name)
 }
-
-/** It is no text, and has to stay first in its quote. */
-const ALERT_MARKER = /^\[![a-z]+\]\n[ \t>]*/i
 
 /** The part of the selection that is a leaf's text, less the white space at its edges. */
 function wordsIn({ text, from, to }: Doc, leaf: Leaf): Range {
   const source = text.slice(leaf.from, leaf.to)
-  const least = leaf.from + (ALERT_MARKER.exec(source)?.[0].length ?? 0)
+  const least =
+    leaf.from + (ALERT_MARKER.test(source) ? /^.*\s*[ \t>]*/.exec(source)![0].length : 0)
   const most = leaf.from + source.trimEnd().length
   const clamp = (position: number): number => Math.max(least, Math.min(most, position))
   const selected = text.slice(clamp(from), clamp(to))
@@ -71,7 +81,7 @@ function paintWords(doc: Doc, leaf: Leaf, name: Paint, value: string): Doc {
       : change(doc, [{ ...around.open, insert: opener }])
 
   const word = words.from === words.to && (wordAt(text, words.from) ?? wordAt(text, words.from - 1))
-  const whole = pastSpans(leaf.tokens, word || words)
+  const whole = pastSpans(leaf.tokens, word || words, name)
   // Spans of one kind do not nest, so the new one takes the place of those that it touches.
   const touched = spans.filter((span) => span.from < whole.to && whole.from < span.to)
   const from = Math.min(whole.from, touched[0]?.from ?? Infinity)

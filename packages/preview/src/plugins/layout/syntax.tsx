@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { fill } from '../../labels'
+import type { DrawnInline } from '../../syntax/drawn'
 import type { Rule, RuleProps } from '../rules/types'
 import { layoutLabels } from './labels'
 import { SETTINGS, type Paint } from './values'
@@ -50,4 +51,27 @@ export const layoutRules: Rule[] = [
   inline(spanPattern('background')),
   // To a rule, an image is this one character.
   inline(new RegExp(`(?<children>\uFFFC)${FLOAT.source}`, 'i')),
+]
+
+const partial = /\{[a-z]*(?::[^{}\n]*)?$/i
+
+/**
+ * The same patterns, for the editors and for text that is arriving. They make no node: the rules above
+ * draw them once raw HTML has been read, so that they work inside that too.
+ */
+export const layoutSpans: DrawnInline[] = [
+  ...(['color', 'background'] as const).map((paint): DrawnInline => ({
+    name: paint,
+    role: 'mark',
+    pattern: new RegExp(spanPattern(paint), 'dgi'),
+    opener: new RegExp(`\\{${paint}:[^{}\\n]{0,60}\\}`),
+    close: `{${paint}}`,
+    partial,
+  })),
+  {
+    name: 'float',
+    role: 'atom',
+    pattern: new RegExp(`(?<=[)\\]>])${FLOAT.source}`, 'dgi'),
+    followsImage: true,
+  },
 ]

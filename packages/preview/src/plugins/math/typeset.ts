@@ -86,6 +86,7 @@ export function decorateMath(tree: Root, tools: DecorateTools, options: MathOpti
       {
         widget: 'serverMarkup',
         state: tex,
+        plainText: () => tex,
         markup,
       },
     )

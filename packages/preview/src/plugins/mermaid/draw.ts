@@ -1,3 +1,4 @@
+import { parseInert } from '@mdinput/dom'
 import { isUnsafeUrl } from '../../shared/unsafe-url'
 
 export type Drawing = { source: string; dark: boolean; config?: Record<string, unknown> }
@@ -22,6 +23,14 @@ function scrub(svg: string): DocumentFragment {
       )
         node.removeAttribute(name)
   }
+  // Without HTML labels, Mermaid leaves its own `#quot;` and `#9829;` as the text of an entity.
+  const texts = document.createTreeWalker(template.content, NodeFilter.SHOW_TEXT)
+  for (let node; (node = texts.nextNode());)
+    if (node.parentElement?.closest('text'))
+      node.nodeValue = node.nodeValue!.replace(
+        /&#?\w+;/g,
+        (entity) => parseInert(entity).textContent ?? entity,
+      )
   return template.content
 }
 

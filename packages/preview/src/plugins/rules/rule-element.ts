@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { idPrefixOf, type PreviewOptions } from '../../options'
-import { sanitizeElements } from '../syntax/sanitize-elements'
+import { sanitizeElements } from '../../syntax/sanitize-elements'
 import { element } from '../../shared/tree'
 import type { Rule, RuleProps } from './types'
 

@@ -1,0 +1,29 @@
+import { lineIn, type Range } from '@mdinput/core'
+import { Drawing } from '../drawings/widget'
+import { withDefinitions } from './references'
+import type { Sketch } from './sketch'
+
+/** Past this many characters a block stays source, as each key near it would compare all of it. */
+export const LONGEST_DRAWN = 50_000
+
+/** The source of some lines without the marks of the quotes and lists around them. */
+export const sourceOf = (text: string, { from, to }: Range): string => {
+  const source = text.slice(from, to)
+  const depth = lineIn(text, from).containers.length
+  if (!depth) return source
+  return source.replace(/\n.*/g, (line, at: number) => {
+    const start = from + at + 1
+    const { containers } = lineIn(text, start)
+    return `\n${line.slice(1 + ((containers[depth - 1] ?? containers.at(-1))?.to ?? start) - start)}`
+  })
+}
+
+/** Has the preview draw some lines. False if they have to stay source, as they hold a caret. */
+export const drawBlock = (sketch: Sketch, { from, to }: Range): boolean => {
+  const { text, settings } = sketch
+  if (to - from > LONGEST_DRAWN || sketch.holdsCaret({ from: sketch.lineOf(from).from, to }))
+    return false
+  const source = withDefinitions(sourceOf(text, { from, to }), text)
+  sketch.hide({ from, to }, new Drawing(settings.drawings, source, true))
+  return true
+}

@@ -1,0 +1,3 @@
+import { lazy } from '@mdinput/dom'
+
+export const fallback = /* @__PURE__ */ lazy(() => import('./micromark'))
