@@ -12,7 +12,7 @@ const READMES = [
   'eslint/README.md',
   'vfile/readme.md',
   'yaml/README.md',
-  'remark-rehype/readme.md',
+  'mdast-util-to-hast/readme.md',
 ]
 
 const installed = (path) =>

@@ -19,8 +19,10 @@ export const SUBJECTS = {
   mdpreview: { title: 'MdPreview' },
   'mdpreview-plain': { title: 'MdPreview, no colours' },
   'mdpreview-streaming': { title: 'MdPreview, streaming' },
+  'plain-text': { title: 'Plain text in a div' },
   streamdown: { title: 'Streamdown' },
   'react-markdown': { title: 'react-markdown', skipsHuge: true },
+  'markdown-to-jsx': { title: 'markdown-to-jsx', skipsHuge: true },
 }
 
 export const FIELDS = [

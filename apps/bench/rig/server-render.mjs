@@ -9,6 +9,7 @@ const [subject] = process.argv.slice(2)
 const texts = [JSON.parse(readFileSync(0, 'utf8'))].flat()
 
 async function load() {
+  if (subject === 'markdown-to-jsx') return [(await import('markdown-to-jsx/react')).default, {}]
   if (subject !== 'react-markdown') {
     const { MdPreview } = await import('../../../dist/preview.js')
     return [MdPreview, subject === 'mdpreview' ? {} : { highlight: false }]

@@ -30,7 +30,7 @@ function onServers(subjects, size, rounds) {
 
 /** The CPU time of showing a text for the first time, until nothing more changes. */
 export async function firstRender(lab, flags) {
-  const subjects = [PEER, 'mdpreview', 'mdpreview-plain'].filter(flags.wanted)
+  const subjects = [PEER, 'markdown-to-jsx', 'mdpreview', 'mdpreview-plain'].filter(flags.wanted)
   if (subjects.length === 0) return []
   const sizes = flags.sizes ?? ['100k', 'comments']
   const inPage = await takeTurns(
@@ -53,7 +53,10 @@ export async function firstRender(lab, flags) {
         place === 'browser' ? inPage(name, size, 'cpu') : onServer(name, place)
       const what = `${DOCUMENTS[size].title}, ${title}`
       rows.push([what, ...subjects.map((name) => timeCell(time(name), time(PEER)))])
-      targets.push(...atMost(`First render, ${what}`, ratio(time('mdpreview'), time(PEER)), 1))
+      const [own, limit] = place === 'browser' ? ['mdpreview', 0.8] : ['mdpreview-plain', 0.3]
+      targets.push(
+        ...atMost(`${SUBJECTS[own].title}: ${what}`, ratio(time(own), time(PEER)), limit),
+      )
     }
   }
   printTable(

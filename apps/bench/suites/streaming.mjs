@@ -9,7 +9,7 @@ const STEP = 20
 
 /** 10 kB of text that arrives a few words at a time. */
 export async function streaming(lab, flags) {
-  const subjects = ['streamdown', 'mdpreview-streaming'].filter(flags.wanted)
+  const subjects = ['streamdown', 'mdpreview-streaming', 'plain-text'].filter(flags.wanted)
   if (subjects.length === 0) return []
   const time = await takeTurns(
     lab,
@@ -29,5 +29,5 @@ export async function streaming(lab, flags) {
     ['Renderer', 'One step'],
     subjects.map((name) => [SUBJECTS[name].title, timeCell(time(name, '10k', 'step'), peer)]),
   )
-  return atMost('A step of streaming, against Streamdown', ratio(own, peer), 1)
+  return atMost('A step of streaming, against Streamdown', ratio(own, peer), 0.5)
 }

@@ -1,4 +1,4 @@
-type Events = HTMLElementEventMap & Pick<WindowEventMap, 'pageshow' | 'pagehide'>
+type Events = HTMLElementEventMap & Pick<WindowEventMap, 'pageshow' | 'pagehide' | 'beforeprint'>
 type Handlers = { [Name in keyof Events]?: (event: Events[Name]) => void }
 
 /** Adds native listeners, and returns the function that removes them. */

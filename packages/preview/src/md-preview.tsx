@@ -24,6 +24,7 @@ import { Blocks } from './react/blocks'
 import { ErrorBoundary } from './react/error-boundary'
 import { PreviewContext, type Theme } from './react/context'
 import { CodeFrame } from './react/copy-button'
+import { FarCode } from './react/far-code'
 import { followJump } from './react/follow-jump'
 import { KeepSelection } from './react/keep-selection'
 import { ServerMarkup } from './react/server-markup'
@@ -48,6 +49,7 @@ export type MdPreviewProps = PreviewOptions &
 
 const widgets = {
   copy: CodeFrame,
+  farCode: FarCode,
   serverMarkup: ServerMarkup,
   task: TaskBox,
   themedSource: ThemedSource,

@@ -63,6 +63,8 @@ export type DecorateTools = {
   labels: PreviewLabels
   options: PreviewOptions
   whenLoaded: WhenLoaded
+  /** Whether the block is far down a long text, where colours can wait for the reader. */
+  isFar?: boolean
   /** Tells the app of an error that spoils nothing. */
   report(thrown: unknown): void
 }
@@ -198,3 +200,6 @@ export function pluginsOf(options: PreviewOptions): readonly PreviewPlugin[] {
 
 export const componentsOf = (options: PreviewOptions): Record<string, ElementType | undefined> =>
   Object.assign({}, ...pluginsOf(options).map((plugin) => plugin.components), options.components)
+
+export const hasComponents = (options: PreviewOptions): boolean =>
+  Object.keys(componentsOf(options)).length > 0

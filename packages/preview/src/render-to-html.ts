@@ -32,7 +32,7 @@ export async function renderToHtml(
   options: PreviewOptions = {},
 ): Promise<string> {
   const source = cleanSource(markdown)
-  const renderer = new Renderer(withoutForeign(options), hash(source).toString(36))
+  const renderer = new Renderer(withoutForeign(options), hash(source).toString(36), { once: true })
   let rendered = finish(renderer.render(source))
   while (rendered.waiting.length > 0) {
     await Promise.all(rendered.waiting)

@@ -50,7 +50,7 @@ export function renderToText(
 ): string {
   const plain = { ...withoutForeign(options), highlight: false, headingAnchors: false } as const
   const { blocks, blocked, errors } = finish(
-    new Renderer(plain, '', { loads: false }).render(cleanSource(markdown)),
+    new Renderer(plain, '', { once: true, loads: false }).render(cleanSource(markdown)),
   )
   if (blocked) throw cannotWait('renderToText')
   for (const error of errors) options.onError?.(error)

@@ -6,7 +6,7 @@ import { type Block, type Heading, link, type Linked, type Placed } from './link
 import { Fragment, pending } from './link/fragment'
 import { relink } from './link/relink'
 import { Memo } from './shared/memo'
-import { checkOptions, idPrefixOf, type PreviewOptions } from './options'
+import { checkOptions, hasComponents, idPrefixOf, type PreviewOptions } from './options'
 import { DocumentReader } from './parse/document'
 import { type Group, groupOf, outsideOf, toGroups } from './parse/groups'
 import type { Member } from './parse/piece'
@@ -35,6 +35,8 @@ export type Rendering = Generator<number | Rendered, Rendered>
 /** A finished rendering with what it was made from: a fragment for each group. */
 type Assembly = {
   rendered: Rendered
+  /** What was read: the source, with its end completed if that is still arriving. */
+  text: string
   groups: Group[]
   fragments: Fragment[]
 }
@@ -45,25 +47,39 @@ const isFinal = ({ errors, waiting }: Rendered): boolean => errors.length + wait
 const nextStop = (covered: number): number =>
   covered + Math.max(4000, Math.min(covered * 2, 32_000), covered / 8)
 
+/** How much new text a rendering colours at once. The rest is taken to be out of view. */
+const NEAR = 4000
+
+export type RendererSettings = {
+  /** No other text will follow, as on a server. */
+  once?: boolean
+  /** `false` fetches no grammar and no library. */
+  loads?: boolean
+  /** Whether code may be coloured only as it nears the view. */
+  defersColours?: boolean
+}
+
 /** Renders successive versions of one document, redoing only what differs from the last. */
 export class Renderer {
-  /** Only an app's components see where a node stands, and they can change without a new renderer. */
-  keepsPositions = false
   private reader?: DocumentReader
   private labels: PreviewLabels
   private fragments = new Memo<Fragment>()
   private linked = new Memo<ElementContent>()
   /** The last assembly, if the next edit may amend it. */
-  private last?: Assembly
+  private last?: Assembly & { streaming: boolean }
+  /** The characters for which this rendering has made new fragments. */
+  private made = 0
+  /** Of what lasts from one text to the next, only an app's components see where a node stands. */
+  readonly hasComponents: boolean
 
   /** `scope` goes into footnote ids, unless the options have an `idPrefix`. */
   constructor(
     private options: PreviewOptions,
     private scope: string,
-    /** `loads: false` fetches no grammar and no library. */
-    private settings = { loads: true },
+    private settings: RendererSettings = {},
   ) {
     checkOptions(options)
+    this.hasComponents = hasComponents(options)
     this.labels = withDefaultLabels(options.labels)
   }
 
@@ -75,7 +91,7 @@ export class Renderer {
   ): Rendering {
     try {
       checkSize(source)
-      const reader = (this.reader ??= new DocumentReader(this.options))
+      const reader = (this.reader ??= new DocumentReader(this.options, this.hasComponents))
       const { waiting, pipeline } = reader
       if (waiting)
         return {
@@ -86,16 +102,19 @@ export class Renderer {
         }
       const { last } = this
       this.last = undefined
-      const amended = last && !streaming && this.amend(last, source)
-      if (amended) return (this.last = amended).rendered
+      this.made = 0
+      const text = streaming ? reader.complete(source) : source
+      const amended = last?.streaming === streaming && this.amend(last, source, text, streaming)
+      if (amended) return (this.last = { ...amended, streaming }).rendered
 
-      const whole = pipeline.needsWhole
-      const assembly = yield* this.read(source, whole, shown, streaming)
+      // Pieces pay off only at the next edit. A step may be asynchronous, and hydration has to agree on what waits.
+      const whole = pipeline.needsWhole || (Boolean(this.settings.once) && !pipeline.hasSteps)
+      const assembly = yield* this.read(source, text, whole, shown, streaming)
       let result = assembly.rendered
-      if (!whole && !streaming && isFinal(result)) this.last = assembly
+      if (!whole && isFinal(result)) this.last = { ...assembly, streaming }
       // Block by block, a plugin's error spoils only the block that causes it.
       if (whole && assembly.fragments.some(({ error }) => error)) {
-        const { rendered: byBlock } = yield* this.read(source, false, Infinity, streaming)
+        const { rendered: byBlock } = yield* this.read(source, text, false, Infinity, streaming)
         const { errors, blocks } = result
         if (byBlock.errors.length > 0 || byBlock.blocked) result = byBlock
         else result = { ...byBlock, errors, blocks: [...blocks, ...byBlock.blocks] }
@@ -109,11 +128,11 @@ export class Renderer {
 
   private *read(
     source: string,
+    text: string,
     whole: boolean,
     shown: number,
     streaming: boolean,
   ): Generator<number | Rendered, Assembly> {
-    const text = streaming ? this.reader!.complete(source) : source
     const members: Member[] = []
     let stop = nextStop(shown)
     let expansion = 0
@@ -132,7 +151,6 @@ export class Renderer {
     return yield* this.assemble(source, text, source.length, members)
   }
 
-  /** `text` is what was read: the source, with its end completed if that is still arriving. */
   private *assemble(
     source: string,
     text: string,
@@ -156,26 +174,34 @@ export class Renderer {
       waiting: fragments.flatMap((f) => (f.isBehind ? [Promise.resolve()] : [...f.waiting])),
       blocked: fragments.some(({ blocked }) => blocked),
     }
-    return { rendered, groups, fragments }
+    return { rendered, text, groups, fragments }
   }
 
   /** Most keys change one piece and nothing around it, which spares a pass over all the others. */
-  private amend(last: Assembly, source: string): Assembly | undefined {
+  private amend(
+    last: Assembly,
+    source: string,
+    text: string,
+    streaming: boolean,
+  ): Assembly | undefined {
     const { groups, fragments, rendered } = last
-    const { from, removed, inserted } = diff(rendered.source, source)
+    const { from, removed, inserted } = diff(last.text, text)
+    const covered = source.length
+    if (!removed && !inserted) return { ...last, rendered: { ...rendered, source, covered } }
     const index = groups.findIndex(
-      ({ to }) => from + removed.length < to + +(to === rendered.source.length),
+      ({ to }) => from + removed.length < to + +(to === last.text.length),
     )
     const [before, old] = [groups[index], fragments[index]!]
-    if (!before || from < before.from || before.members.length > 1 || !(removed || inserted)) return
+    if (!before || from < before.from || before.members.length > 1) return
     const member = { ...before.members[0]!, from: before.from, to: before.to }
     const above = groups[index - 1]
     const previous = above && { ...above.members.at(-1)! }
     if (previous) previous.from += above.to - previous.to
-    const edited = this.reader!.finished.reread(rendered.source, source, member, previous)
+    const edited = this.reader!.readerFor(streaming).reread(last.text, text, member, previous)
     if (!edited || outsideOf(edited.piece) !== outsideOf(member.piece)) return
+    if (index < groups.length - 1 && edited.piece.lines !== member.piece.lines) return
     const group = groupOf([{ ...edited, inLooseList: member.inLooseList }])
-    const next = this.fragmentOf(group, source)
+    const next = this.fragmentOf(group, text)
     next.refresh()
     if (next.errors.length > 0 || next.waiting.size > 0) return
     // No sweep follows, so the cache would otherwise keep the piece as it was at each key.
@@ -194,23 +220,21 @@ export class Renderer {
       linked = this.link(groups, fragments)
       this.linked.sweep()
     }
-    return {
-      groups,
-      fragments,
-      rendered: { ...rendered, ...linked, source, covered: source.length },
-    }
+    return { text, groups, fragments, rendered: { ...rendered, ...linked, source, covered } }
   }
 
   private fragmentOf(group: Group, text: string): Fragment {
-    const { labels, options, settings } = this
-    return this.fragments.get(
-      group.key,
-      () => new Fragment(group, text, this.reader!.pipeline, { ...settings, labels, options }),
-    )
+    return this.fragments.get(group.key, () => {
+      const { labels, options, hasComponents, made } = this
+      const { loads = true, defersColours } = this.settings
+      this.made += group.to - group.from
+      const isFar = defersColours && !hasComponents && made > NEAR
+      return new Fragment(group, text, this.reader!.pipeline, { loads, labels, options, isFar })
+    })
   }
 
   private place(groups: Group[], fragments: Fragment[]): void {
-    if (this.keepsPositions) fragments.forEach((fragment, index) => fragment.moveTo(groups[index]!))
+    if (this.hasComponents) fragments.forEach((fragment, index) => fragment.moveTo(groups[index]!))
   }
 
   private link(groups: Group[], fragments: Fragment[]): Linked {

@@ -1,7 +1,7 @@
-import Slugger from 'github-slugger'
 import type { Element, ElementContent, Root } from 'hast'
 import { attachmentsOf } from '../shared/attachments'
 import { classesOf, replaceElements } from '../shared/tree'
+import { uniqueSlugs } from './slugs'
 
 /** An element whose final form depends on the rest of the document. */
 export type Anchor = { node: Element } & (
@@ -31,10 +31,10 @@ const isHeading = (node: Element): boolean => /^h[1-6]$/.test(node.tagName)
 
 /** For plugins that need ids, and have the whole document. */
 export function giveHeadingIds(tree: Root, idPrefix: string): void {
-  const slugger = new Slugger()
+  const nextSlug = uniqueSlugs()
   const children = tree.children.filter((node) => attachmentsOf(node).note === undefined)
   replaceElements({ ...tree, children }, (node) => {
-    if (isHeading(node)) node.properties.id ??= idPrefix + slugger.slug(nameOf(node))
+    if (isHeading(node)) node.properties.id ??= idPrefix + nextSlug(nameOf(node))
   })
 }
 

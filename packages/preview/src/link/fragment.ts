@@ -81,7 +81,7 @@ export class Fragment {
     group: Group,
     source: string,
     pipeline: Pipeline,
-    private settings: Pick<DecorateTools, 'labels' | 'options'> & { loads: boolean },
+    private settings: Pick<DecorateTools, 'labels' | 'options' | 'isFar'> & { loads: boolean },
   ) {
     this.madeAt = this.offset = group.from
     this.line = group.line
@@ -138,8 +138,8 @@ export class Fragment {
     const tree = copyElements(clean)
     const reports: Error[] = (this.reports = [])
     const report = (thrown: unknown) => void reports.push(toError(thrown))
-    const { labels, options } = this.settings
-    decorate(tree, { labels, options, whenLoaded: this.whenLoaded, report })
+    const { labels, options, isFar } = this.settings
+    decorate(tree, { labels, options, isFar, whenLoaded: this.whenLoaded, report })
     if (this.waiting.size === 0) this.clean = undefined
     return tree
   }

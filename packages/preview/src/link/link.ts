@@ -1,4 +1,3 @@
-import Slugger, { slug } from 'github-slugger'
 import type { Element, ElementContent } from 'hast'
 import type { PreviewLabels } from '../labels'
 import type { Memo } from '../shared/memo'
@@ -7,6 +6,7 @@ import { element, isElement, text, withData } from '../shared/tree'
 import { type Anchor, rewrite } from './anchors'
 import { noteItem, noteReference, noteSection, type NoteUse } from './footnotes'
 import { canJoin, joinRun } from './join-runs'
+import { slugOf, uniqueSlugs } from './slugs'
 
 export type Heading = { level: number; text: string; offset: number; id: string }
 
@@ -81,7 +81,7 @@ export function link(placed: Placed[], settings: LinkSettings, memo: Memo<Elemen
   }
 
   // Ids come first, since a link may point forwards.
-  const slugger = new Slugger()
+  const nextSlug = uniqueSlugs()
   const headings: Heading[] = []
   const ids = new Map<string, string>()
   for (const { part, base, fragment } of runs.flat())
@@ -89,7 +89,7 @@ export function link(placed: Placed[], settings: LinkSettings, memo: Memo<Elemen
       if (anchor.kind === 'id') ids.set(anchor.id, anchor.id)
       if (anchor.kind !== 'heading') continue
       const { level, text, name, node } = anchor
-      const id = String(node.properties.id ?? idPrefix + slugger.slug(name))
+      const id = String(node.properties.id ?? idPrefix + nextSlug(name))
       headings.push({
         level,
         text,
@@ -98,7 +98,7 @@ export function link(placed: Placed[], settings: LinkSettings, memo: Memo<Elemen
           base + (node.position ? node.position.start.offset! - fragment.offset : part.offset),
       })
       // A table of contents goes by what the heading shows.
-      if (name !== text && !ids.has(idPrefix + slug(text))) ids.set(idPrefix + slug(text), id)
+      if (name !== text && !ids.has(idPrefix + slugOf(text))) ids.set(idPrefix + slugOf(text), id)
       ids.set(id, id)
     }
 

@@ -19,6 +19,8 @@ export type Context = {
   dialect: Dialect
   isDefined(label: string): boolean
   position(from: number, to: number): Position
+  /** Whether the nodes within a paragraph get positions too. Those are a good part of a tree's memory. */
+  locatesWords: boolean
   /** Gives each escaped character a node of its own, which hides it from the patterns of `rules`. */
   hidesEscapes?: boolean
   /** Collects what our own syntaxes took, for the fallback. */

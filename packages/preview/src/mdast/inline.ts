@@ -40,11 +40,10 @@ const copyOf = ({ start, end }: Position): Position => ({
   end: { ...end },
 })
 
+type Locate = (from: number, to: number) => Position | undefined
+
 /** Links the bare addresses that are left in a text. `locate` gives a part's position, if it can. */
-export function withAddresses(
-  node: Text,
-  locate?: (from: number, to: number) => Position,
-): PhrasingContent[] {
+export function withAddresses(node: Text, locate?: Locate): PhrasingContent[] {
   const { value } = node
   const addresses = lateAddresses(value)
   if (addresses.length === 0) return [node]
@@ -78,8 +77,10 @@ export function toPhrasing(
   context: Context,
   inCell = false,
 ): PhrasingContent[] {
-  const locate = (from: number, to: number): Position =>
-    context.position(toOffset(from), to > from ? toOffset(to - 1) + 1 : toOffset(from))
+  const locate: Locate = (from, to) =>
+    context.locatesWords
+      ? context.position(toOffset(from), to > from ? toOffset(to - 1) + 1 : toOffset(from))
+      : undefined
   const slice = ({ from, to }: Range): string => source.slice(from, to)
   const claim = (node: Nodes, { from, to }: Range, side?: 'open' | 'close') =>
     context.claims?.push({ node, side, from: toOffset(from), to: toOffset(to - 1) + 1 })
@@ -205,7 +206,11 @@ export function toPhrasing(
       if (converted.type === 'text') addText(converted.value, converted.data)
       else {
         endText()
-        converted.position = locate(node.from, node.to)
+        // A heading may be written as tags, and the outline needs its place.
+        converted.position =
+          converted.type === 'html'
+            ? context.position(toOffset(node.from), toOffset(node.to - 1) + 1)
+            : locate(node.from, node.to)
         result.push(converted)
       }
       done = node.to

@@ -15,19 +15,21 @@ import { tagsIn } from './tags'
 /** How a preview with these options reads its text, finished or still arriving. */
 export class DocumentReader {
   readonly pipeline: Pipeline
-  readonly finished: Reader
+  private finished: Reader
   private arriving?: { reader: Reader; memory: Memory }
   /** Shared, so that the end of a stream converts little again. */
   private pieces = new Memo<Piece>()
   private settings: ReaderOptions
   private failure?: { error: unknown }
 
-  constructor(options: PreviewOptions) {
+  /** `showsNodes` says that the app gets to see the tree, even if it has no steps. */
+  constructor(options: PreviewOptions, showsNodes = true) {
     this.pipeline = createPipeline(options, (text) => this.parse(text))
-    const { dialect, added } = this.pipeline
+    const { dialect, added, hasSteps } = this.pipeline
     this.settings = {
       dialect,
       hidesEscapes: Boolean(options.plugins?.some(({ hidesEscapes }) => hidesEscapes)),
+      locatesWords: showsNodes || hasSteps,
       rendersHtml: (options.html ?? 'render') === 'render',
       reparse:
         added &&
@@ -68,6 +70,10 @@ export class DocumentReader {
       this.arriving = { reader, memory }
     }
     return this.arriving.memory.lend(() => finishEnd(source))
+  }
+
+  readerFor(streaming: boolean): Reader {
+    return streaming ? this.arriving!.reader : this.finished
   }
 
   /** Yields each piece in turn, with the work done in between. A streamed text comes from `complete`. */

@@ -32,9 +32,9 @@ export function toGroups(all: Member[]): Group[] {
   )
 }
 
-/** All that the pieces around it can tell about a piece. */
-export const outsideOf = ({ lines, isLoose, expansion, tags }: Piece): string =>
-  [lines, isLoose, expansion, tags.map(({ written, inBlock }) => written + inBlock)].join()
+/** All that the pieces around it can tell about a piece, apart from its length. */
+export const outsideOf = ({ isLoose, expansion, tags }: Piece): string =>
+  [isLoose, expansion, tags.map(({ written, inBlock }) => written + inBlock)].join()
 
 /** A fresh tree for plugins to change. A piece borrows the definitions that it uses. */
 export function joinGroup({ members, from, to }: Group, source: string): Root {

@@ -21,6 +21,7 @@ export type Work<Result> = Generator<number, Result>
 export type ReaderOptions = {
   dialect: Dialect
   hidesEscapes: boolean
+  locatesWords: boolean
   rendersHtml: boolean
   /** Another parser, which is told what our own syntaxes took. */
   reparse?: (text: string, claims: Claim[]) => RootContent[]
@@ -57,9 +58,17 @@ export class Reader {
     isDefined: (label: string) => boolean,
     claims?: Claim[],
   ) {
-    const { dialect, hidesEscapes } = this.options
+    const { dialect, hidesEscapes, locatesWords } = this.options
     const position = positionsIn(text, from, to, line)
-    return new BlockConverter({ text, dialect, hidesEscapes, isDefined, position, claims })
+    return new BlockConverter({
+      text,
+      dialect,
+      hidesEscapes,
+      locatesWords,
+      isDefined,
+      position,
+      claims,
+    })
   }
 
   /** All of a text as mdast. */

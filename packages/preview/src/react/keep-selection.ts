@@ -38,6 +38,7 @@ export class KeepSelection extends Component<Props, object, [End, End] | null> {
     // Asking for the selection would make the browser lay the page out, so that comes last.
     if (
       !root ||
+      source === before ||
       !source.startsWith(before) ||
       root.ownerDocument.activeElement?.matches('textarea, input, [contenteditable]')
     )

@@ -5,7 +5,7 @@ import { sameData } from '../shared/same-data'
 export type SameNode = (old: ElementContent, next: ElementContent) => boolean
 
 /** An edit shifts the positions after it, and makes a new `render` for the same `state`. */
-const INCIDENTAL = ['position', 'attachments', 'render', 'plainText', 'markup']
+const INCIDENTAL = ['position', 'attachments', 'render', 'plainText', 'markup', 'coloured']
 
 /** Compares nodes for one update. It remembers, as each level of a tree asks about those below. */
 export function nodeComparer(): SameNode {

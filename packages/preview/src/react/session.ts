@@ -1,5 +1,5 @@
 import { withDefaultLabels, type PreviewLabels } from '../labels'
-import { componentsOf, pluginsOf, type PreviewOptions } from '../options'
+import { componentsOf, hasComponents, pluginsOf, type PreviewOptions } from '../options'
 import { finish, type Rendered, Renderer, type Rendering } from '../renderer'
 import { sameData } from '../shared/same-data'
 import { serverGuard } from './server-guard'
@@ -30,6 +30,7 @@ export class Session {
   private snapshot: Snapshot
   private renderer: Renderer
   private kit: Kit
+  private isServer: boolean
   private listener?: () => void
   /** The rendering in progress, or the last one. Callbacks of any other do nothing. */
   private current?: Rendering
@@ -40,7 +41,8 @@ export class Session {
     private options: PreviewOptions,
     private setup: { scope: string; widgets: Kit['widgets']; fromServer: boolean },
   ) {
-    this.renderer = new Renderer(options, setup.scope)
+    this.isServer = setup.fromServer && typeof window === 'undefined'
+    this.renderer = this.createRenderer()
     this.kit = this.createKit()
     const first = setup.fromServer
       ? finish(this.renderer.render(source))
@@ -59,7 +61,9 @@ export class Session {
   }
 
   update(source: string, options: PreviewOptions): void {
-    const rerender = !sameRendering(options, this.options)
+    const rerender =
+      !sameRendering(options, this.options) ||
+      hasComponents(options) !== this.renderer.hasComponents
     const restyle = rerender || !sameData(componentsOf(options), this.kit.components)
     const changed =
       restyle || source !== this.source || options.streaming !== this.options.streaming
@@ -67,19 +71,24 @@ export class Session {
 
     this.source = source
     this.options = options
-    if (rerender) this.renderer = new Renderer(options, this.setup.scope)
+    if (rerender) this.renderer = this.createRenderer()
     if (restyle) this.kit = this.createKit()
     this.start(changed ? withinWork() : undefined)
   }
 
+  private createRenderer(): Renderer {
+    const { scope, fromServer } = this.setup
+    // A server's markup is in colour all the way down, and stays so.
+    const defersColours = !fromServer && typeof IntersectionObserver !== 'undefined'
+    return new Renderer(this.options, scope, { once: this.isServer, defersColours })
+  }
+
   private createKit(): Kit {
     const plugins = pluginsOf(this.options)
-    const components = componentsOf(this.options)
-    this.renderer.keepsPositions = Object.keys(components).length > 0
     return {
-      components,
+      components: componentsOf(this.options),
       widgets: Object.assign({}, this.setup.widgets, ...plugins.map((plugin) => plugin.widgets)),
-      isServer: this.setup.fromServer && typeof window === 'undefined',
+      isServer: this.isServer,
       guard: serverGuard(withDefaultLabels(this.options.labels).blockError),
     }
   }
@@ -138,7 +147,7 @@ export class Session {
     const labels = withDefaultLabels(this.options.labels)
     const { labels: before, keepsMarkup } = (this.snapshot as Snapshot | undefined) ?? {
       labels: undefined,
-      keepsMarkup: rendered.awaitsParser && !this.kit.isServer,
+      keepsMarkup: rendered.awaitsParser && !this.isServer,
     }
     return {
       ...rendered,

@@ -9,6 +9,8 @@ declare module 'hast' {
     state?: unknown
     /** Its content as HTML, where that is at hand. */
     markup?: string
+    /** The same lines of code in colour, where that was put off. */
+    coloured?: () => ElementContent[]
     /** What `renderToText` gives for it, if that is not its content. */
     plainText?: () => string
     /** Stands in for the element, in MdPreview and renderToHtml alike. */

@@ -1,3 +1,4 @@
+import { toHtml } from 'hast-util-to-html'
 import remarkDirective from 'remark-directive'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { nestedDocument } from '../../../core/src/testing/nested.js'
@@ -70,6 +71,8 @@ const wordsIn = (node) =>
 
 const textOf = ({ blocks }) => blocks.map(({ node }) => wordsIn(node)).join('\n')
 
+const htmlOf = ({ blocks }) => blocks.map(({ node, spaced }) => spaced + toHtml(node)).join()
+
 function countsOf(text, pattern) {
   const counts = new Map()
   for (const word of text.match(pattern) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1)
@@ -83,10 +86,10 @@ function firstLoss(text, options, pattern, step) {
   let shown = new Map()
   for (let end = 1; end <= text.length; end += step()) {
     const arrived = text.slice(0, end)
-    const now = textOf(finish(running.render(arrived, Infinity, true)))
-    if (now !== textOf(finish(new Renderer(options, 's').render(arrived, Infinity, true))))
-      return { arrived, fault: 'a first render differs' }
-    const counts = countsOf(now, pattern)
+    const now = finish(running.render(arrived, Infinity, true))
+    const first = finish(new Renderer(options, 's', { once: true }).render(arrived, Infinity, true))
+    if (htmlOf(now) !== htmlOf(first)) return { arrived, fault: 'a first render differs' }
+    const counts = countsOf(textOf(now), pattern)
     for (const [word, count] of shown)
       if ((counts.get(word) ?? 0) < Math.min(count, final.get(word) ?? 0))
         return { arrived: arrived.slice(-200), word }

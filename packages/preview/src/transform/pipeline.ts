@@ -16,6 +16,8 @@ export type Pipeline = {
   dialect: Dialect
   /** Set if the app's plugins need the fallback. */
   added?: AddedSyntax
+  /** Whether there are remark or rehype steps. */
+  hasSteps: boolean
   /** Whether some step has to see the whole document at once. */
   needsWhole: boolean
   /** Markdown tree to sanitised HTML tree. Calls back at once unless a plugin is asynchronous. */
@@ -104,6 +106,7 @@ export function createPipeline(options: PreviewOptions, parse: (text: string) =>
   return {
     dialect,
     added,
+    hasSteps,
     needsWhole:
       Boolean(added) ||
       afterIds.length > 0 ||

@@ -3,7 +3,7 @@ import type { Element, ElementContent, Properties, Root } from 'hast'
 import { toString } from 'hast-util-to-string'
 import { componentsOf, type DecorateTools } from '../../options'
 import { classesOf, element, isBlank, isElement, replaceElements, text } from '../../shared/tree'
-import { chooseLanguage, colourLines, guessLanguage } from './colour'
+import { canColour, chooseLanguage, colourLines, guessLanguage } from './colour'
 import { type CodeInfo, readInfo } from './info-string'
 import { languageOf, withTagSettings } from './raw-block'
 import { readSession, type ShellLine } from './shell'
@@ -39,8 +39,17 @@ const CHANGES: Record<string, { dataChange: string; className: string }> = {
 const changeIn = (line: string) =>
   /^(?:\+\+\+|---)(?: |$)/.test(line) ? undefined : CHANGES[line.charAt(0)]
 
+type Lines = {
+  lines: Element[]
+  digits?: number
+  hasMarks: boolean
+  toCopy: string
+  /** Set if the lines are plain for now. */
+  coloured?: false | (() => Element[])
+}
+
 /** Lines carry rehype-highlight-code-lines' class names too, so that styles written for it work. */
-function toLines(written: string, info: CodeInfo, tools: DecorateTools) {
+function toLines(written: string, info: CodeInfo, tools: DecorateTools): Lines {
   const { code: options = {} } = tools.options
   const first = info.firstNumber ?? (options.showLineNumbers ? 1 : false)
   const keepsBlanks = info.keepOuterBlankLine || options.keepOuterBlankLine
@@ -50,11 +59,15 @@ function toLines(written: string, info: CodeInfo, tools: DecorateTools) {
   const language = info.plain ? undefined : chooseLanguage(info.language, tools)
   const texts = code.split('\n')
   const session = readSession(texts, language ?? '')
+  const isDiff = /^diff(?:-|$)/.test(language ?? '')
+  const waits = !session && tools.isFar && canColour(language, tools)
   const contents = session
     ? sessionLines(session, tools)
-    : colourLines(code, language, tools).map((pieces) => pieces.map(toToken))
+    : waits
+      ? // Lines that all look alike need only one element until then.
+        (hasGutter || isDiff ? texts : [code]).map((line): ElementContent[] => [text(line)])
+      : colourLines(code, language, tools).map((pieces) => pieces.map(toToken))
 
-  const isDiff = /^diff(?:-|$)/.test(language ?? '')
   let hasMarks = false
   const lines = contents.map((content, index) => {
     const isMarked = info.marked.some(([from, to]) => from <= index + 1 && index + 1 <= to)
@@ -79,7 +92,8 @@ function toLines(written: string, info: CodeInfo, tools: DecorateTools) {
 
   const commands = session?.filter((line) => line.prompt !== undefined).map((line) => line.text)
   const digits = first === false ? undefined : String(first + lines.length - 1).length
-  return { lines, digits, hasMarks, toCopy: commands?.join('\n') ?? code }
+  const coloured = waits && (() => toLines(written, info, { ...tools, isFar: false }).lines)
+  return { lines, digits, hasMarks, coloured, toCopy: commands?.join('\n') ?? code }
 }
 
 function toCodeBlock(pre: Element, code: Element, tools: DecorateTools): Element {
@@ -100,7 +114,11 @@ function toCodeBlock(pre: Element, code: Element, tools: DecorateTools): Element
   if (isText && !own.code && !own.pre) {
     const result = toLines(toCopy, info, tools)
     const properties = { className: ['md-lines'], dataDigits: result.digits }
-    code.children = [element('span', properties, result.lines, { widget: 'serverMarkup' })]
+    const { lines, coloured } = result
+    const data = coloured
+      ? { widget: 'farCode', state: info.language, coloured }
+      : { widget: 'serverMarkup' }
+    code.children = [element('span', properties, lines, data)]
     toCopy = result.toCopy
     if (result.hasMarks) addClass('has-highlighted-lines')
   }

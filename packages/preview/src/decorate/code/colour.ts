@@ -46,6 +46,10 @@ export function chooseLanguage(written: string, tools: DecorateTools): string | 
   return prismFor(name, tools)?.languageStatus(name) === 'unknown' ? code.fallbackLanguage : name
 }
 
+/** Whether Prism has all that it needs to colour a language. If not, that is fetched. */
+export const canColour = (language: string | undefined, tools: DecorateTools): boolean =>
+  tools.options.highlight === undefined && Boolean(language && prismFor(language, tools))
+
 /** Plain until the grammar, or an asynchronous highlighter, is ready. */
 export function colourLines(
   code: string,
