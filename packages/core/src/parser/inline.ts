@@ -76,7 +76,8 @@ const ownSyntax: Parse = (cx, _, at) => {
         closes: closes && match[0] === syntax.close,
       })
     }
-    const before = at === job.lastAtomEnd ? '' : job.source.charAt(at - 1)
+    const before =
+      at === job.lastAtomEnd || job.source[at - 2] === '\\' ? '' : job.source.charAt(at - 1)
     if (syntax.accepts?.(match, before) === false) continue
     const { groups } = match.indices!
     const holder = syntax.role === 'mark' ? (groups?.children ?? match.indices!.at(-1)) : undefined

@@ -44,7 +44,7 @@ export const COLONS = /^:{3,}$/
 export const asideSyntax = (kinds: string): BlockSyntax => ({
   name: 'aside',
   role: 'container',
-  open: new RegExp(`^:{3,} *(?<kind>${kinds})(?:\\[(?<label>.*)\\]| (?<title>.*))?$`, 'i'),
+  open: new RegExp(`^:{3,} *(?<kind>${kinds})(?:\\[(?<label>.*)\\]|[ \\t](?<title>.*))?$`, 'i'),
   close: COLONS,
 })
 

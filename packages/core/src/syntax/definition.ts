@@ -19,7 +19,7 @@ export type InlineSyntax = Definition & {
   close?: string
   /** Finds it whole, with the flags `d` and `g`. The group named `text` is its content. */
   pattern?: RegExp
-  /** Has the last word on a match. `before` is the character before it, unless that ends an atom. */
+  /** Has the last word on a match. `before` is the character before it, unless that is escaped or ends an atom. */
   accepts?(match: RegExpExecArray, before: string): boolean
   /** Suggestions and paired keys treat its content as code. */
   isCode?: boolean

@@ -5,7 +5,7 @@ import { isMath } from '../fallback/added-syntax'
 import { positionsIn } from '../mdast/context'
 import type { PreviewOptions } from '../options'
 import { Memo } from '../shared/memo'
-import { finishEnd, markEnd, missingEndTags } from '../streaming/finish-end'
+import { finishEnd, missingEndTags } from '../streaming/finish-end'
 import { withTexCheck } from '../streaming/tex'
 import { createPipeline, type Pipeline } from '../transform/pipeline'
 import { type Member, newPiece, type Piece } from './piece'
@@ -60,7 +60,7 @@ export class DocumentReader {
   complete(source: string): string {
     if (!this.arriving) {
       const dialect = { ...this.pipeline.dialect, isOpenEnded: true }
-      const reader = new Reader({ ...this.settings, dialect, finish: markEnd }, this.pieces)
+      const reader = new Reader({ ...this.settings, dialect, streaming: true }, this.pieces)
       // An app's remark-math gets whole formulas too.
       const formulas = [...singleDollars.map(withTexCheck), doubleDollars]
       const hasMath = this.pipeline.added?.extensions.some(isMath)

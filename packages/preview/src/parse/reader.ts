@@ -12,6 +12,8 @@ import { BlockConverter, childrenOf, toDefinition } from '../mdast/blocks'
 import { type Claim, positionsIn } from '../mdast/context'
 import { Memo } from '../shared/memo'
 import { copy } from '../shared/tree'
+import { markEnd } from '../streaming/finish-end'
+import { holdReferences, mayAwaitDefinition } from '../streaming/references'
 import { type Cut, cutsOf } from './cut'
 import { type Member, newPiece, type Piece, survey } from './piece'
 
@@ -25,8 +27,8 @@ export type ReaderOptions = {
   rendersHtml: boolean
   /** Another parser, which is told what our own syntaxes took. */
   reparse?: (text: string, claims: Claim[]) => RootContent[]
-  /** Has the last word on the blocks that a text ends in. */
-  finish?: (blocks: RootContent[], text: string) => void
+  /** Whether more of the text is to come. */
+  streaming?: boolean
 }
 
 /** A stretch of the text, and how to get its blocks. `key` says all that they depend on, but for labels. */
@@ -137,13 +139,14 @@ export class Reader {
 
   private toMember(text: string, source: Source, line: number, known?: Piece): Member {
     const { from, to, continues, joins } = source
-    const { finish, rendersHtml } = this.options
+    const { streaming, rendersHtml } = this.options
     const piece = known ?? newPiece(countLineBreaks(text.slice(from, to)))
     const ask = (label: string): boolean =>
       piece.asked.set(label, this.answer(text, label)).get(label) !== ''
     const convert = (): RootContent[] => {
       const blocks = this.memory.lend(() => source.convert(line, ask))
-      if (finish && to === text.length) this.memory.lend(() => finish(blocks, text))
+      if (streaming && to === text.length) this.memory.lend(() => markEnd(blocks, text))
+      if (streaming) blocks.forEach(holdReferences)
       return blocks
     }
     let first = known ? undefined : convert()
@@ -175,8 +178,9 @@ export class Reader {
       // Equal blocks stand in different places, so each has a piece of its own.
       const count = (seen.get(source.key) ?? 0) + 1
       seen.set(source.key, count)
-      const isFinished = this.options.finish && source.to === text.length
-      const key = count > 1 || isFinished ? `${count} ${isFinished} ${source.key}` : source.key
+      const isLast = source.to === text.length
+      const arrival = this.options.streaming && (isLast ? 'last' : mayAwaitDefinition(source.key))
+      const key = count > 1 || arrival ? `${count} ${arrival || ''} ${source.key}` : source.key
       const known = this.pieces.find(key)
       const holds =
         known &&

@@ -102,7 +102,8 @@ function delimiterFor(text: string, held: string): string {
   const header = lastLineOf(text)
   const prefix = PREFIX.exec(header)![0]
   const row = header.slice(prefix.length).trim()
-  if (!row.startsWith('|') && !(row.includes('|') && /[-:|]/.test(held))) return ''
+  // One dash may as well begin a list item.
+  if (!row.startsWith('|') && !(row.includes('|') && /--|[:|]/.test(held))) return ''
   const cells = row.replace(/^\||(?<!\\)\|$/g, '').split(/(?<!\\)\|/)
   return `\n${prefix.replace(/[^>\t]/g, ' ')}${'|-'.repeat(cells.length)}|`
 }
@@ -111,8 +112,10 @@ function delimiterFor(text: string, held: string): string {
 function withClosedSpans(text: string, held: string): string {
   const { leaf, cell } = lastLeaf(text)
   if (!leaf) return text
-  if (leaf.name === 'HTMLBlock')
-    return text.slice(0, -500) + text.slice(-500).replace(HALF_WRITTEN, '')
+  if (leaf.name === 'HTMLBlock') {
+    const from = Math.max(leaf.from, text.length - 500)
+    return text.slice(0, from) + text.slice(from).replace(HALF_WRITTEN, '')
+  }
   const content = inlineRange(cell ?? leaf)
   const isParagraph = leaf.name === 'Paragraph' || leaf.name === 'Task'
   // Only a paragraph goes on after a line break, and nothing after a blank line.

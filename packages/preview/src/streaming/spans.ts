@@ -3,7 +3,7 @@ import type { DrawnInline } from '../syntax/drawn'
 
 /** The start of a tag, an entity, an escape, a footnote, a reference's label or an image. */
 export const HALF_WRITTEN =
-  /(?:<(?:!--[^]*|!-?|\/|\/?[a-z][^\s<>]*(?:\s[\w-]*|\s+[\w-]+=[^<>]*)?)?|&#?\w*|\\|\[\^[^\s\]]*|(?<=\])\[[^\]]*|(?<![^\s[])!)$/i
+  /(?:<(?:!--(?![^]*-->)[^]*|!-?|\/|\/?[a-z][^\s<>]*(?:\s[\w-]*|\s+[\w-]+=[^<>]*)?)?|&#?\w*|\\|\[\^[^\s\]]*|(?<=\])\[[^\]]*|(?<![^\s[])!)$/i
 
 const PAIRED_TAG = /^<(\/?)(a|[bisu]|em|strong|del|ins|code|kbd|su[bp]|span)(?:\s[^]*[^/])?>$/
 const WORD = /[a-z\d]/i

@@ -53,7 +53,14 @@ const PARTS = [
     '%%%\nw\n%%%',
     '<details>\n<summary>w</summary>\n\nw\n\n</details>',
   ],
-  ...['w[^1]\n\n[^1]: w', '[w][1]\n\n[1]: /u "t t"', '<!-- x -->\nw', 'https://a.example/w w'],
+  ...[
+    'w[^1]\n\n[^1]: w',
+    '[w][1]\n\n[1]: /u "t t"',
+    '- `w|w` w\n- w',
+    '<!-- x -->\nw',
+    '<!-- x -->\nw\n\n<!-- x -->',
+    'https://a.example/w w',
+  ],
 ]
 
 function generated() {
@@ -112,6 +119,14 @@ describe.each([
   test('from generated answers, letter by letter', () => {
     for (let run = 0; run < runs * RUNS; run++)
       expect(firstLoss(generated(), options, /z[a-j]+z/g, () => 1)).toBeUndefined()
+  })
+
+  test('nor does a label that is defined further on ever show', () => {
+    const text = '[![alt][badge]][site] [**a**][site] b[^note] m[i][j] [1][2]\n\nmore'
+    const shown = (streaming) =>
+      textOf(finish(new Renderer(options, 's').render(text, Infinity, streaming)))
+    expect(shown(true)).toBe('[] [a] b m[i][j] [1][2]\nmore')
+    expect(shown(false)).toContain('[a][site] b[^note]')
   })
 
   test('from nested lists and READMEs, a few letters at a time', () => {
