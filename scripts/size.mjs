@@ -13,8 +13,8 @@ import { split } from './size/split.mjs'
 const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } })
 
 const splitApp = (name) => split(resolve(import.meta.dirname, `size/${name}.js`))
-const [fieldApp, hookApp, previewApp, liveApp, elementApp] = await Promise.all(
-  ['field', 'hook', 'preview', 'live', 'element'].map(splitApp),
+const [fieldApp, hookApp, previewApp, liveApp, elementApp, pluginApp] = await Promise.all(
+  ['field', 'hook', 'preview', 'live', 'element', 'plugins'].map(splitApp),
 )
 
 const field = fetched(fieldApp)
@@ -32,6 +32,10 @@ const modulesOf = (chunks) => chunks.flatMap(({ modules }) => modules)
 const has = (pattern) => (chunks) => modulesOf(chunks).some(({ id }) => pattern.test(id))
 const hasPrism = has(/generated\/prism/)
 const hasUnified = has(/node_modules\/(unified|micromark|remark|rehype|[mh]ast|mdast|unist|vfile)/)
+const hasMicromark = has(/node_modules\/micromark(-core-commonmark)?\//)
+const hasRenderer = has(
+  /preview\/renderer|node_modules\/(unified|mdast-util-to-hast|rehype-sanitize)\//,
+)
 const hasLive = has(/@codemirror|modules\/live\//)
 const hasDetector = has(/flourite/)
 const hasIcons = (chunks) => chunks.some(({ code }) => code.includes('viewBox'))
@@ -47,6 +51,10 @@ const rules = {
   [`MdPreview takes at most ${PREVIEW_BUDGET} bytes`]: gzippedSize(preview) <= PREVIEW_BUDGET,
   'unified comes with MdPreview only':
     hasUnified(preview) && ![coloured, hook, live, element].some(hasUnified),
+  'micromark comes only when a plugin needs it':
+    hasMicromark(fetched(previewApp, EVERY_LAZY_MODULE)) && !hasMicromark(preview),
+  'Plugins for MdInput bring no renderer':
+    hasRenderer(preview) && !hasRenderer(fetched(pluginApp, FOR_COLOURS)),
   'The language detector comes only when it is asked for':
     hasDetector(fetched(previewApp, EVERY_LAZY_MODULE)) &&
     !hasDetector(fetched(previewApp, /\/code\/prism\.js$/)),

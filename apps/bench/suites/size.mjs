@@ -1,4 +1,4 @@
-import { PREVIEW_BUDGET, TARGET } from '../../../scripts/size/budget.mjs'
+import { EDITOR_TARGET, PREVIEW_TARGET, TARGET } from '../../../scripts/size/budget.mjs'
 import { FOR_COLOURS, fetched, gzippedSize } from '../../../scripts/size/fetched.mjs'
 import { split } from '../../../scripts/size/split.mjs'
 import { subjectFile } from '../rig/build-page.mjs'
@@ -32,6 +32,7 @@ export async function size(_lab, flags) {
   )
   return [
     ...atMost('MdInput with its colours', coloured.mdinput, TARGET, kB),
-    ...atMost('MdPreview, a plain comment', first.mdpreview, PREVIEW_BUDGET, kB),
+    ...atMost('MdPreview, a plain comment', first.mdpreview, PREVIEW_TARGET, kB),
+    ...atMost('MdEditor, split, with its colours', coloured.mdeditor, EDITOR_TARGET, kB),
   ]
 }

@@ -51,6 +51,14 @@ describe.each(['mermaid-oldest', 'mermaid-newest'])('%s', (name) => {
     await labelsAre('light')
   })
 
+  test("Mermaid's own entities show as their characters", async () => {
+    await page.open(fixture, { value: fence('flowchart LR\nA["#quot;#9829;#lt;b#gt;"] --> Two') })
+    await drawn('Two')
+    const label = () =>
+      document.querySelector('[role=figure]').shadowRoot.querySelector('.node').textContent
+    expect(await page.evaluate(label)).toBe('"♥<b>')
+  })
+
   test('a diagram cannot leave strict mode, run code or reach the page', async () => {
     const source = [
       '%%{init: {"securityLevel": "loose", "htmlLabels": true, "flowchart": {"htmlLabels": true}, "themeCSS": ".leak{color:red}"}}%%',

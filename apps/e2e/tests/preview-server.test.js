@@ -1,9 +1,13 @@
 import { createElement } from 'react'
 import { renderToString } from 'react-dom/server'
-import { expect, test } from 'vitest'
+import rehypeKatex from 'rehype-katex'
+import remarkDirective from 'remark-directive'
+import remarkMath from 'remark-math'
+import { describe, expect, test } from 'vitest'
 import { readmes, seeded } from '../../../packages/core/src/testing/samples.js'
 import { math } from '../../../packages/preview/src/plugins/math.ts'
 import { MdPreview, renderToHtml } from '../../../packages/preview/src/public.ts'
+import { keys } from '../rig/directives.js'
 import { engineName, browserPage } from '../rig/page.js'
 
 const page = browserPage()
@@ -66,4 +70,41 @@ test('a page whose Trusted Types refuse our policy still gets its HTML', async (
   const errors = await page.takeErrors()
   expect(errors.filter((error) => !error.startsWith('CSP violation'))).toEqual([])
   if (engineName === 'chromium') expect(errors.length).toBeGreaterThan(0)
+})
+
+describe.each([
+  ['directive', { plugins: [math()], remarkPlugins: [remarkDirective, keys] }, ':key[a] $x$', 2],
+  ['theirs', { remarkPlugins: [remarkMath], afterSanitize: [rehypeKatex] }, 'a $ x $', 1],
+])('with a remark plugin that adds syntax: %s', (kind, options, value, count) => {
+  const drawn = (count) => document.querySelectorAll('kbd, .katex').length === count
+
+  test('a page fetches the other parser, and follows edits', async () => {
+    await page.open('preview-server', { kind, value })
+    await page.waitFor(drawn, count)
+    await page.render({ kind, value: `${value}\n\n${value}` })
+    await page.waitFor(drawn, count * 2)
+  })
+
+  test("hydration keeps the server's markup until then", async () => {
+    await renderToHtml(value, options)
+    const text = `${value}\n\n~~~\ncode\n~~~`
+    const html = renderToString(createElement(MdPreview, { value: text, ...options }))
+    await page.open('preview-server')
+    await page.evaluate(
+      (html, text, kind) => {
+        const container = document.body.appendChild(document.createElement('aside'))
+        container.innerHTML = html
+        window.counts = new Set()
+        const look = () => window.counts.add(container.querySelectorAll('kbd, .katex').length)
+        new MutationObserver(look).observe(container, { subtree: true, childList: true })
+        look()
+        window.hydrate(container, text, kind)
+      },
+      html,
+      text,
+      kind,
+    )
+    await page.waitFor(() => document.querySelector('aside .md-copy') !== null)
+    expect(await page.evaluate(() => [...window.counts])).toEqual([count])
+  })
 })

@@ -92,3 +92,44 @@ test("it breaks no rule of default-src 'self'", async () => {
   await page.frame()
   expect(await page.takeErrors()).toEqual([])
 })
+
+test.each([
+  ['a paragraph', 'One two three', ' four **five** six'],
+  ['a list that turns loose', '- One two three', ' four\n\n- five'],
+])('words that the reader selects in %s stay selected as more arrives', async (_, first, more) => {
+  await page.open('preview', { value: first, streaming: true })
+  await page.evaluate(() => {
+    const text = document.querySelector('p, li').firstChild
+    getSelection().setBaseAndExtent(text, 4, text, 7)
+  })
+  for (let length = 3; length < more.length + 3; length += 3) {
+    await page.render({ value: first + more.slice(0, length), streaming: true })
+    expect(await page.evaluate(() => getSelection().toString())).toBe('two')
+  }
+})
+
+test('code far down a long text is coloured as it nears the view, or for printing', async () => {
+  const section = `${'Some words.\n\n'.repeat(400)}~~~js\nlet a\n\nlet b\n~~~\n\n`
+  const blocks = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('pre')].map(
+        (pre) =>
+          `${pre.querySelectorAll('.keyword').length} ${pre.textContent} ${pre.offsetHeight}`,
+      ),
+    )
+  await page.open('preview', { value: `~~~js\nlet a\n\nlet b\n~~~\n\n${section.repeat(2)}` })
+  await appears('.md-preview:not([aria-busy]) .keyword')
+  const [coloured] = await blocks()
+  const plain = coloured.replace('2', '0')
+  expect(await blocks()).toEqual([coloured, plain, plain])
+  await page.evaluate(() => document.querySelectorAll('pre')[2].scrollIntoView())
+  await expect.poll(blocks).toEqual([coloured, plain, coloured])
+  const printed = await page.evaluate(() => {
+    dispatchEvent(new Event('beforeprint'))
+    return document.querySelectorAll('.keyword').length
+  })
+  expect(printed).toBe(6)
+
+  await page.open('preview', { value: section.repeat(2), code: { lazy: false } })
+  await expect.poll(blocks).toEqual([coloured, coloured])
+})

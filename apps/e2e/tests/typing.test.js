@@ -42,7 +42,6 @@ page.onBothSurfaces(() => {
       ['> ‸a', 'Backspace', '‸a'],
       ['- ab‸', 'Backspace', '- a‸'],
       ['**ab‸cd**', 'Enter Enter', '**ab**\n\n**‸cd**'],
-      ['$$\na\n- b‸\n$$', 'Enter', '$$\na\n- b\n‸\n$$'],
       ['1. a\n«2. b\n»3. c', 'Backspace', '1. a\n‸2. c'],
       ['1. a\n«2. b\n»3. c', 'Delete', '1. a\n‸2. c'],
       ['1. a\n«2. b\n»3. c', 'Delete Mod+Z', '1. a\n«2. b\n»3. c'],

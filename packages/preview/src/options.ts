@@ -35,6 +35,8 @@ export type CodeOptions = {
   fallbackLanguage?: string
   /** Guesses the language of a block that names none. A list narrows the choice. */
   detect?: boolean | readonly string[]
+  /** `false` colours all of a long text at once, and not each block as it nears the view. */
+  lazy?: boolean
   /** `false` leaves out the copy button. */
   copy?: boolean
   /** Numbers every block that does not say `noLineNumbers`. */

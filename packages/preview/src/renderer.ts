@@ -67,8 +67,8 @@ export class Renderer {
   private linked = new Memo<ElementContent>()
   /** The last assembly, if the next edit may amend it. */
   private last?: Assembly & { streaming: boolean }
-  /** The characters for which this rendering has made new fragments. */
-  private made = 0
+  /** How much of the latest source has needed new fragments. */
+  private made = { source: '', length: 0 }
   /** Of what lasts from one text to the next, only an app's components see where a node stands. */
   readonly hasComponents: boolean
 
@@ -102,7 +102,7 @@ export class Renderer {
         }
       const { last } = this
       this.last = undefined
-      this.made = 0
+      if (source !== this.made.source) this.made = { source, length: 0 }
       const text = streaming ? reader.complete(source) : source
       const amended = last?.streaming === streaming && this.amend(last, source, text, streaming)
       if (amended) return (this.last = { ...amended, streaming }).rendered
@@ -227,8 +227,8 @@ export class Renderer {
     return this.fragments.get(group.key, () => {
       const { labels, options, hasComponents, made } = this
       const { loads = true, defersColours } = this.settings
-      this.made += group.to - group.from
-      const isFar = defersColours && !hasComponents && made > NEAR
+      const isFar = defersColours && !hasComponents && made.length > NEAR
+      made.length += group.to - group.from
       return new Fragment(group, text, this.reader!.pipeline, { loads, labels, options, isFar })
     })
   }

@@ -22,6 +22,7 @@ export const INPUT_OPTIONS = {
   maxFileSize: 'number',
   diagnosticsDelay: 'number',
   footer: 'string',
+  plugins: 'property',
   markers: 'property',
   keymap: 'property',
   labels: 'property',

@@ -3,6 +3,7 @@ export const RENDER_OPTIONS = {
   theme: 'string',
   highlight: 'boolean',
   html: 'string',
+  singleTilde: 'boolean',
   idPrefix: 'string',
   headingAnchors: 'boolean',
   allowedElements: 'list',

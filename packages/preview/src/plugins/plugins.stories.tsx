@@ -11,6 +11,7 @@ import { math } from 'mdinput/plugins/math'
 import { mermaid } from 'mdinput/plugins/mermaid'
 import { type Rule, type RuleProps, rules } from 'mdinput/plugins/rules'
 import { MdPreview, type PreviewPlugin } from 'mdinput/preview'
+import { blockSyntax, inlineSyntax } from 'mdinput/syntax'
 import { useState } from 'react'
 
 export default {
@@ -149,3 +150,30 @@ Only the pots, and only in the morning.
 :::
 :::`,
 )
+
+const ownSyntax = [
+  inlineSyntax({ name: 'mark', open: '==', close: '==', content: 'markdown', render: 'mark' }),
+  inlineSyntax({
+    name: 'wiki',
+    open: '[[',
+    close: ']]',
+    content: 'literal',
+    atomic: true,
+    render: ({ text }) => <a href={`#${encodeURIComponent(text)}`}>{text}</a>,
+  }),
+  blockSyntax({
+    name: 'quiet',
+    open: ':::quiet',
+    close: ':::',
+    content: 'markdown',
+    render: ({ children }) => <div style={{ fontSize: '0.875em' }}>{children}</div>,
+  }),
+]
+
+export const OwnSyntax: Story = {
+  args: {
+    value:
+      'Sow ==**before** May==, as [[Garden plan]] says.\n\n:::quiet\nBut a == b and c == d.\n:::',
+  },
+  render: (args) => <MdPreview {...args} plugins={ownSyntax} />,
+}

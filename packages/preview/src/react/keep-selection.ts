@@ -4,7 +4,7 @@ import { Component, type RefObject } from 'react'
 
 type Props = { root: RefObject<HTMLElement | null>; source: string }
 
-/** One end of a selection, and how many characters of the preview come before it. */
+/** One end of a selection, and how many characters come before it. Line breaks come and go between blocks, and do not count. */
 type End = { node: Node; offset: number; index?: number }
 
 function endAt(root: HTMLElement, node: Node, offset: number): End {
@@ -12,7 +12,7 @@ function endAt(root: HTMLElement, node: Node, offset: number): End {
   const range = root.ownerDocument.createRange()
   range.setStart(root, 0)
   range.setEnd(node, offset)
-  return { node, offset, index: range.toString().length }
+  return { node, offset, index: range.toString().replaceAll('\n', '').length }
 }
 
 /** `isStart` chooses the later of two texts that meet at that place. */
@@ -23,8 +23,10 @@ function placeOf(
 ): [Node, number] {
   if (index === undefined) return [node, offset]
   const texts = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_TEXT)
-  for (let text; (text = texts.nextNode() as Text | null); index -= text.length)
-    if (index + Number(isStart) <= text.length) return [text, index]
+  let left = index + Number(isStart)
+  for (let text; (text = texts.nextNode() as Text | null);)
+    for (let at = 0; at < text.length; at++)
+      if (text.data[at] !== '\n' && --left <= 0) return [text, at + Number(!isStart)]
   return [root, root.childNodes.length]
 }
 

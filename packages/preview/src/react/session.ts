@@ -79,7 +79,10 @@ export class Session {
   private createRenderer(): Renderer {
     const { scope, fromServer } = this.setup
     // A server's markup is in colour all the way down, and stays so.
-    const defersColours = !fromServer && typeof IntersectionObserver !== 'undefined'
+    const defersColours =
+      !fromServer &&
+      this.options.code?.lazy !== false &&
+      typeof IntersectionObserver !== 'undefined'
     return new Renderer(this.options, scope, { once: this.isServer, defersColours })
   }
 

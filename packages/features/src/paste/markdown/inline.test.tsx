@@ -1,7 +1,9 @@
+import { createDialect, Memory } from '@mdinput/core'
 import { micromark } from 'micromark'
 import { gfm, gfmHtml } from 'micromark-extension-gfm'
 import { expect, test } from 'vitest'
 import { seeded } from '../../../../core/src/testing/samples'
+import { ownSyntax } from '../../../../preview/src/testing/own-syntax'
 import type { Run } from '../model'
 import { writeInline } from './inline'
 
@@ -62,3 +64,12 @@ test(
   },
   20_000 * RUNS,
 )
+
+test("the markers of an app's syntax get a backslash where they would pair up", () => {
+  const runs = [{ text: '==a== [[b]] c == d #1', spans: [] }]
+  const writing = { markers: { bullet: '-', emphasis: '_', strong: '**' }, text: '' }
+  const memory = new Memory(createDialect({ plugins: ownSyntax }))
+  expect(memory.lend(() => writeInline(runs, 'paragraph', writing))).toBe(
+    '\\==a== \\[[b]] c == d #1',
+  )
+})

@@ -1,5 +1,6 @@
 import {
   BOLD,
+  currentDialect,
   escapePoint,
   ITALIC,
   STRIKE,
@@ -24,6 +25,9 @@ const FORMATS: Record<string, number> = { strong: BOLD, em: ITALIC, del: STRIKE 
 
 /** Text without these can be neither taken for markup nor disturb ours. */
 const RISKY = /[*~`[\]<\\$]|&#?\w+;|(?<![a-z\d])_|_(?![a-z\d])|!$|:\/\/|www\./i
+const isRisky = (text: string): boolean =>
+  RISKY.test(text) || currentDialect().inline.some(({ open }) => open && text.includes(open))
+
 const SIGNS = /[*_~`[\]<\\$!]|&(?=#?\w+;)/g
 
 /** The Markdown, and for each character the formats that it should have, or MARKUP if it is not text. */
@@ -60,6 +64,8 @@ const mistaken = ({ source, meant }: Draft, tokens: Token[]): Set<number> => {
       const address = { from, to: pair!.close.to }
       if (meant.slice(from, address.to).includes(MARKUP)) found = own(address, /[:.@]/g).slice(0, 1)
     } else if (/^[*_~`]/.test(text) && pair) found = own(token, /./g)
+    else if (pair?.syntax?.open && text[0] !== '$')
+      found = kind === 'open' ? own(token, /[^\w\s]/g).slice(0, 1) : []
     else if (kind === 'close' && text[0] !== '<')
       found = meant[pair!.open.to - 1] === MARKUP ? own(token, /[\]$>]/g).slice(0, 1) : []
     else if (kind !== 'text')
@@ -125,7 +131,7 @@ const spelled = (tagged: Piece[], writing: Writing): string => {
   const pieces = tagged.some(isEmphasis) ? withMarkers(tagged, writing.markers) : tagged
   const source = pieces.map(({ text }) => text).join('')
   const risky = pieces.some((piece, index) =>
-    piece.kind === 'text' ? RISKY.test(piece.text) : isEmphasis(piece) && pieces[index + 1]?.tag,
+    piece.kind === 'text' ? isRisky(piece.text) : isEmphasis(piece) && pieces[index + 1]?.tag,
   )
   if (!risky) return source
   if (source.length > LONGEST_CHECKED && source.split(SIGNS).length > LONGEST_CHECKED)
@@ -156,7 +162,7 @@ const guarded = (line: string): string => {
 
 /** Text that is right as it stands, as that of most cells is. */
 const isBare = ({ text, spans, kind }: Run): boolean =>
-  !kind && !spans[0] && !/^ |[^\S ]| ( |$)/.test(text) && !RISKY.test(text)
+  !kind && !spans[0] && !/^ |[^\S ]| ( |$)/.test(text) && !isRisky(text)
 
 const spelledRuns = (runs: Run[], line: Line, writing: Writing): string => {
   const pieces = piecesOf(runs)
