@@ -105,13 +105,13 @@ function Spoiler({ children }: RuleProps) {
   )
 }
 
-const ownSyntax: Rule[] = [
+const ownRules: Rule[] = [
   { pattern: /==(.+?)==/, render: ({ children }) => <mark>{children}</mark> },
   { pattern: /\|\|(.+?)\|\|/, render: Spoiler },
 ]
 
 export const Rules: Story = story(
-  rules(ownSyntax),
+  rules(ownRules),
   '==Marked **text**==, and the ending: ||it was a dream||',
 )
 
