@@ -5,6 +5,11 @@ import remarkMath from 'remark-math'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 
+function blankLinesEnding(source, { start, end }) {
+  const code = source.slice(start.offset, end.offset)
+  return /^(?: {4}|\t)/.test(code) ? code.slice(code.trimEnd().length).split('\n').length - 1 : 0
+}
+
 const parser = unified().use([remarkParse, remarkGfm, remarkMath]).freeze()
 // Given an opening line and no closing one, this plugin makes micromark miss every list.
 const withMatter = parser().use(remarkFrontmatter).freeze()
@@ -43,7 +48,8 @@ export function readBlocks(source) {
         level: node.depth,
         path,
         first: position.start.line,
-        last: position.end.line,
+        // micromark takes an indented blank line after indented code for a part of it. CommonMark does not.
+        last: position.end.line - (type === 'code' ? blankLinesEnding(source, position) : 0),
       }
       blocks.push(block)
       // A task that has no text yet reads as a bullet with brackets.
