@@ -141,12 +141,17 @@ const footnoteAt = (text: string, at: number): RegExpExecArray | null => {
   return match && job.isDefined(match[0].slice(1, -1)) ? match : null
 }
 
+const syntaxAt = (at: number): RegExpExecArray | undefined =>
+  job.dialect.inline.map((syntax) => startsAt(patternOf(syntax), at)).find(Boolean)
+
 const linkStart: Parse = (cx, next, at) => {
   const bracket = next === 33 ? at + 1 : at
   if (cx.char(bracket) !== 91) return -1
   const note = footnoteAt(cx.text, bracket)
   if (note && at === bracket) return add(cx, 'FootnoteReference', at, matchEnd(note))
-  if (note && cx.char(matchEnd(note)) !== 40) return bracket
+  // A `!` is text before a footnote or a syntax such as `[[page]]`, unless an address follows.
+  const other = at < bracket && (note ?? syntaxAt(bracket))
+  if (other && cx.char(matchEnd(other)) !== 40) return bracket
   job.brackets.push(at)
   return add(cx, 'LinkStart', at, bracket + 1)
 }

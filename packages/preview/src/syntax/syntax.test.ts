@@ -26,6 +26,10 @@ test.each([
   ['==重要。==次に', '<p><mark>重要。</mark>次に</p>'],
   ['[[a *b*]]', '<p><a href="/wiki/a%20*b*">a *b*</a></p>'],
   ['if [[ -f x ]] [[a [[b]]', '<p>if [[ -f x ]] [[a <a href="/wiki/b">b</a></p>'],
+  [
+    'Done![[a]] ![[b]](/c.png)',
+    '<p>Done!<a href="/wiki/a">a</a> <img src="/c.png" alt="[b]"/></p>',
+  ],
   ['[[<b>]]', '<p><a href="/wiki/%3Cb%3E">&lt;b&gt;</a></p>'],
   ['#12 `#3` <kbd>#4</kbd>', '<p><a href="/t/12">#12</a> <code>#3</code> <kbd>#4</kbd></p>'],
   ['https://a.example/#1', '<p><a href="https://a.example/#1">https://a.example/#1</a></p>'],
