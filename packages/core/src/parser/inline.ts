@@ -62,30 +62,36 @@ function patternOf(syntax: InlineSyntax): RegExp {
   return markerPatterns.get(syntax)!
 }
 
-const ownSyntax: Parse = (cx, _, at) => {
+/** The first of the dialect's syntaxes that starts at `at`. */
+function syntaxAt(at: number): { syntax: InlineSyntax; match: RegExpExecArray } | undefined {
   for (const syntax of job.dialect.inline) {
     const match = startsAt(patternOf(syntax), at)
     if (!match?.[0]) continue
-    const to = matchEnd(match)
-    if (!syntax.pattern) {
-      const [opens, closes] = sidesOf(job.source, at, to, false)
-      return add(cx, 'Delimiter', at, to, {
-        syntax,
-        kind: `:${syntax.open}`,
-        opens: opens && match[0] === syntax.open,
-        closes: closes && match[0] === syntax.close,
-      })
-    }
     const before =
       at === job.lastAtomEnd || job.source[at - 2] === '\\' ? '' : job.source.charAt(at - 1)
-    if (syntax.accepts?.(match, before) === false) continue
-    const { groups } = match.indices!
-    const holder = syntax.role === 'mark' ? (groups?.children ?? match.indices!.at(-1)) : undefined
-    const [from, end] = groups?.text ?? holder ?? [at, to]
-    const content = { from: Math.max(at, from), to: Math.min(to, end) }
-    return add(cx, 'Syntax', at, (job.lastAtomEnd = to), { syntax, match, content })
+    if (syntax.accepts?.(match, before) !== false) return { syntax, match }
   }
-  return -1
+}
+
+const ownSyntax: Parse = (cx, _, at) => {
+  const found = syntaxAt(at)
+  if (!found) return -1
+  const { syntax, match } = found
+  const to = matchEnd(match)
+  if (!syntax.pattern) {
+    const [opens, closes] = sidesOf(job.source, at, to, false)
+    return add(cx, 'Delimiter', at, to, {
+      syntax,
+      kind: `:${syntax.open}`,
+      opens: opens && match[0] === syntax.open,
+      closes: closes && match[0] === syntax.close,
+    })
+  }
+  const { groups } = match.indices!
+  const holder = syntax.role === 'mark' ? (groups?.children ?? match.indices!.at(-1)) : undefined
+  const [from, end] = groups?.text ?? holder ?? [at, to]
+  const content = { from: Math.max(at, from), to: Math.min(to, end) }
+  return add(cx, 'Syntax', at, (job.lastAtomEnd = to), { syntax, match, content })
 }
 
 const entity: Parse = (cx, next, at) => {
@@ -141,16 +147,13 @@ const footnoteAt = (text: string, at: number): RegExpExecArray | null => {
   return match && job.isDefined(match[0].slice(1, -1)) ? match : null
 }
 
-const syntaxAt = (at: number): RegExpExecArray | undefined =>
-  job.dialect.inline.map((syntax) => startsAt(patternOf(syntax), at)).find(Boolean)
-
 const linkStart: Parse = (cx, next, at) => {
   const bracket = next === 33 ? at + 1 : at
   if (cx.char(bracket) !== 91) return -1
   const note = footnoteAt(cx.text, bracket)
   if (note && at === bracket) return add(cx, 'FootnoteReference', at, matchEnd(note))
   // A `!` is text before a footnote or a syntax such as `[[page]]`, unless an address follows.
-  const other = at < bracket && (note ?? syntaxAt(bracket))
+  const other = at < bracket && (note ?? syntaxAt(bracket)?.match)
   if (other && cx.char(matchEnd(other)) !== 40) return bracket
   job.brackets.push(at)
   return add(cx, 'LinkStart', at, bracket + 1)

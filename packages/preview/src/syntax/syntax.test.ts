@@ -52,6 +52,11 @@ test('a container can open and close with the same line', async () => {
   )
 })
 
+test('a pattern that can match nothing leaves images alone', async () => {
+  const tags = inlineSyntax({ name: 'tags', pattern: /#*(?=\[)/, content: 'literal', render: 'b' })
+  expect(await html('![a]\n\n[a]: /b.png', [tags])).toBe('<p><img src="/b.png" alt="a"></p>')
+})
+
 test("a pattern's last group can hold Markdown", async () => {
   const loud = inlineSyntax({
     name: 'loud',
