@@ -33,7 +33,12 @@ export default defineConfig(({ mode }) => ({
         mode === 'quick'
           ? QUICK
           : browserFolders.map((folder) => `${folder}/**/*.test.{js,ts,tsx}`),
-        { globalSetup: 'rig/fixture-server.js', exclude: mode === 'slow' ? QUICK : [] },
+        {
+          globalSetup: 'rig/fixture-server.js',
+          exclude: mode === 'slow' ? QUICK : [],
+          // Its compositor now and then crashes in Mesa's software renderer. No other failure is retried.
+          retry: { count: 2, condition: /WebKit crashed/ },
+        },
       ),
       project('real-input', ['real-input/*.test.js'], {
         globalSetup: 'rig/fixture-server.js',

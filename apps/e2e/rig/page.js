@@ -138,6 +138,7 @@ export function browserPage({
     engine = await browser.newPage()
   })
   beforeEach(async () => {
+    await engine.recover?.()
     await engine.viewport(1024, 768)
     // Left where it was, the pointer would hover over the next test's page.
     await engine.moveTo(0, 0)

@@ -31,6 +31,9 @@ const KEYS = {
 const down = (key) => ({ type: 'keyDown', value: KEYS[key] ?? key })
 const up = (key) => ({ type: 'keyUp', value: KEYS[key] ?? key })
 
+/** What the driver says once a page's process has crashed, which also ends the session. */
+const CRASHED = /invalid session id|page crash/
+
 export async function launch() {
   const executable = findWebKitDriver()
   if (!executable) throw new Error('No WebKit: run `node scripts/setup.mjs --all-engines`.')
@@ -55,14 +58,30 @@ export async function launch() {
     return value
   }
 
-  const { sessionId } = await vi
+  let sessionId
+  async function startSession() {
+    sessionId ??= (await request('POST', '/session', { capabilities: {} })).sessionId
+  }
+  await vi
     .waitFor(() => request('GET', '/status'), { timeout: 30_000 })
-    .then(() => request('POST', '/session', { capabilities: {} }))
+    .then(startSession)
     .catch((error) => {
       stopProcesses()
       throw error
     })
-  const send = (method, path, body) => request(method, `/session/${sessionId}${path}`, body)
+  async function send(method, path, body) {
+    try {
+      if (sessionId) return await request(method, `/session/${sessionId}${path}`, body)
+    } catch (error) {
+      if (!CRASHED.test(error.message)) throw error
+      sessionId = undefined
+      console.warn(`${error.message}. The next test gets a new session.`)
+    }
+    throw new Error('WebKit crashed.')
+  }
+  function unlessCrashed(error) {
+    if (sessionId) throw error
+  }
   const act = (type, actions) =>
     send('POST', '/actions', { actions: [{ type, id: type, actions }] })
   const evaluate = (expression) =>
@@ -102,7 +121,11 @@ export async function launch() {
         },
         { timeout: 15_000, interval: 100 },
       ),
-    close: () => page.goto('about:blank'),
+    recover: startSession,
+    close: () => page.goto('about:blank').catch(unlessCrashed),
   }
-  return { newPage: () => page, close: () => send('DELETE', '').finally(stopProcesses) }
+  return {
+    newPage: () => startSession().then(() => page),
+    close: () => send('DELETE', '').catch(unlessCrashed).finally(stopProcesses),
+  }
 }
