@@ -9,13 +9,13 @@ importers:
   .:
     dependencies:
       '@codemirror/commands':
-        specifier: ^6.11.2
-        version: 6.11.2
+        specifier: '>=6.8.1 <=6.10.2'
+        version: 6.10.2
       '@codemirror/state':
-        specifier: ^6.7.6
+        specifier: ^6.5.2
         version: 6.7.6
       '@codemirror/view':
-        specifier: ^6.44.3
+        specifier: ^6.38.1
         version: 6.44.3
       '@lezer/common':
         specifier: ^1.5.7
@@ -132,6 +132,9 @@ importers:
       '@hocuspocus/server':
         specifier: 3.4.4
         version: 3.4.4(y-protocols@1.0.7(yjs@13.6.33))(yjs@13.6.33)
+      '@replit/codemirror-vim':
+        specifier: ^6.4.0
+        version: 6.4.0(@codemirror/commands@6.10.2)(@codemirror/language@6.13.1)(@codemirror/search@6.7.3)(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)
       '@shikijs/rehype':
         specifier: ^3.23.0
         version: 3.23.0
@@ -433,7 +436,11 @@ importers:
         specifier: ^4.2.6
         version: 4.2.6(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      '@mdinput/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/dom: {}
 
@@ -454,6 +461,9 @@ importers:
       '@mdinput/react':
         specifier: workspace:*
         version: link:../react
+      '@mdinput/text':
+        specifier: workspace:*
+        version: link:../text
       '@mdinput/ui':
         specifier: workspace:*
         version: link:../ui
@@ -466,9 +476,6 @@ importers:
       '@mdinput/editor':
         specifier: workspace:*
         version: link:../editor
-      '@mdinput/field':
-        specifier: workspace:*
-        version: link:../field
       '@mdinput/preview':
         specifier: workspace:*
         version: link:../preview
@@ -478,9 +485,6 @@ importers:
       '@mdinput/textarea':
         specifier: workspace:*
         version: link:../textarea
-      '@mdinput/ui':
-        specifier: workspace:*
-        version: link:../ui
 
   packages/features:
     dependencies:
@@ -493,15 +497,18 @@ importers:
       '@mdinput/field':
         specifier: workspace:*
         version: link:../field
+      '@mdinput/text':
+        specifier: workspace:*
+        version: link:../text
       '@mdinput/ui':
         specifier: workspace:*
         version: link:../ui
 
   packages/field:
     dependencies:
-      '@mdinput/core':
+      '@mdinput/text':
         specifier: workspace:*
-        version: link:../core
+        version: link:../text
 
   packages/highlight: {}
 
@@ -528,6 +535,9 @@ importers:
       '@mdinput/react':
         specifier: workspace:*
         version: link:../react
+      '@mdinput/text':
+        specifier: workspace:*
+        version: link:../text
       '@mdinput/textarea':
         specifier: workspace:*
         version: link:../textarea
@@ -561,6 +571,9 @@ importers:
       '@mdinput/highlight':
         specifier: workspace:*
         version: link:../highlight
+      '@mdinput/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/react:
     dependencies:
@@ -579,6 +592,9 @@ importers:
       '@mdinput/highlight':
         specifier: workspace:*
         version: link:../highlight
+      '@mdinput/text':
+        specifier: workspace:*
+        version: link:../text
       '@mdinput/textarea':
         specifier: workspace:*
         version: link:../textarea
@@ -586,11 +602,10 @@ importers:
         specifier: workspace:*
         version: link:../ui
 
+  packages/text: {}
+
   packages/textarea:
     dependencies:
-      '@mdinput/core':
-        specifier: workspace:*
-        version: link:../core
       '@mdinput/dom':
         specifier: workspace:*
         version: link:../dom
@@ -600,24 +615,24 @@ importers:
       '@mdinput/highlight':
         specifier: workspace:*
         version: link:../highlight
+      '@mdinput/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/ui:
     dependencies:
-      '@mdinput/core':
-        specifier: workspace:*
-        version: link:../core
       '@mdinput/dom':
         specifier: workspace:*
         version: link:../dom
       '@mdinput/field':
         specifier: workspace:*
         version: link:../field
+      '@mdinput/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/yjs:
     dependencies:
-      '@mdinput/core':
-        specifier: workspace:*
-        version: link:../core
       '@mdinput/dom':
         specifier: workspace:*
         version: link:../dom
@@ -630,6 +645,9 @@ importers:
       '@mdinput/react':
         specifier: workspace:*
         version: link:../react
+      '@mdinput/text':
+        specifier: workspace:*
+        version: link:../text
       '@mdinput/ui':
         specifier: workspace:*
         version: link:../ui
@@ -813,8 +831,8 @@ packages:
   '@codemirror/autocomplete@6.20.4':
     resolution: {integrity: sha512-yF8RhOf2SXlg00+qtupzLhrglcas61boqaONiNcbPIebHCpJocpqTBA6dyrtUrQO47hqyTdeob/3XnYilT7TaQ==}
 
-  '@codemirror/commands@6.11.2':
-    resolution: {integrity: sha512-NbH6Q9lmcXvf9s5/mMJIwL2Hjl2NEdsN/dDlezGnaFOQgNZ59dT7ndKUf21/PIjJacD/Ti2Ifi4TsBkO6WHvsg==}
+  '@codemirror/commands@6.10.2':
+    resolution: {integrity: sha512-vvX1fsih9HledO1c9zdotZYUZnE4xV0m6i3m25s5DIfXofuprk6cRcLUZvSk3CASUbwjQX21tOGbkY2BH8TpnQ==}
 
   '@codemirror/lang-css@6.3.1':
     resolution: {integrity: sha512-kr5fwBGiGtmz6l0LSJIbno9QrifNMUusivHbnA1H6Dmqy4HZFte3UAICix1VuKo0lMPKQr2rqB+0BkKi/S3Ejg==}
@@ -2370,6 +2388,18 @@ packages:
     peerDependencies:
       react: '>=18.0.0'
       react-dom: '>=18.0.0'
+
+  '@replit/codemirror-vim-core@0.1.0':
+    resolution: {integrity: sha512-1i6EBKpcNfDKvTmTh6N6g9lL6udD5t+uFNh4JCqozRnVlvUGOps7h/QzS2ne4zcvPUjvApKpmcP7Grc3fNbZiQ==}
+
+  '@replit/codemirror-vim@6.4.0':
+    resolution: {integrity: sha512-t9UMDNhkmeAkl0uRbiJVotv97bGD6mf4GyJJoEbrjUqa/Pov0s9eL+4AaI0Xto3OGri17i9qwIpT0JbVlVXt8A==}
+    peerDependencies:
+      '@codemirror/commands': 6.x.x
+      '@codemirror/language': 6.x.x
+      '@codemirror/search': 6.x.x
+      '@codemirror/state': 6.x.x
+      '@codemirror/view': 6.x.x
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -6243,7 +6273,7 @@ snapshots:
       '@codemirror/view': 6.44.3
       '@lezer/common': 1.5.7
 
-  '@codemirror/commands@6.11.2':
+  '@codemirror/commands@6.10.2':
     dependencies:
       '@codemirror/language': 6.13.1
       '@codemirror/state': 6.7.6
@@ -7736,6 +7766,17 @@ snapshots:
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
 
+  '@replit/codemirror-vim-core@0.1.0': {}
+
+  '@replit/codemirror-vim@6.4.0(@codemirror/commands@6.10.2)(@codemirror/language@6.13.1)(@codemirror/search@6.7.3)(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)':
+    dependencies:
+      '@codemirror/commands': 6.10.2
+      '@codemirror/language': 6.13.1
+      '@codemirror/search': 6.7.3
+      '@codemirror/state': 6.7.6
+      '@codemirror/view': 6.44.3
+      '@replit/codemirror-vim-core': 0.1.0
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
 
@@ -8356,10 +8397,10 @@ snapshots:
       '@typescript-eslint/types': 8.76.0
       eslint-visitor-keys: 5.0.1
 
-  '@uiw/codemirror-extensions-basic-setup@4.25.14(@codemirror/autocomplete@6.20.4)(@codemirror/commands@6.11.2)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)':
+  '@uiw/codemirror-extensions-basic-setup@4.25.14(@codemirror/autocomplete@6.20.4)(@codemirror/commands@6.10.2)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)':
     dependencies:
       '@codemirror/autocomplete': 6.20.4
-      '@codemirror/commands': 6.11.2
+      '@codemirror/commands': 6.10.2
       '@codemirror/language': 6.13.1
       '@codemirror/lint': 6.9.8
       '@codemirror/search': 6.7.3
@@ -8371,11 +8412,11 @@ snapshots:
   '@uiw/react-codemirror@4.25.14(@babel/runtime@8.1.8)(@codemirror/autocomplete@6.20.4)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/state@6.7.6)(@codemirror/theme-one-dark@6.1.3)(@codemirror/view@6.44.3)(codemirror@6.0.2)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
     dependencies:
       '@babel/runtime': 8.1.8
-      '@codemirror/commands': 6.11.2
+      '@codemirror/commands': 6.10.2
       '@codemirror/state': 6.7.6
       '@codemirror/theme-one-dark': 6.1.3
       '@codemirror/view': 6.44.3
-      '@uiw/codemirror-extensions-basic-setup': 4.25.14(@codemirror/autocomplete@6.20.4)(@codemirror/commands@6.11.2)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)
+      '@uiw/codemirror-extensions-basic-setup': 4.25.14(@codemirror/autocomplete@6.20.4)(@codemirror/commands@6.10.2)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)
       codemirror: 6.0.2
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
@@ -8771,7 +8812,7 @@ snapshots:
   codemirror@6.0.2:
     dependencies:
       '@codemirror/autocomplete': 6.20.4
-      '@codemirror/commands': 6.11.2
+      '@codemirror/commands': 6.10.2
       '@codemirror/language': 6.13.1
       '@codemirror/lint': 6.9.8
       '@codemirror/search': 6.7.3

@@ -12,8 +12,8 @@ const dist = resolve(root, 'dist')
 generatePrism()
 rmSync(dist, { recursive: true, force: true })
 await buildModules(dist)
-// For Jest. The other entries stand on unified, which has no CommonJS form.
-await buildCommonJs(resolve(dist, 'cjs'), ['index', 'core'])
+const inCommonJs = await buildCommonJs(resolve(dist, 'cjs'))
+writeFileSync(resolve(dist, 'cjs/THIRD-PARTY-NOTICES.md'), notices([...COPIED, ...inCommonJs]))
 writeFileSync(
   resolve(dist, 'styles.css'),
   withListsSpread(joinStyles(resolve(root, 'packages/styles.css'))),

@@ -2,6 +2,7 @@ import { build } from 'esbuild'
 import { resolve } from 'node:path'
 import { root, sources } from '../source-aliases.mjs'
 import { oldestBrowsers } from './bundle.mjs'
+import { packagesOf } from './files.mjs'
 
 /** The entries that a page without React has a use for. */
 const FOR_PAGES = /^mdinput\/(element|core|syntax|prism|languages|plugins\/.*|locales\/.*)$/
@@ -28,8 +29,5 @@ export async function buildForBrowsers(dist) {
     metafile: true,
     logLevel: 'error',
   })
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
-  )
-  return [...new Set(folders)].map((folder) => resolve(root, folder))
+  return packagesOf(Object.keys(metafile.inputs))
 }

@@ -2,12 +2,14 @@ import { existsSync, readFileSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { build } from 'tsdown'
 import { root, sources } from '../source-aliases.mjs'
-import { fileOf, shortPath } from './files.mjs'
+import { fileOf, packagesOf, shortPath } from './files.mjs'
 
 /** Copied into dist. Any other import must be in the root's dependencies, or the build fails. */
 export const BUNDLED = ['use-undo']
 
-const { browserslist } = JSON.parse(readFileSync(resolve(root, 'package.json'), 'utf8'))
+const { browserslist, dependencies } = JSON.parse(
+  readFileSync(resolve(root, 'package.json'), 'utf8'),
+)
 
 /** `ios_saf >= 16.4` becomes `ios16.4`. */
 export const oldestBrowsers = browserslist.map((query) => query.replace(/(_saf)? >= /, ''))
@@ -32,13 +34,11 @@ const withoutOwnAugmentations = {
   },
 }
 
-const bundle = ({ only, ...options }) =>
+const bundle = (options) =>
   build({
     config: false,
     cwd: root,
-    entry: Object.fromEntries(
-      [...entries, ...PLATFORMS].filter(([name]) => !only || only.includes(name)),
-    ),
+    entry: Object.fromEntries([...entries, ...PLATFORMS]),
     clean: false,
     platform: 'neutral',
     target: ['es2022', ...oldestBrowsers],
@@ -95,5 +95,32 @@ export async function buildModules(outDir) {
   })
 }
 
-export const buildCommonJs = (outDir, only) =>
-  byModule('cjs', { format: 'cjs', outDir, only, dts: true })
+/** Those that `require` can load. The others, unified above all, come only as ES modules. */
+const HAS_COMMON_JS = /^(@codemirror|@lezer|@types|flourite|yaml)/
+
+/** For Jest, which cannot `require` an ES module. Returns the folders of the packages copied in. */
+export async function buildCommonJs(outDir) {
+  const copied = Object.keys(dependencies).filter((name) => !HAS_COMMON_JS.test(name))
+  const options = {
+    format: 'cjs',
+    outDir,
+    entry: Object.fromEntries(entries.filter(([name]) => name !== 'element')),
+    alias: {
+      '#html': resolve(root, 'packages/preview/src/html/server.ts'),
+      '#micromark': resolve(root, 'packages/preview/src/fallback/server.ts'),
+    },
+  }
+  const deps = { onlyBundle: BUNDLED }
+  await byModule('cjs', { ...options, deps, dts: { emitDtsOnly: true } })
+  const [{ chunks }] = await bundle({
+    ...options,
+    dts: false,
+    deps: { onlyBundle: false, alwaysBundle: copied },
+    outputOptions: {
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'chunks/[name]-[hash].cjs',
+      dynamicImportInCjs: false,
+    },
+  })
+  return packagesOf(chunks.flatMap(({ moduleIds = [] }) => moduleIds))
+}

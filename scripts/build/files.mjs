@@ -1,4 +1,4 @@
-import { relative } from 'node:path'
+import { relative, resolve } from 'node:path'
 import { root } from '../source-aliases.mjs'
 
 /**
@@ -7,13 +7,11 @@ import { root } from '../source-aliases.mjs'
  * out, so what runs without it has a file of its own.
  */
 const SHARED = [
-  [
-    'modules/core/text',
-    /^modules\/core\/(changes\/.*|edit|state|fill|factories|structure\/(segments|memory)|syntax\/.*)$/,
-  ],
+  ['modules/text', /^modules\/text\//],
+  ['modules/core/dialect', /^modules\/core\/(structure\/memory|syntax\/.*)$/],
   ['modules/core/markdown', /^modules\/core\/(blocks|inline|keys|parser|structure)\//],
   ['modules/field', /^modules\/field\//],
-  ['modules/dom', /^modules\/dom\/(?!parse-inert)/],
+  ['modules/dom', /^modules\/dom\/(?!parse-inert|decode-entity)/],
 ]
 
 /** npm leaves every folder named node_modules out of a package. */
@@ -24,4 +22,10 @@ export const shortPath = (name) =>
 export function fileOf(id) {
   const own = shortPath(relative(root, id).replaceAll('\\', '/')).replace(/\.\w+$/, '')
   return SHARED.find(([, pattern]) => pattern.test(own))?.[0] ?? own
+}
+
+/** The folders of the installed packages that some files belong to. */
+export function packagesOf(files) {
+  const folders = files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [])
+  return [...new Set(folders)].map((folder) => resolve(root, folder))
 }

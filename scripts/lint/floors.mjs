@@ -12,17 +12,20 @@ const FLOORS = [
   ['ui', 'textarea', 'preview'],
   ['field'],
   ['core', 'highlight', 'dom'],
+  ['text'],
 ]
 
 /** Lower floors that a package still has to do without. */
 const BANNED = {
   features: ['textarea', 'preview'],
-  field: ['dom', 'highlight'],
+  field: ['core', 'dom', 'highlight'],
+  textarea: ['core'],
+  ui: ['core'],
   preview: ['field'],
   react: ['preview'],
 }
 
-const WITHOUT_REACT = ['textarea', 'field', 'core', 'highlight', 'dom']
+const WITHOUT_REACT = ['textarea', 'field', 'core', 'highlight', 'dom', 'text']
 
 const floorOf = (name) => FLOORS.findIndex((floor) => floor.includes(name))
 

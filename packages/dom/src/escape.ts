@@ -1,7 +1,7 @@
 import { listen } from './listen'
 
 /** What Escape can close, from the outermost to the innermost. */
-const DEPTHS = ['dialog', 'screen', 'panel', 'note', 'list', 'popup'] as const
+const DEPTHS = ['dialog', 'screen', 'panel', 'note', 'handler', 'list', 'popup'] as const
 
 export type Layer = {
   depth: (typeof DEPTHS)[number]

@@ -1,4 +1,5 @@
 export { afterFrame } from './after-frame'
+export { decodeEntity } from './decode-entity'
 export { onEscape, type Layer } from './escape'
 export { inAct } from './in-act'
 export { lazy, type Lazy } from './lazy'

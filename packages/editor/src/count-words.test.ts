@@ -1,4 +1,4 @@
-import { Memory } from '@mdinput/core'
+import { Memory } from '@mdinput/text'
 import { expect, test } from 'vitest'
 import { wordCounter } from './count-words'
 

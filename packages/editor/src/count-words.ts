@@ -1,12 +1,6 @@
 import type { SyntaxNode } from '@lezer/common'
-import {
-  blockTree,
-  currentDialect,
-  definedIn,
-  inlineRange,
-  type Memory,
-  tokenize,
-} from '@mdinput/core'
+import { blockTree, currentDialect, definedIn, inlineRange, tokenize } from '@mdinput/core'
+import type { Memory } from '@mdinput/text'
 
 const TAGS = /<!--[^]*?-->|<\/?[a-z][\w-]*(?:\s[^<>]*)?\/?>|&#?\w+;/gi
 

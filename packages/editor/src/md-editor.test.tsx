@@ -1,4 +1,4 @@
-import { insert } from '@mdinput/core'
+import { insert } from '@mdinput/text'
 import { act, fireEvent, render, screen, waitFor, within } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { createRef, type ComponentProps } from 'react'

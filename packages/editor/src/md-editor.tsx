@@ -1,7 +1,7 @@
 'use client'
-import { codeLanguage } from '@mdinput/core'
 import { type Heading, takeOptions } from '@mdinput/preview'
 import { useFieldParts } from '@mdinput/react'
+import { codeLanguage } from '@mdinput/text'
 import { classes, useCommitEffect } from '@mdinput/ui'
 import { forwardRef, useCallback, useId, useRef, useState, type CSSProperties } from 'react'
 import { Deferred } from './deferred'
@@ -58,7 +58,6 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
         ...fieldProps,
         minRows: props.minRows ?? props.rows ?? Math.min(minRows, maxRows),
         maxRows,
-        toolbar: withCommands(props.toolbar, commands),
         tabIndex: shows.write ? props.tabIndex : -1,
         onSend:
           props.onSend &&
@@ -70,7 +69,7 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
       },
       ref,
       root,
-      { onError, reading: previewOptions },
+      { onError, reading: previewOptions, withMore: (items) => withCommands(items, commands) },
     )
     const { editor, host } = parts
     const { field, surface } = host

@@ -1,8 +1,6 @@
 import type { PluginCommand, PreviewOptions } from '@mdinput/preview'
-import { defaultToolbar, type MdInputProps, type ToolbarItem } from '@mdinput/react'
+import type { ToolbarItem } from '@mdinput/react'
 import { isMenu } from '@mdinput/ui'
-
-type Toolbar = MdInputProps['toolbar']
 
 // The preview is the one to explain an entry that is not a plugin.
 export const commandsOf = (plugins: PreviewOptions['plugins'] = []): PluginCommand[] =>
@@ -19,16 +17,16 @@ export const inMenus = (
   })
 
 /** Adds a group of commands to a list of items, apart from those that the list has placed itself. */
-export const withCommands = (toolbar: Toolbar = true, commands: PluginCommand[]): Toolbar => {
-  const items: readonly ToolbarItem[] | undefined =
-    toolbar === true ? defaultToolbar : Array.isArray(toolbar) ? toolbar : undefined
-  if (!items) return toolbar
+export const withCommands = (
+  items: readonly ToolbarItem[],
+  commands: PluginCommand[],
+): readonly ToolbarItem[] => {
   const placed = new Set(
     items
       .flatMap((item): readonly (string | { id: string })[] => (isMenu(item) ? item.items : [item]))
       .map((item) => (typeof item === 'string' ? item : item?.id)),
   )
   const added = inMenus(commands.filter(({ id }) => !placed.has(id) && placed.add(id)))
-  if (added.length === 0) return toolbar
+  if (added.length === 0) return items
   return items.length === 0 ? added : [...items, '|', ...added]
 }

@@ -1,6 +1,6 @@
-import { matchesChord } from '@mdinput/core'
 import { isApple } from '@mdinput/dom'
 import type { FieldParts, MdInputEditor } from '@mdinput/react'
+import { matchesChord } from '@mdinput/text'
 import { insideOf } from '@mdinput/ui'
 import type { KeyboardEvent } from 'react'
 
@@ -14,7 +14,7 @@ export const undoFromPreview = (event: KeyboardEvent, editor: MdInputEditor): vo
   const redo = pressed('Mod+Shift+Z') || (!isApple() && pressed('Mod+Y'))
   if (!redo && !pressed('Mod+Z')) return
   event.preventDefault()
-  insideOf(editor).host.field.travel(redo ? 'redo' : 'undo')
+  insideOf(editor).host.field.undoOrRedo(redo ? 'redo' : 'undo')
 }
 
 /** The send key works from the preview and its tab, but Enter on a link or a button stays theirs. */

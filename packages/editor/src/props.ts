@@ -1,6 +1,6 @@
-import { codeLanguage } from '@mdinput/core'
 import type { PreviewOptions } from '@mdinput/preview'
 import type { MdInputProps } from '@mdinput/react'
+import { codeLanguage } from '@mdinput/text'
 import type { MdEditorLabels } from './labels'
 
 export type Tab = 'write' | 'preview'

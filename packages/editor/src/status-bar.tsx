@@ -1,5 +1,5 @@
 'use client'
-import type { Memory } from '@mdinput/core'
+import type { Memory } from '@mdinput/text'
 import { useCallback, useState, type ComponentProps, type ReactElement } from 'react'
 import { wordCounter } from './count-words'
 import { icons } from './icons'

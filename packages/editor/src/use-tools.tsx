@@ -1,7 +1,7 @@
 'use client'
-import type { Markers } from '@mdinput/core'
 import type { Heading, PreviewOptions } from '@mdinput/preview'
 import type { FieldParts } from '@mdinput/react'
+import type { Markers } from '@mdinput/text'
 import { useId, useState, type ReactNode } from 'react'
 import { label, type MdEditorLabels } from './labels'
 import { CheatSheet } from './panels/cheat-sheet'

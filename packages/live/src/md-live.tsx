@@ -1,17 +1,18 @@
 'use client'
-import { codeLanguage } from '@mdinput/core'
+import { currentDialect } from '@mdinput/core'
 import { commandsOf, defaultTools, useIsWide, useTools, withCommands } from '@mdinput/editor'
 import { ErrorBoundary, takeOptions, withDefaultLabels } from '@mdinput/preview'
-import { defaultToolbar, Toolbar, useFieldParts, type MdInputEditor } from '@mdinput/react'
-import { classes } from '@mdinput/ui'
+import { useFieldParts } from '@mdinput/react'
+import { codeLanguage } from '@mdinput/text'
+import { classes, InFrame } from '@mdinput/ui'
 import { cloneElement, forwardRef, useInsertionEffect, useRef } from 'react'
-import type { CSSProperties, ReactNode } from 'react'
+import type { CSSProperties } from 'react'
 import { Drawings } from './drawings/drawings'
 import { label } from './labels'
 import { Popups } from './popups/popups'
 import { checkProps, type MdLiveProps } from './props'
 import { adoptStyles } from './styles/adopt'
-import { LiveSurface } from './surface/live-surface'
+import { useAppExtensions } from './surface/use-app-extensions'
 import { useShown, useView } from './surface/use-view'
 import { useChosenView } from './tools/use-chosen-view'
 import { useOutline } from './tools/use-outline'
@@ -28,6 +29,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
       onViewChange: _onViewChange,
       tools = defaultTools(props),
       onError,
+      codemirror,
       ...fieldProps
     } = others
     const { labels, highlight = true, theme, lang, dir, maxRows = 24 } = props
@@ -43,47 +45,41 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
     // Before anything is laid out, or a long text would be laid out in the textarea too.
     useInsertionEffect(() => adoptStyles(document), [])
 
-    const given = withCommands(props.toolbar, commandsOf(props.plugins))
-    const toolbar = (editor: MdInputEditor): ReactNode => (
-      <>
-        {typeof given === 'function' ? (
-          given(editor)
-        ) : Array.isArray(given) ? (
-          <Toolbar editor={editor} items={given} />
-        ) : given === true || given === undefined ? (
-          <Toolbar editor={editor} items={defaultToolbar} />
-        ) : (
-          (given as ReactNode)
-        )}
-        <ViewToggle
-          name={label(labels, 'showSource')}
-          pressed={wanted === 'source'}
-          disabled={props.disabled}
-          toggle={toggle}
-        />
-      </>
+    const commands = isCode ? [] : commandsOf(props.plugins)
+    const toggler = !isCode && props.toolbar !== false && (
+      <ViewToggle
+        name={label(labels, 'showSource')}
+        pressed={wanted === 'source'}
+        disabled={props.disabled}
+        toggle={toggle}
+      />
     )
     const parts = useFieldParts(
       {
         ...fieldProps,
         ...{ minRows, maxRows },
-        toolbar: isCode ? props.toolbar : given !== false && toolbar,
         ...(live && { tabIndex: -1, highlight: false, lineNumbers: false, currentLine: false }),
       },
       ref,
       root,
-      { onError, reading: previewOptions, surface: (host) => new LiveSurface(host) },
+      {
+        onError,
+        reading: previewOptions,
+        withMore: (items) => withCommands(items, commands),
+        besideToolbar: toggler,
+      },
     )
     const { editor, host } = parts
-    const { relay, drawings } = useView(host, {
+    const { relay, drawings, ...made } = useView(host, {
       ...{ wanted, shown, show, frame },
       onFault: fail,
       autoFocus: props.autoFocus,
       tabIndex: props.tabIndex,
       options: {
         highlight,
+        codemirror: useAppExtensions(codemirror),
         plugins: props.plugins?.map((plugin) => plugin?.name) ?? [],
-        dialect: host.field.memory.dialect,
+        dialect: host.field.memory.lend(currentDialect),
         html: (props.html ?? 'render') === 'render',
         autoDirection: dir === 'auto',
         labels: withDefaultLabels(labels),
@@ -95,7 +91,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
     })
     const bar = useTools(parts, tools, props, useIsWide(root))
     const [headings, outline] = useOutline(host, bar.panel === 'outline')
-    const surface = live ? (host.surface as LiveSurface).view : undefined
+    const surface = live ? made.view : undefined
     const notice = failed ? 'formattingFailed' : surface?.plain && 'tooLargeToFormat'
     const options = {
       ...previewOptions,
@@ -131,7 +127,9 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
                     onError={(error) => surface.fail(error)}
                     fallback={() => null}
                   >
-                    <Popups {...{ host, options, labels }} view={surface} />
+                    <InFrame.Provider value>
+                      <Popups {...{ host, options, labels }} view={surface} />
+                    </InFrame.Provider>
                   </ErrorBoundary>
                 )}
               </div>

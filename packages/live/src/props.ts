@@ -1,3 +1,4 @@
+import type { Extension } from '@codemirror/state'
 import { check, TOOLS, type Tool } from '@mdinput/editor'
 import type { PreviewOptions } from '@mdinput/preview'
 import type { MdInputProps } from '@mdinput/react'
@@ -14,6 +15,8 @@ export type MdLiveProps = Omit<MdInputProps, 'labels' | 'onError' | 'plugins'> &
     /** What the bar under the text offers. An empty list removes the bar. */
     tools?: readonly Tool[]
     labels?: MdLiveLabels
+    /** CodeMirror extensions for the formatted view. They get keys before the field's keymap. */
+    codemirror?: Extension
   }
 
 const VIEWS = ['live', 'source']

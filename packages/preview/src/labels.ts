@@ -52,4 +52,4 @@ export function withDefaultLabels(labels?: Partial<PreviewLabels>): PreviewLabel
   return all
 }
 
-export { fill } from '@mdinput/core'
+export { fill } from '@mdinput/text'

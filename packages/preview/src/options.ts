@@ -1,5 +1,5 @@
-import type { Styler, StyleState } from '@mdinput/core'
 import type { Highlighter } from '@mdinput/highlight'
+import type { Styler, StyleState } from '@mdinput/text'
 import type { Element, Root } from 'hast'
 import type { ComponentType, ElementType, JSX, ReactNode } from 'react'
 import type { Options as Schema } from 'rehype-sanitize'

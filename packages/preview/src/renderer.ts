@@ -1,4 +1,4 @@
-import { diff } from '@mdinput/core'
+import { diff } from '@mdinput/text'
 import type { Element, ElementContent } from 'hast'
 import { type PreviewLabels, withDefaultLabels } from './labels'
 import { checkExpansion, checkSize, LimitError } from './shared/limits'

@@ -1,6 +1,8 @@
 // What the floors above build on. Users get public.ts.
 export * from './public'
+export { TextareaSlot } from './frame/field-body'
+export { LONGEST_COLOURED_TEXT, type FieldParts } from './frame/use-frame'
 export { continues, type Step } from './history/steps'
-export type { TextareaHost } from './hook/textarea-host'
-export { TextareaSlot } from './md-input/field-body'
-export { LONGEST_COLOURED_TEXT, useFieldParts, type FieldParts } from './md-input/use-field-parts'
+export type { FieldHost } from './hook/host'
+export { markdownMarkup } from './markdown/markup'
+export { useFieldParts } from './markdown/md-input'

@@ -1,5 +1,5 @@
-import { withLineFeeds } from '@mdinput/core'
 import type { SharedOptions, SharedText } from '@mdinput/features'
+import { withLineFeeds } from '@mdinput/text'
 import type { FeatureState, Host } from '@mdinput/ui'
 import type * as Y from 'yjs'
 import { SharedHistory } from './history/shared-history'
@@ -20,7 +20,11 @@ const bind = (host: Host<SharedOptions>, ytext: Y.Text): FeatureState => {
   const own = field.history
   const sync = new Sync(host, ytext)
   const presence = new Presence(host, sync)
-  const history = new SharedHistory(sync, () => presence.moved())
+  const history = new SharedHistory(sync)
+  sync.outbox.onMove = (ends) => {
+    if (ends) history.endStep()
+    presence.moved()
+  }
   own.reset()
   field.history = history
   sync.start(() => presence.draw())

@@ -176,3 +176,20 @@ test('factories', () => {
   check(core.linePrefix('% '), '% a‸', 'a‸')
   check(core.insertBlock('x\n\ny'), '> a‸b', '> a⏎>⏎> x⏎>⏎> y‸⏎>⏎> b')
 })
+
+test.each([
+  ['==', '==', '«one⏎⏎- two»', '==«one==⏎⏎- ==two»=='],
+  ['==', '==', '==one t‸wo three==', '==one== t‸wo ==three=='],
+  ['==', '==', '==one «two» three==', '==one== «two» ==three=='],
+  ['==', '==', '«# one»', '«# ==one»=='],
+  ['==', '==', '==«one==⏎⏎- ==two»==', '«one⏎⏎- two»'],
+  ['==', '==', '==«one two»==', '«one two»'],
+  ['++', '++', '> «a⏎⏎1. b»', '> ++«a++⏎⏎1. ++b»++'],
+  ['__', '__', '«a⏎⏎b»', '__«a__⏎⏎__b»__'],
+  ['<mark>', '</mark>', '«a⏎⏎b»', '<mark>«a</mark>⏎⏎<mark>b»</mark>'],
+  ['<kbd>', '</kbd>', '<kbd>a «b» c</kbd>', '<kbd>a</kbd> «b» <kbd>c</kbd>'],
+  ['==', '==', '```⏎«a⏎⏎b»⏎```', '```⏎==«a⏎⏎b»==⏎```'],
+  ['<!-- ', ' -->', '«a⏎⏎b»', '<!-- «a⏎⏎b» -->'],
+])('wrap(%j, %j) on %j', (prefix, suffix, before, after) =>
+  check(core.wrap(prefix, suffix), before, after),
+)

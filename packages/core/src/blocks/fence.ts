@@ -1,10 +1,9 @@
-import { change, demand, lineEnd, styler, type Doc, type Range } from '../edit'
+import { change, demand, lineEnd, styler, type Doc, type Range, type Styler } from '@mdinput/text'
 import { spanAt } from '../inline/spans'
 import { Outline, taken, type Part } from '../outline/outline'
 import { commonBoxes, is, isItem, opened, type Block, type Row } from '../outline/rows'
 import { dedent, fenceFor } from '../outline/indent'
 import { write } from '../outline/write'
-import type { Styler } from '../state'
 import { withContainers } from '../structure/containers'
 
 const removeFence = (outline: Outline, part: Part): void => {

@@ -1,4 +1,4 @@
-import { change, lineEnd, replace, select, styler, type Doc } from '../edit'
+import { change, lineEnd, replace, select, styler, type Doc } from '@mdinput/text'
 import { spanAt, spellOut } from '../inline/spans'
 import { wordAround } from '../inline/target'
 import { leavesIn, tokensIn } from '../structure/leaves'

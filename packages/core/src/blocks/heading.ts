@@ -1,8 +1,7 @@
-import { demand, styler, type Doc } from '../edit'
+import { demand, styler, type Doc, type Styler } from '@mdinput/text'
 import { Outline } from '../outline/outline'
 import { is, isItem, isProse, opened, type Row } from '../outline/rows'
 import { write } from '../outline/write'
-import type { Styler } from '../state'
 import { headingLevel } from '../structure/tree'
 import { isSyntax } from './lists'
 

@@ -1,4 +1,4 @@
-import { replace, select, styler } from '../edit'
+import { replace, select, styler } from '@mdinput/text'
 import { Outline } from '../outline/outline'
 import { is, opened } from '../outline/rows'
 import { write } from '../outline/write'

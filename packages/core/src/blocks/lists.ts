@@ -1,4 +1,4 @@
-import { change, styler } from '../edit'
+import { change, styler, type Styler } from '@mdinput/text'
 import { Outline, taken, type Part } from '../outline/outline'
 import {
   is,
@@ -11,7 +11,6 @@ import {
   type Row,
 } from '../outline/rows'
 import { write } from '../outline/write'
-import type { Styler } from '../state'
 import { linesIn } from '../structure/lines'
 import { blockTree } from '../structure/tree'
 

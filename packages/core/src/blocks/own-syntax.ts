@@ -1,5 +1,5 @@
-import { change, lineEnd, lineStart, select, styler, type Doc, type Range } from '../edit'
-import type { Styler } from '../state'
+import { change, lineEnd, lineStart, select, styler } from '@mdinput/text'
+import type { Doc, Range, Styler } from '@mdinput/text'
 import {
   containersAround,
   verbatimSyntaxOf,

@@ -1,4 +1,4 @@
-import { styler } from '../edit'
+import { styler } from '@mdinput/text'
 import { Outline, taken } from '../outline/outline'
 import {
   commonBoxes,

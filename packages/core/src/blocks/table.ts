@@ -1,9 +1,8 @@
-import { change, replace, select, styler, type Doc, type Range } from '../edit'
+import { change, replace, select, styler, graphemes, type Doc, type Range } from '@mdinput/text'
 import { Outline } from '../outline/outline'
 import { is, opened } from '../outline/rows'
 import { write } from '../outline/write'
 import { continuation, lineAt, lineIn, linesIn, type Line } from '../structure/lines'
-import { graphemes } from '../structure/segments'
 import { isCode, treeAround } from '../structure/tree'
 import { blockRows, placeBeside } from './place'
 

@@ -1,7 +1,15 @@
+import {
+  lineEnd,
+  lineStart,
+  replace,
+  select,
+  styler,
+  withLineFeeds,
+  codeLanguage,
+} from '@mdinput/text'
+import type { Doc, StyleState, Styler } from '@mdinput/text'
 import { escapePipes } from '../blocks/table'
-import { lineEnd, lineStart, replace, select, styler, withLineFeeds, type Doc } from '../edit'
 import { cutAt } from '../inline/spans'
-import { codeLanguage, type StyleState, type Styler } from '../state'
 import { contextAt } from '../structure/context'
 import { continuation, escapePoint, lineAt, lineIn, pastSpace } from '../structure/lines'
 import { hasLetter } from '../structure/tokens'

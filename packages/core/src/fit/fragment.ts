@@ -1,8 +1,8 @@
 import type { SyntaxNode, Tree } from '@lezer/common'
-import { lineEnd } from '../edit'
+import { lineEnd, Memory } from '@mdinput/text'
 import { spanFor } from '../inline/code'
 import { escapePoint, lineAt, linesIn, type Line } from '../structure/lines'
-import { currentDialect, Memory } from '../structure/memory'
+import { currentDialect } from '../structure/memory'
 import { blockTree, fenceEnd, isCode } from '../structure/tree'
 
 /** Text on its way in. Only if it is known to be `markdown` may its markers be left out or changed. */

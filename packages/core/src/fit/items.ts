@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@lezer/common'
-import { lineStart, replace, select, type Doc } from '../edit'
+import { lineStart, replace, select, type Doc } from '@mdinput/text'
 import { isLoose, Outline } from '../outline/outline'
 import { isItem, newRow, opened, type Box, type Row } from '../outline/rows'
 import { write } from '../outline/write'

@@ -1,10 +1,9 @@
-import { replace, select, styler, type Doc } from '../edit'
+import { replace, select, styler, type Doc, type Styler } from '@mdinput/text'
 import { spellOut } from '../inline/spans'
 import { Outline } from '../outline/outline'
 import { is, opened } from '../outline/rows'
 import { splitRow } from '../outline/split'
 import { write } from '../outline/write'
-import type { Styler } from '../state'
 import { escapePoint, lineIn } from '../structure/lines'
 import { blockRows, placeBeside } from '../blocks/place'
 

@@ -1,4 +1,4 @@
-import { replace, type Doc, type Range } from '../edit'
+import { replace, type Doc, type Range } from '@mdinput/text'
 import { tokensIn } from '../structure/leaves'
 import { lineIn, type Container, type Line } from '../structure/lines'
 import { CODE, IMAGE, LINK, pairsAround, type Pair } from '../structure/tokens'

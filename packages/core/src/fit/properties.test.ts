@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { insert } from '../factories'
+import { insert } from '@mdinput/text'
 import { nestedDocument } from '../testing/nested'
 import { show } from '../testing/notation'
 import { readBlocks } from '../testing/read-blocks'

@@ -1,4 +1,4 @@
-import { lineEnd, replace, type Doc } from '../edit'
+import { lineEnd, replace, type Doc } from '@mdinput/text'
 import { escapePoint, lineIn } from '../structure/lines'
 import { blockTree, isCode, pathAt } from '../structure/tree'
 

@@ -1,4 +1,4 @@
-import { change, replace, select, type Doc, type Range } from '../edit'
+import { change, replace, select, type Doc, type Range } from '@mdinput/text'
 import { isBalanced } from '../inline/link'
 import { columns, continuation, lineIn, pastSpace } from '../structure/lines'
 import { CODE, ATOM } from '../structure/tokens'

@@ -1,4 +1,4 @@
-import { replace, select, type Doc, type Range } from '../edit'
+import { replace, select, type Doc, type Range } from '@mdinput/text'
 import { look } from '../inline/rewrite'
 import { spellings } from '../inline/spellings'
 import { emptyPairFormats } from '../structure/context'

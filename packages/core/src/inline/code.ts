@@ -1,6 +1,7 @@
+import { change, replace, select, styler } from '@mdinput/text'
+import type { Replacement, Doc, Range } from '@mdinput/text'
 import { toggleFence } from '../blocks/fence'
 import { backticksFor } from '../outline/indent'
-import { change, replace, select, styler, type Replacement, type Doc, type Range } from '../edit'
 import { contextAt, emptyPairFormats } from '../structure/context'
 import { leavesIn, tokensIn } from '../structure/leaves'
 import { CODE, ATOM, type Pair, type Token } from '../structure/tokens'

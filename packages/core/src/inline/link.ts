@@ -1,5 +1,5 @@
-import { change, demand, replace, select, styler, type Doc, type Edit } from '../edit'
-import type { Styler } from '../state'
+import { change, demand, replace, select, styler } from '@mdinput/text'
+import type { Doc, Edit, Styler } from '@mdinput/text'
 import { contextAt } from '../structure/context'
 import { leavesIn, tokensIn } from '../structure/leaves'
 import { CODE, IMAGE, LINK, pairsAround, type Pair, type Token } from '../structure/tokens'

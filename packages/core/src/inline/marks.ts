@@ -1,5 +1,5 @@
-import { change, replace, select, styler, withLetter, type Replacement, type Doc } from '../edit'
-import type { Styler } from '../state'
+import { change, replace, select, styler, withLetter } from '@mdinput/text'
+import type { Replacement, Doc, Styler } from '@mdinput/text'
 import { flank } from '../parser/flanking'
 import { leavesIn, tokensIn } from '../structure/leaves'
 import {

@@ -1,5 +1,4 @@
-import { change, replace, select, styler, type Doc, type Range } from '../edit'
-import type { Styler } from '../state'
+import { change, replace, select, styler, type Doc, type Range, type Styler } from '@mdinput/text'
 import { withSyntax } from '../structure/containers'
 import { contextAt } from '../structure/context'
 import { leavesIn, tokensIn } from '../structure/leaves'

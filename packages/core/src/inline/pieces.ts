@@ -1,4 +1,4 @@
-import type { Range } from '../edit'
+import type { Range } from '@mdinput/text'
 import { hrefOf } from '../parser/addresses'
 import { flank } from '../parser/flanking'
 import { CODE, IMAGE, LINK, hasLetter, type Pair, type Token } from '../structure/tokens'

@@ -1,5 +1,4 @@
-import type { Range } from '../edit'
-import type { Markers } from '../state'
+import type { Range, Markers } from '@mdinput/text'
 import type { Leaf } from '../structure/leaves'
 import { escapePoint } from '../structure/lines'
 import { MARKS, tokenize, type Pair, type Token } from '../structure/tokens'

@@ -1,4 +1,4 @@
-import { change, select, type Doc, type Range } from '../edit'
+import { change, select, type Doc, type Range } from '@mdinput/text'
 import { tokensIn } from '../structure/leaves'
 import { ATOM, IMAGE, LINK, pairsAround, type Pair } from '../structure/tokens'
 import { isAddress, sourceOf } from './pieces'

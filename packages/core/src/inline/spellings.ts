@@ -1,4 +1,4 @@
-import type { Markers } from '../state'
+import type { Markers } from '@mdinput/text'
 import { BOLD, ITALIC, markOf, STRIKE } from '../structure/tokens'
 
 export type Spelling = readonly [open: string, close: string]

@@ -1,7 +1,6 @@
-import { lineStart, select, trimmed, type Doc, type Range } from '../edit'
+import { lineStart, select, trimmed, graphemes, wordAt, type Doc, type Range } from '@mdinput/text'
 import { tokensIn } from '../structure/leaves'
 import { lineAt } from '../structure/lines'
-import { graphemes, wordAt } from '../structure/segments'
 import { ATOM, MARKS, pairsAround, type Token } from '../structure/tokens'
 import { blockTree } from '../structure/tree'
 import { isAddress } from './pieces'

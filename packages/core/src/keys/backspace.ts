@@ -1,13 +1,11 @@
+import { replace, styler, orInCode, type Doc, type StyleState } from '@mdinput/text'
 import { unquote } from '../blocks/quote'
-import { replace, styler, type Doc } from '../edit'
 import { closeUp } from '../outline/number'
 import { Outline } from '../outline/outline'
 import { is, opened } from '../outline/rows'
 import { write } from '../outline/write'
-import type { StyleState } from '../state'
 import { lineIn } from '../structure/lines'
 import { isCode } from '../structure/tree'
-import { orInCode } from './code'
 import { unnest } from './nesting'
 
 const removeMarker = (doc: Doc): Doc | undefined => {

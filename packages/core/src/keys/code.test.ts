@@ -1,11 +1,14 @@
+import type { Styler } from '@mdinput/text'
+import { pairsFor } from '@mdinput/text'
 import { describe, test } from 'vitest'
-import type { Styler } from '../state'
 import { check } from '../testing/notation'
 import { backspace, deleteSelection } from './backspace'
 import { enter, softBreak } from './enter'
 import { indent, outdent } from './indent'
 import { moveLineDown, moveLineUp } from './move'
-import { autoPair, deletePair, typeOver } from './pairs'
+import { markdownPairs } from './pairs'
+
+const { autoPair, deletePair, typeOver } = pairsFor()
 
 const inCode = (name: string, styler: Styler, rows: [before: string, after?: string][]) =>
   describe(name, () =>
@@ -55,5 +58,5 @@ inCode('deleting a pair', deletePair, [['/*‸*/'], ['(‸)', '‸']])
 test('in Markdown, by that name or none, the keys are its own', () => {
   check(enter, '- a‸', '- a⏎- ‸', { language: 'Markdown' })
   check(enter, '- a‸', '- a⏎- ‸', { language: '' })
-  check(typeOver('<'), '«a»')
+  check(markdownPairs.typeOver('<'), '«a»')
 })

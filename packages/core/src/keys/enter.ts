@@ -1,11 +1,11 @@
-import { lineEnd, replace, select, styler, type Doc } from '../edit'
+import { lineEnd, replace, select, styler, breakCode, orInCode } from '@mdinput/text'
+import type { Doc, StyleOptions, Styler } from '@mdinput/text'
 import { cutAt, spellOut } from '../inline/spans'
 import { closeUp } from '../outline/number'
 import { isLoose, Outline } from '../outline/outline'
 import { newRow, type Box, type Row } from '../outline/rows'
 import { splitRow } from '../outline/split'
 import { write } from '../outline/write'
-import type { StyleOptions, Styler } from '../state'
 import {
   continuation,
   escapePoint,
@@ -15,7 +15,6 @@ import {
   type Line,
 } from '../structure/lines'
 import { fenceEnd, isCode } from '../structure/tree'
-import { breakCode, orInCode } from './code'
 import { unnest } from './nesting'
 
 type Step = (doc: Doc, line: Line, options: StyleOptions) => Doc | undefined

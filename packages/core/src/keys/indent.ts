@@ -1,9 +1,8 @@
+import { styler, orInCode, pull, push, shiftLines } from '@mdinput/text'
+import type { Doc, Edit, Styler, Shift } from '@mdinput/text'
 import { moveInTable } from '../blocks/table'
-import { styler, type Doc, type Edit } from '../edit'
-import type { Styler } from '../state'
 import { linesIn } from '../structure/lines'
 import { blockTree, isCode } from '../structure/tree'
-import { orInCode, pull, push, shiftLines, type Shift } from './code'
 import { nest, unnest } from './nesting'
 
 const spansLines = ({ text, from, to }: Doc): boolean => text.slice(from, to).includes('\n')

@@ -154,8 +154,8 @@ test('the Tab options apply', () => {
 })
 
 test('typing a marker over a selection wraps it', () => {
-  check(core.typeOver('('), '«a »b', '(«a») b')
-  check(core.typeOver('x'), '«a»')
+  check(core.markdownPairs.typeOver('('), '«a »b', '(«a») b')
+  check(core.markdownPairs.typeOver('x'), '«a»')
 })
 
 test.each([
@@ -171,11 +171,11 @@ test.each([
   ['~5 ~~a', '~5 ~~a‸~~'],
   ['- [ ] a', '- [ ] a‸'],
 ])('autoPair turns the keys %s into %s', (keys, result) => {
-  const type = (char) => core.firstOf(core.autoPair(char), core.insert(char))
+  const type = (char) => core.firstOf(core.markdownPairs.autoPair(char), core.insert(char))
   expect(show(core.pipe(...[...keys].map(type))(parse('‸')))).toBe(result)
 })
 
 test('Backspace deletes an empty pair', () => {
-  check(core.deletePair, 'a (‸)', 'a ‸')
-  check(core.deletePair, '**a*‸*')
+  check(core.markdownPairs.deletePair, 'a (‸)', 'a ‸')
+  check(core.markdownPairs.deletePair, '**a*‸*')
 })

@@ -1,5 +1,5 @@
+import { styler, moveLines, orInCode, type Doc, type Range, type Styler } from '@mdinput/text'
 import { headedItem } from '../blocks/lists'
-import { styler, type Doc, type Range } from '../edit'
 import { Outline, taken, type Part } from '../outline/outline'
 import {
   commonBoxes,
@@ -12,10 +12,8 @@ import {
   type Row,
 } from '../outline/rows'
 import { write } from '../outline/write'
-import type { Styler } from '../state'
 import { withContainers } from '../structure/containers'
 import { treeAround } from '../structure/tree'
-import { moveLines, orInCode } from './code'
 
 /** The selection with the top-level block on each side, which it may have to pass. */
 const reachOf = (text: string, range: Range): Range => {

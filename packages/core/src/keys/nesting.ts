@@ -1,4 +1,4 @@
-import type { Doc, Edit } from '../edit'
+import type { Doc, Edit } from '@mdinput/text'
 import { closeUp } from '../outline/number'
 import { Outline } from '../outline/outline'
 import { isItem, setNumber, shared, widthOf, type Box } from '../outline/rows'

@@ -1,4 +1,4 @@
-import { lineStart, type Doc, type Range } from '../edit'
+import { lineStart, type Doc, type Range } from '@mdinput/text'
 import { tokensIn } from '../structure/leaves'
 import { readRows } from './read'
 import { is, newRow, together, type Block, type Box, type Point, type Row } from './rows'

@@ -1,5 +1,5 @@
 import type { SyntaxNode, Tree } from '@lezer/common'
-import { lineEnd, lineStart, type Range } from '../edit'
+import { lineEnd, lineStart, type Range } from '@mdinput/text'
 import { columns, linesIn, pastSpace, type Container, type Line } from '../structure/lines'
 import { blockTree, fenceEnd } from '../structure/tree'
 import {

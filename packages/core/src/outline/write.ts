@@ -1,4 +1,4 @@
-import type { Doc } from '../edit'
+import type { Doc } from '@mdinput/text'
 import { escapePoint } from '../structure/lines'
 import { indent } from './indent'
 import { number } from './number'

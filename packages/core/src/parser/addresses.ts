@@ -1,4 +1,4 @@
-import type { Range } from '../edit'
+import type { Range } from '@mdinput/text'
 import { matchEnd, matchAt } from './search'
 
 /*

@@ -1,4 +1,4 @@
-import type { Range } from '../edit'
+import type { Range } from '@mdinput/text'
 import { matchEnd, matchAt, type Search } from './search'
 
 // What links and their definitions have in common.

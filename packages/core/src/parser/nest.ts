@@ -1,4 +1,4 @@
-import type { Range } from '../edit'
+import type { Range } from '@mdinput/text'
 import type { InlineSyntax } from '../syntax/definition'
 
 /**

@@ -1,5 +1,5 @@
 import type { BlockContext, BlockParser, Line } from '@lezer/markdown'
-import { lineEnd } from '../edit'
+import { lineEnd } from '@mdinput/text'
 import type { BlockSyntax } from '../syntax/definition'
 import type { Dialect } from '../syntax/dialect'
 import { lineEndOf, nestingOf, parsing, restOf, takeLine } from './block-state'

@@ -1,10 +1,9 @@
 import type { SyntaxNode } from '@lezer/common'
-import { lineEnd, lineStart, type Range } from '../edit'
+import { lineEnd, lineStart, Memory, type Range, type Styler } from '@mdinput/text'
 import { isContainerLine, type Opening, opensWith } from '../parser/syntax-blocks'
-import type { Styler } from '../state'
 import type { BlockSyntax, InlineSyntax } from '../syntax/definition'
 import type { Dialect } from '../syntax/dialect'
-import { currentDialect, Memory } from './memory'
+import { currentDialect } from './memory'
 import { blockTree, startsOf } from './tree'
 
 /** From a container's first mark to the end of its closing line, or of the text. */

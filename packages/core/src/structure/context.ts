@@ -1,10 +1,10 @@
 import type { SyntaxNode } from '@lezer/common'
-import type { Range } from '../edit'
-import { joinSelection, type StyleState, type TextState } from '../state'
+import { joinSelection, currentMemory, withCaret } from '@mdinput/text'
+import type { Range, StyleState, TextState, ActiveFormats, Format } from '@mdinput/text'
 import { tokensIn } from './leaves'
 import type { InlineSyntax, Syntax } from '../syntax/definition'
 import { containersAround, verbatimSyntaxOf } from './containers'
-import { currentDialect, currentMemory, withCaret } from './memory'
+import { currentDialect } from './memory'
 import {
   CODE,
   ATOM,
@@ -21,17 +21,6 @@ import { blockTree, headingLevel, isCode, pathAt } from './tree'
 /** In the order of their bits. */
 const INLINE = ['bold', 'italic', 'strikethrough', 'underline', 'code', 'link', 'image'] as const
 
-export type Format =
-  | (typeof INLINE)[number]
-  | 'codeBlock'
-  | 'quote'
-  | 'bulletList'
-  | 'orderedList'
-  | 'taskList'
-  | 'table'
-  | 'heading'
-  | `heading${1 | 2 | 3 | 4 | 5 | 6}`
-
 export type Context = {
   /** 0 outside a heading. */
   headingLevel: number
@@ -45,9 +34,6 @@ export type Context = {
   /** In a literal syntax, whether or not that is code. */
   inAtom: boolean
 }
-
-/** The formats at a selection. `has` also takes the name of an `inlineSyntax` or a `blockSyntax`. */
-export type ActiveFormats = ReadonlySet<Format> & { has(name: string): boolean }
 
 type Reading = { formats: Format[]; context: Context }
 

@@ -1,8 +1,6 @@
 import type { SyntaxNode } from '@lezer/common'
-import { lineEnd, lineStart } from '../edit'
-import { diff } from '../changes/patch'
+import { lineEnd, lineStart, diff, currentMemory } from '@mdinput/text'
 import { normalLabel } from '../parser/link-parts'
-import { currentMemory } from './memory'
 import { blockTree } from './tree'
 
 /** For each label, where something stands that looks like its definition. */

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@lezer/common'
-import type { Range } from '../edit'
+import type { Range } from '@mdinput/text'
 import { blockTree, isCode } from './tree'
 import { tokenize, type Token } from './tokens'
 

@@ -1,5 +1,5 @@
 import type { SyntaxNode, Tree } from '@lezer/common'
-import { lineEnd, lineStart, type Range } from '../edit'
+import { lineEnd, lineStart, type Range } from '@mdinput/text'
 import { isSyntaxLine } from './containers'
 import { blockTree, pathAt } from './tree'
 

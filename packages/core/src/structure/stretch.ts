@@ -1,6 +1,5 @@
 import { Tree } from '@lezer/common'
-import type { Patch } from '../changes/patch'
-import { lineEnd, lineStart } from '../edit'
+import { lineEnd, lineStart, type Patch } from '@mdinput/text'
 import type { Dialect } from '../syntax/dialect'
 
 /** A node's children as trees, and where they start. Lezer packs small ones into buffers. */

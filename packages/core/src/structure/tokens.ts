@@ -1,4 +1,4 @@
-import type { Range } from '../edit'
+import type { Range } from '@mdinput/text'
 import { lateAddresses } from '../parser/addresses'
 import { parseInline } from '../parser/inline'
 import { isText, type InlineNode } from '../parser/nest'

@@ -1,10 +1,9 @@
 import { Tree, TreeFragment, type SyntaxNode } from '@lezer/common'
-import { lineEnd, lineStart, type Range } from '../edit'
-import { diff, type Patch } from '../changes/patch'
+import { lineEnd, lineStart, diff, currentMemory, type Range, type Patch } from '@mdinput/text'
 import { parsing } from '../parser/block-state'
 import { blockParser } from '../parser/blocks'
 import { matchEnd, matchAt, searchIn } from '../parser/search'
-import { currentMemory } from './memory'
+import { currentDialect } from './memory'
 import { stretched } from './stretch'
 
 type Parsed = {
@@ -77,7 +76,7 @@ const disturbs = (pattern: RegExp, before: string, after: string, patch: Patch):
  */
 export const blockTree = (text: string, upTo: number = text.length): Tree => {
   const memory = currentMemory()
-  const { dialect } = memory
+  const dialect = currentDialect()
   const parsed = memory.slot(nothingParsed)
   const { last, awaited } = parsed
   const halfTyped = halfTypedLine(text, memory.caret)

@@ -1,5 +1,5 @@
+import type { StyleOptions, StyleState, Styler } from '@mdinput/text'
 import { describe, expect, test } from 'vitest'
-import type { StyleOptions, StyleState, Styler } from '../state'
 
 /** Reads `‸` as the caret, `«…»` as the selection and `⏎` as a line break. */
 export const parse = (marked: string): StyleState => {

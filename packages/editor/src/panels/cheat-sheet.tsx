@@ -1,7 +1,7 @@
 'use client'
-import type { Markers, StyleState } from '@mdinput/core'
 import type { PreviewOptions } from '@mdinput/preview'
 import { commands, type Command } from '@mdinput/react'
+import type { Markers, StyleState } from '@mdinput/text'
 import { memo, type ReactElement } from 'react'
 import { label, type MdEditorLabels } from '../labels'
 import { commandsOf, inMenus } from '../plugin-commands'

@@ -1,7 +1,6 @@
-import { Mapping } from '@mdinput/core'
 import { listen } from '@mdinput/dom'
+import { lastWhere, Mapping } from '@mdinput/text'
 import type { Host } from '@mdinput/ui'
-import { lastWhere } from './ruler'
 import type { TextTops } from './text-tops'
 
 /** The first position in view, how many pixels past it the view starts, and when that held. */
@@ -31,7 +30,7 @@ export class Place {
         timer = setTimeout(() => this.note(), SCROLL_PAUSE)
       },
     })
-    const unsubscribe = this.host.field.subscribe(({ change }) => {
+    const unsubscribe = this.host.field.onEdit(({ change }) => {
       if (this.#note) this.#note.offset = new Mapping(change).position(this.#note.offset)
     })
     const resized = (): void => {

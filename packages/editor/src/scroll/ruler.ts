@@ -1,16 +1,7 @@
+import { lastWhere } from '@mdinput/text'
+
 /** A scrolling pane, with how far down it each of a run of places lies. */
 export type Ruler = { count: number; height: number; top: (index: number) => number }
-
-/** The last index under `count` that passes a test which only earlier ones pass, or -1. */
-export const lastWhere = (count: number, passes: (index: number) => boolean): number => {
-  let [low, high] = [-1, count]
-  while (high - low > 1) {
-    const middle = (low + high) >> 1
-    if (passes(middle)) low = middle
-    else high = middle
-  }
-  return low
-}
 
 /** The height in `to` that lies between the same two places as `y` does in `from`. */
 export const translate = (y: number, from: Ruler, to: Ruler): number => {

@@ -1,8 +1,9 @@
 import { sourceBlocks, type Heading, type SourceBlock } from '@mdinput/preview'
 import { listen } from '@mdinput/dom'
+import { lastWhere } from '@mdinput/text'
 import type { Host } from '@mdinput/ui'
 import { Place } from './place'
-import { easeToEnd, lastWhere, translate, type Ruler } from './ruler'
+import { easeToEnd, translate, type Ruler } from './ruler'
 import { textTops, type TextTops } from './text-tops'
 
 export type View = { linked: boolean; write: boolean; preview: boolean }
@@ -46,7 +47,7 @@ export class ScrollLink {
       this.#edited = true
     }
     const stops = [
-      this.host.field.subscribe(edit),
+      this.host.field.onEdit(edit),
       this.place.connect(textarea),
       listen(textarea, { scroll: () => this.#scrolled('write', textarea) }),
       listen(pane, { scroll: () => this.#scrolled('preview', pane) }),
@@ -82,7 +83,7 @@ export class ScrollLink {
     const { field, surface } = this.host
     const textarea = surface.element
     if (!textarea || !this.#pane) return
-    field.select([offset, offset])
+    field.select(offset)
     if (this.#view.write) surface.focus()
     else this.#pane.focus({ preventScroll: true })
     this.#move(textarea, this.#textTop(offset) - MARGIN)

@@ -1,4 +1,4 @@
-import { diff, lineStart } from '@mdinput/core'
+import { diff, lineStart } from '@mdinput/text'
 import type { Host } from '@mdinput/ui'
 
 /** Says how far down the textarea a position is. Each is measured once, until `forget`. */

@@ -11,7 +11,7 @@ import {
 
 type Props = ComponentProps<'textarea'> & { 'data-md-id'?: string }
 
-/** Each of the field's handlers, by the event that the browser calls it. */
+/** Each of the field's handlers, which take the browser's own events too. */
 const HANDLERS = {
   input: 'onChange',
   keydown: 'onKeyDown',
@@ -103,11 +103,7 @@ export const adopt = (textarea: HTMLTextAreaElement, home: Element): ElementType
         if (focused) textarea.focus({ preventScroll: true })
         connect(textarea)
       })
-      const handlers = Object.entries(HANDLERS).map(([type, name]) => [
-        type,
-        (event: Event) =>
-          latest.current[name]?.(Object.assign(event, { nativeEvent: event }) as never),
-      ])
+      const handlers = Object.entries(HANDLERS).map(([type, name]) => [type, latest.current[name]])
       stops.push(listen(textarea, Object.fromEntries(handlers)))
       return () => {
         for (const stop of stops) stop()

@@ -1,10 +1,9 @@
-import { TextareaSlot, type MdInputEditor, type MdInputProps } from '@mdinput/react'
+import { TextareaSlot, type EditorHandle, type MdInputProps } from '@mdinput/react'
 import type { ComponentType, ElementType, ReactNode } from 'react'
 import { hasLooseText, takeFirstText } from '../base/first-text'
 import { RootElement } from '../base/root-element'
 import { adopt } from './adopted'
 import { keepOthersIn, relayEvents } from './events'
-import { liveEditor } from './live-editor'
 import { NAMING_ATTRIBUTES, TEXTAREA_ATTRIBUTES, TEXTAREA_MEMBERS } from './options'
 import {
   firstPropsOf,
@@ -19,8 +18,7 @@ type Stay = {
   textarea: HTMLTextAreaElement
   Textarea: ElementType
   first?: MdInputProps
-  rendered?: MdInputEditor
-  editor?: MdInputEditor
+  editor?: EditorHandle
   stop(): void
 }
 
@@ -97,10 +95,9 @@ export abstract class FieldElement<
   }
 
   /** Null out of a page, and in `<md-editor>` until it is `ready`. */
-  get editor(): MdInputEditor | null {
+  get editor(): EditorHandle | null {
     this.flush()
-    const stay = this.#stay
-    return stay?.rendered ? (stay.editor ??= liveEditor(() => stay.rendered!)) : null
+    return this.#stay?.editor ?? null
   }
 
   /** @internal */
@@ -152,7 +149,7 @@ export abstract class FieldElement<
     // Before the first drawing, and after one that a wrong option spoilt, the textarea is on its own.
     if (!this.box!.contains(textarea)) {
       stay.first = firstPropsOf(textarea)
-      stay.rendered = stay.editor = undefined
+      stay.editor = undefined
     }
     const { sendKey, toolbar } = props
     const all = {
@@ -162,7 +159,7 @@ export abstract class FieldElement<
       onSend: sendKey && (() => textarea.form?.requestSubmit()),
       ...props,
       toolbar: Array.isArray(toolbar) && !toolbar.length ? false : toolbar,
-      editorRef: (editor: MdInputEditor | null) => void (stay.rendered = editor ?? stay.rendered),
+      editorRef: (editor: EditorHandle | null) => void (stay.editor = editor ?? stay.editor),
     }
     return (
       <TextareaSlot.Provider value={stay.Textarea}>

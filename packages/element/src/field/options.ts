@@ -23,6 +23,7 @@ export const INPUT_OPTIONS = {
   diagnosticsDelay: 'number',
   footer: 'string',
   plugins: 'property',
+  extensions: 'property',
   markers: 'property',
   keymap: 'property',
   labels: 'property',

@@ -1,7 +1,6 @@
-import { changeBetween, Mapping } from '@mdinput/core'
-import { mapMarks, type Field, type Transaction, type Mark } from '@mdinput/field'
-import { unasked } from '@mdinput/ui'
-import { place, type Placed } from './ranges'
+import type { EditorUpdate, Field, TrackedRange } from '@mdinput/field'
+import { unasked, type Host } from '@mdinput/ui'
+import { carried, place, type Placed } from './ranges'
 import type { DiagnosticProvider, Given } from './types'
 
 /** The class that tells which diagnostic a span of the overlay belongs to. */
@@ -9,7 +8,7 @@ export const INDEX_CLASS = 'md-diagnostic-at-'
 
 /** `source` is the place of its provider in the app's list, or -1 if the app gave it itself. */
 type Found = Placed & { source: number }
-export type Shown = Found & Mark & { index: number }
+export type Shown = Found & { index: number }
 
 /** Asks the providers, and marks their diagnostics and the app's own. */
 export class Checker {
@@ -19,28 +18,35 @@ export class Checker {
   #delay = 0
   #request?: AbortController
   #timer?: ReturnType<typeof setTimeout>
+  #ranges: TrackedRange<Shown>[] = []
 
   constructor(
-    private field: Field,
+    private host: Host,
     private given: Given,
     private render: () => void,
   ) {}
 
+  private get field(): Field {
+    return this.host.field
+  }
+
   /** In the order of the text. The field keeps them on it. */
   get list(): readonly Shown[] {
-    return (this.field.layers.get('diagnostics') ?? []) as Shown[]
+    return this.#ranges.flatMap(({ from, to, isDeleted, data }) =>
+      isDeleted ? [] : { ...data, from, to },
+    )
   }
 
   /** Returns the function that stops it. */
   start(): () => void {
-    const { field, given } = this
-    const stop = field.subscribe(this.#edit)
+    const { host, given } = this
+    const stop = host.editor.subscribe(this.#edit)
     given.onChange = this.#take
     this.#take()
     return () => {
       stop()
       given.onChange = undefined
-      field.decorate('diagnostics', [])
+      this.#mark([])
       this.#request?.abort()
       clearTimeout(this.#timer)
       this.#timer = undefined
@@ -72,14 +78,14 @@ export class Checker {
     if (!last) return
     try {
       // The writer may have gone on while this part of the field was loading.
-      const since = new Mapping(changeBetween(last.text, this.field.state.value))
-      this.#replace(-1, mapMarks(place(last.list, last.text), since))
+      this.#replace(-1, carried(place(last.list, last.text), last.text, this.field.state.value))
     } catch (error) {
       console.warn('mdinput: setDiagnostics() was given something else.', error)
     }
   }
 
-  #edit = ({ origin }: Transaction): void => {
+  #edit = ({ changes, origin }: EditorUpdate): void => {
+    if (!changes[0]) return
     // Peers may never pause, so their edits put nothing off.
     if (origin === 'peer') return void (this.#timer ??= setTimeout(this.#pause, this.#delay))
     this.#request?.abort()
@@ -108,8 +114,7 @@ export class Checker {
         if (!signal.aborted) console.warn('mdinput: a diagnostics provider failed.', error)
       }
       if (signal.aborted) return
-      const since = new Mapping(changeBetween(state.value, this.field.state.value))
-      unasked(() => this.#replace(source, mapMarks(found, since)))
+      unasked(() => this.#replace(source, carried(found, state.value, this.field.state.value)))
     })
   }
 
@@ -119,13 +124,18 @@ export class Checker {
   }
 
   #show(list: Found[]): void {
-    const shown = list
-      .sort((a, b) => a.from - b.from || a.source - b.source)
-      .map((each, index): Shown => {
-        const className = `md-diagnostic md-diagnostic-${each.severity} ${INDEX_CLASS}${index}`
-        return { ...each, index, className }
-      })
-    this.field.decorate('diagnostics', shown)
+    this.#mark(list.sort((a, b) => a.from - b.from || a.source - b.source))
     this.render()
+  }
+
+  #mark(list: Found[]): void {
+    for (const range of this.#ranges) range.release()
+    this.#ranges = list.map((each, index) =>
+      this.host.editor.track(each.from, each.to, {
+        className: `md-diagnostic md-diagnostic-${each.severity} ${INDEX_CLASS}${index}`,
+        data: { ...each, index },
+      }),
+    )
+    this.field.ranges.flush()
   }
 }

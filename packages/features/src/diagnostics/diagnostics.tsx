@@ -1,6 +1,6 @@
 'use client'
-import type { TextState } from '@mdinput/core'
 import { listen } from '@mdinput/dom'
+import type { TextState } from '@mdinput/text'
 import {
   label,
   Popup,
@@ -38,7 +38,7 @@ const goTo = ({ field, surface }: Host, checker: Checker, backwards: boolean): v
   if (!target) return
   checker.typing = false
   surface.focus()
-  field.select([target.from, target.from])
+  field.select(target.from)
   scrollPageTo(surface, target.from)
 }
 
@@ -52,7 +52,7 @@ export function View({ host, options, editor, given }: Props): ReactElement {
   if (!(Number.isFinite(delay) && delay >= 0))
     throw new RangeError(`mdinput: diagnosticsDelay takes 0 or more milliseconds, not ${delay}.`)
   const [, render] = useReducer((count: number) => count + 1, 0)
-  const [checker] = useState(() => new Checker(field, given, render))
+  const [checker] = useState(() => new Checker(host, given, render))
   const { hover, hold, drop } = useHover(host)
   /** The state in which Escape closed the message. */
   const [dismissed, setDismissed] = useState<TextState>()
@@ -75,7 +75,7 @@ export function View({ host, options, editor, given }: Props): ReactElement {
   const pointed = hovered.length > 0
 
   useCommitEffect(() =>
-    keyboard.intercept((event) => {
+    editor.onKey((event) => {
       const { key, shiftKey } = event
       if (key === 'F8' && list.length && keyboard.isFree(shiftKey ? 'Shift+F8' : 'F8', event)) {
         drop()
@@ -115,7 +115,7 @@ export function View({ host, options, editor, given }: Props): ReactElement {
       )}
       {shown.length > 0 && (
         <Popup
-          host={host}
+          editor={editor}
           at={hover && pointed ? hover.box : near ? start : caret}
           side="above"
           className={pointed ? 'md-notes' : 'md-notes md-notes-at-caret'}

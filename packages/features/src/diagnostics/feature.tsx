@@ -23,7 +23,7 @@ export const diagnostics: Feature<DiagnosticOptions, DiagnosticMembers> = {
           given.onChange?.()
         },
       },
-      usesMarks: inUse,
+      needsOverlay: inUse,
       view: (props) =>
         inUse(props.options) && <Loaded part={messages} props={{ ...props, given }} />,
     }

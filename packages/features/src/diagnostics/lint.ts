@@ -2,15 +2,14 @@ import type { SyntaxNode } from '@lezer/common'
 import {
   blockTree,
   CODE,
-  currentMemory,
   fenceEnd,
   headingLevel,
   inlineRange,
   keyOfLabel,
   tokenize,
-  type Memory,
   type Token,
 } from '@mdinput/core'
+import { currentMemory, type Memory } from '@mdinput/text'
 import type { LabelName } from '@mdinput/ui'
 import type { Severity } from './types'
 

@@ -1,7 +1,5 @@
-import { changeBetween, Mapping } from '@mdinput/core'
-import { mapMarks } from '@mdinput/field'
 import { expect, test } from 'vitest'
-import { place } from './ranges'
+import { carried, place } from './ranges'
 
 test.each([
   ['typing before it', 'oh a «teh» b'],
@@ -15,10 +13,7 @@ test.each([
   ['replacing it', 'a cow b'],
 ])('a diagnostic after %s', (_, marked) => {
   const after = marked.replace(/[«»]/g, '')
-  const [range] = mapMarks(
-    place([{ from: 2, to: 5, message: '' }], 'a teh b'),
-    new Mapping(changeBetween('a teh b', after)),
-  )
+  const [range] = carried(place([{ from: 2, to: 5, message: '' }], 'a teh b'), 'a teh b', after)
   const shown = range
     ? `${after.slice(0, range.from)}«${after.slice(range.from, range.to)}»${after.slice(range.to)}`
     : after

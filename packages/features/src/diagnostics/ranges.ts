@@ -1,3 +1,4 @@
+import { changeBetween, Mapping } from '@mdinput/text'
 import type { Diagnostic } from './types'
 
 export type Placed = Required<Diagnostic>
@@ -23,5 +24,16 @@ export const place = (list: readonly Diagnostic[], text: string): Placed[] => {
       else range.from = clamp(range.from - 1)
     }
     return { ...range, severity, message }
+  })
+}
+
+/** Moves diagnostics from the text that they were found in to a later one. */
+export const carried = (list: Placed[], before: string, after: string): Placed[] => {
+  const mapping = new Mapping(changeBetween(before, after))
+  return list.flatMap((each) => {
+    const [from, to] = [mapping.position(each.from, 'after'), mapping.position(each.to)]
+    const isGone =
+      each.from < each.to && mapping.removed(each.from, each.to) === each.to - each.from
+    return isGone ? [] : { ...each, from, to }
   })
 }

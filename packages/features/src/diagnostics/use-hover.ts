@@ -60,7 +60,7 @@ export function useHover({ field, surface }: Host): {
       timer.current = setTimeout(drop, REST)
     }
     const stop = listen(element, { mousemove: look, mouseleave: leave, mousedown: drop })
-    const unsubscribe = field.subscribe(drop)
+    const unsubscribe = field.onEdit(drop)
     return () => {
       stop()
       hold()

@@ -10,7 +10,7 @@ export type FindMembers = {
 const bar = /* @__PURE__ */ lazy(() => import('./find-bar'))
 
 export const find: Feature<unknown, FindMembers> = {
-  action: { id: 'find', label: frameLabels.find, run: (editor) => editor.find() },
+  commands: [{ id: 'find', label: frameLabels.find, run: (editor) => editor.find() }],
   start(host) {
     /** How often the bar has been asked for: each time, it takes the focus again. */
     let requests = 0
@@ -38,7 +38,7 @@ export const find: Feature<unknown, FindMembers> = {
     }
     return {
       members: { find: () => show(true) },
-      usesMarks: () => open,
+      needsOverlay: () => open,
       // With a shortcut the bar loads ahead of time, so that it has the first letters of a query.
       view: (props) =>
         (requests > 0 || Object.values(props.options.keymap ?? {}).includes('find')) && (

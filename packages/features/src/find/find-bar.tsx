@@ -37,7 +37,7 @@ export function View({ host, options, editor, open, requests, show }: Props): Re
   const { field, surface, keyboard } = host
   const { labels } = options
   const [, render] = useReducer((count: number) => count + 1, 0)
-  const [search] = useState(() => new Search(field, render))
+  const [search] = useState(() => new Search(host, render))
   const [replacement, setReplacement] = useState('')
   const [replaced, setReplaced] = useState<{ count: number; text: string }>()
   const bar = useRef<HTMLDivElement>(null)
@@ -96,7 +96,7 @@ export function View({ host, options, editor, open, requests, show }: Props): Re
     if (key === 'Enter' && target === queryBox.current) act(() => search.step(shiftKey ? -1 : 1))
     else if (key === 'Enter' && inBox) act(() => search.replace(replacement))
     else if (bound === 'find') show(true)
-    else if ((bound === 'undo' || bound === 'redo') && !inBox) field.travel(bound)
+    else if ((bound === 'undo' || bound === 'redo') && !inBox) field.undoOrRedo(bound)
     else return
     event.preventDefault()
     event.stopPropagation()

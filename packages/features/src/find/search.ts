@@ -1,26 +1,28 @@
-import { findMatches, replaceAll, replaceMatch, type FindOptions } from '@mdinput/core'
-import type { Field, Mark, Transaction } from '@mdinput/field'
+import type { EditorUpdate, Field, TrackedRange } from '@mdinput/field'
+import { findMatches, lastWhere, replaceAll, replaceMatch } from '@mdinput/text'
+import type { FindOptions, Styler } from '@mdinput/text'
+import type { Host } from '@mdinput/ui'
 
 export type Query = Required<FindOptions> & { text: string }
 
 /** How long typing in the field has to pause before the text is searched again, in milliseconds. */
 const PAUSE = 200
 
-const NONE: readonly Mark[] = []
-
 /** The matches of a query, kept marked as the text changes. The current one is the selection. */
 export class Search {
   query: Query = { text: '', matchCase: false, wholeWord: false }
   /** Set while the matches have only followed an edit, and may lack new ones. */
   #timer?: ReturnType<typeof setTimeout>
+  #current?: TrackedRange
+  matches: readonly TrackedRange[] = []
 
   constructor(
-    private field: Field,
+    private host: Host,
     private render: () => void,
   ) {}
 
-  get matches(): readonly Mark[] {
-    return this.field.layers.get('matches') ?? NONE
+  private get field(): Field {
+    return this.host.field
   }
 
   /** The index of the selected match, or -1. */
@@ -33,13 +35,13 @@ export class Search {
 
   /** Returns the function that stops it. */
   start(): () => void {
-    const stop = this.field.subscribe(this.#edit)
+    const stop = this.host.editor.subscribe(this.#edit)
     this.#refresh()
     return () => {
       stop()
       clearTimeout(this.#timer)
-      this.field.decorate('matches', [])
-      this.field.decorate('current match', [])
+      this.#mark([])
+      this.markCurrent()
     }
   }
 
@@ -61,7 +63,7 @@ export class Search {
     if (this.#timer) this.#refresh()
     this.field.read()
     if (this.current < 0) return this.step(1)
-    this.field.run(replaceMatch(this.query.text, replacement, this.query))
+    this.#run(replaceMatch(this.query.text, replacement, this.query))
     this.#refresh()
   }
 
@@ -70,43 +72,53 @@ export class Search {
     if (this.#timer) this.#refresh()
     const { field, query, matches } = this
     const before = field.state.value
-    field.run(replaceAll(query.text, replacement, query))
+    this.#run(replaceAll(query.text, replacement, query))
     this.#refresh()
     return field.state.value === before ? 0 : matches.length
   }
 
   markCurrent(): void {
     const match = this.matches[this.current]
-    this.field.decorate('current match', match ? [{ ...match, className: 'md-match-current' }] : [])
+    const { editor, field } = this.host
+    this.#current?.release()
+    this.#current = match && editor.track(match.from, match.to, { className: 'md-match-current' })
+    field.ranges.flush()
+  }
+
+  /** It is about the whole text, so any other caret goes. */
+  #run(styler: Styler): void {
+    const { field } = this
+    if (field.selection[1]) field.select(...field.selection[0]!)
+    field.run(styler)
+  }
+
+  #mark(found: readonly { from: number; to: number }[]): void {
+    const { editor, field } = this.host
+    for (const match of this.matches) match.release()
+    this.matches = found.map(({ from, to }) => editor.track(from, to, { className: 'md-match' }))
+    field.ranges.flush()
   }
 
   #firstFrom(position: number): number {
-    let [low, high] = [0, this.matches.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((this.matches[middle]?.from ?? 0) < position) low = middle + 1
-      else high = middle
-    }
-    return low
+    return lastWhere(this.matches.length, (at) => this.matches[at]!.from < position) + 1
   }
 
   #select(index: number): void {
     const match = this.matches.at(index % this.matches.length)
-    if (match) this.field.select([match.from, match.to])
+    if (match) this.field.select(match.from, match.to)
   }
 
   #refresh = (): void => {
     clearTimeout(this.#timer)
     this.#timer = undefined
-    const found = findMatches(this.field.state.value, this.query.text, this.query)
-    this.field.decorate(
-      'matches',
-      found.map((range) => ({ ...range, className: 'md-match' })),
-    )
+    this.#mark(findMatches(this.field.state.value, this.query.text, this.query))
     this.render()
   }
 
-  #edit = ({ origin }: Transaction): void => {
+  #edit = ({ changes, origin }: EditorUpdate): void => {
+    if (!changes[0]) return
+    for (const match of this.matches) if (match.isDeleted) match.release()
+    this.matches = this.matches.filter(({ isDeleted }) => !isDeleted)
     // Peers may never pause.
     if (!this.query.text || (origin === 'peer' && this.#timer)) return
     clearTimeout(this.#timer)

@@ -1,4 +1,4 @@
-import { withLineFeeds } from '@mdinput/core'
+import { withLineFeeds } from '@mdinput/text'
 
 /** Reads tab-separated text as rows, if it is a grid. Code that is indented with tabs is not. */
 export const cellsOf = (text: string): string[][] | undefined => {

@@ -1,5 +1,5 @@
-import { continuation, fit, lineIn, linkTo, takesOnlyText, withLineFeeds } from '@mdinput/core'
-import type { Styler, TextState } from '@mdinput/core'
+import { continuation, fit, lineIn, linkTo, takesOnlyText } from '@mdinput/core'
+import { withLineFeeds, type Styler, type TextState } from '@mdinput/text'
 import { label, type Host } from '@mdinput/ui'
 import { toMarkdown, type Clipboard } from './to-markdown'
 

@@ -1,14 +1,7 @@
-import {
-  firstOf,
-  fitsAsItIs,
-  insert,
-  withLineFeeds,
-  type Range,
-  type TextState,
-} from '@mdinput/core'
+import { fitsAsItIs } from '@mdinput/core'
 import { lazy } from '@mdinput/dom'
+import { firstOf, insert, withLineFeeds, type TextState } from '@mdinput/text'
 import type { Feature, Host } from '@mdinput/ui'
-import type { DragEvent, SyntheticEvent } from 'react'
 import type { Arrival } from './convert'
 
 export type PasteOptions = { smartPaste?: boolean }
@@ -17,43 +10,38 @@ const converter = /* @__PURE__ */ lazy(() => import('./convert'))
 
 /** Lands in the range that was selected, though the writer may have moved on during the fetch. */
 const landLater = async (host: Host, arrival: Arrival): Promise<boolean> => {
-  const { field, surface } = host
+  const { field } = host
   const before = field.state
   const place = field.hold({ from: before.selectionStart, to: before.selectionEnd })
   let failure: unknown
   await converter.load().catch((error) => (failure = error))
-  await surface.afterComposition()
+  await host.surface.afterComposition()
   const stayed = field.read() === before
   const plain = insert(arrival.text)
   const styler = firstOf(converter.module?.convert(host, arrival) ?? plain, plain)
-  const landed = Boolean(surface.element) && field.fill(place, styler)
+  const landed = Boolean(host.surface.element) && field.fill(place, styler)
   place.release()
-  if (landed && stayed) surface.reveal()
+  if (landed && stayed) host.surface.reveal()
   if (failure) host.loadFailed(failure)
   return landed
-}
-
-/** Where a drop would put its text. An older browser cannot say, and so does the drop itself. */
-const dropPoint = ({ clientX, clientY, currentTarget }: DragEvent): Range | undefined => {
-  const point = currentTarget.ownerDocument.caretPositionFromPoint?.(clientX, clientY)
-  return point?.offsetNode === currentTarget ? { from: point.offset, to: point.offset } : undefined
 }
 
 export const paste: Feature<PasteOptions> = {
   options: ['smartPaste'],
   start(host) {
-    const { field, surface, keyboard } = host
+    const { field, keyboard } = host
     let copied: TextState | undefined
 
     /** Takes over a paste or drop that can be more than its plain text. Any other is the browser's. */
-    const receive = (event: SyntheticEvent, data: DataTransfer | null, at?: Range): void => {
-      if (!data || !(host.options.smartPaste ?? true) || field.language || field.locked) return
+    const receive = (data: DataTransfer | null, at?: number): boolean => {
+      const isSmart = host.options.smartPaste ?? true
+      if (!data || !isSmart || field.mode.language || field.locked) return false
       const [text = '', html = ''] = ['text/plain', 'text/html'].map((type) => data.getData(type))
-      if (!text && !html) return
-      surface.finishComposition()
-      if (at) {
-        surface.focus()
-        field.select([at.from, at.to])
+      if (!text && !html) return false
+      host.surface.finishComposition()
+      if (at !== undefined) {
+        host.surface.focus()
+        field.select(at)
       }
       const { value, selectionStart: from, selectionEnd: to } = field.read()
       const mayConvert =
@@ -61,23 +49,23 @@ export const paste: Feature<PasteOptions> = {
       // The browser cuts plain text to the length that is left, as in any textarea.
       const cut = value.length - to + from + text.length > (field.options.maxLength ?? Infinity)
       const asItIs = (): boolean => fitsAsItIs({ text: value, from, to }, withLineFeeds(text))
-      if (!mayConvert && (cut || field.memory.lend(asItIs))) return
+      if (!mayConvert && (cut || field.memory.lend(asItIs))) return false
       const arrival = { html, text, copied }
-      if (!converter.module) host.expect(landLater(host, arrival))
-      else if (!field.run(converter.module.convert(host, arrival))) return
-      event.preventDefault()
+      if (converter.module) return field.run(converter.module.convert(host, arrival))
+      host.expect(landLater(host, arrival))
+      return true
     }
 
     return {
       onCopy: () => void (copied = field.read()),
-      onPaste: (event) => keyboard.plainPaste || receive(event, event.clipboardData),
-      onDrop(event) {
+      onPaste: (data) => !keyboard.plainPaste && receive(data),
+      onDrop(data, at) {
         const { value, selectionStart, selectionEnd } = field.read()
         // A move within the field is the browser's, which also takes the text from where it was.
         const moves =
-          event.dataTransfer.getData?.('text/plain') === value.slice(selectionStart, selectionEnd)
-        const at = !moves && dropPoint(event)
-        if (at) receive(event, event.dataTransfer, at)
+          selectionStart < selectionEnd &&
+          data.getData?.('text/plain') === value.slice(selectionStart, selectionEnd)
+        return !moves && at !== undefined && receive(data, at)
       },
     }
   },

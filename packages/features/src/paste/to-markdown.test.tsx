@@ -1,4 +1,5 @@
-import { fit, joinSelection, type Markers } from '@mdinput/core'
+import { fit } from '@mdinput/core'
+import { joinSelection, type Markers } from '@mdinput/text'
 import { expect, test } from 'vitest'
 import { cellsOf } from './cells'
 import { samples } from './testing/clipboards'

@@ -1,4 +1,5 @@
-import { tableMarkup, withLineFeeds, type Markers } from '@mdinput/core'
+import { tableMarkup } from '@mdinput/core'
+import { withLineFeeds, type Markers } from '@mdinput/text'
 import { cellsOf } from './cells'
 import type { Setting } from './html/page'
 import { read, type Reading } from './html/read'

@@ -32,7 +32,7 @@ export const shared: Feature<SharedOptions> = {
         binding?.rendered?.()
       },
       // The overlay finds the peers' carets without laying out all the text.
-      usesMarks: (options) => Boolean(options.shared),
+      needsOverlay: (options) => Boolean(options.shared),
       reset: () => binding?.reset?.(),
       destroy: () => binding?.destroy?.(),
     }

@@ -1,15 +1,9 @@
 import { lazy } from '@mdinput/dom'
-import { Loaded, type Feature } from '@mdinput/ui'
-import type { SuggestionOptions } from './types'
+import { suggestionsFrom } from './from'
 
 export { rank } from './rank'
 export type * from './types'
 
-const list = /* @__PURE__ */ lazy(() => import('./list'))
-
-export const suggestions: Feature<SuggestionOptions> = {
-  options: ['completions'],
-  start: () => ({
-    view: (props) => props.options.completions && <Loaded part={list} props={props} />,
-  }),
-}
+export const suggestions = /* @__PURE__ */ suggestionsFrom(
+  /* @__PURE__ */ lazy(() => import('./list')),
+)

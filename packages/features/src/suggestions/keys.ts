@@ -1,4 +1,3 @@
-import type { KeyPress } from '@mdinput/field'
 import type { Host } from '@mdinput/ui'
 import type { Suggester } from './suggester'
 
@@ -9,7 +8,7 @@ const PAGE = 8
 export const handleKey = (
   { field, keyboard }: Host,
   suggester: Suggester,
-  event: KeyPress,
+  event: KeyboardEvent,
 ): boolean => {
   const { key } = event
   if (event.ctrlKey && !field.locked && keyboard.isFree('Ctrl+Space', event)) {

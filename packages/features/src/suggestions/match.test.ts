@@ -1,3 +1,4 @@
+import { contextAt } from '@mdinput/core'
 import { describe, expect, test } from 'vitest'
 import { fit } from '../../../ui/src/popup/fit'
 import { matchesAt } from './match'
@@ -8,7 +9,7 @@ import type { CompletionProvider } from './types'
 const typed = (marked: string, options: Partial<CompletionProvider>, asked = false) => {
   const caret = marked.indexOf('‸')
   const state = { value: marked.replace('‸', ''), selectionStart: caret, selectionEnd: caret }
-  const [match] = matchesAt(state, [{ complete: () => [], ...options }], asked)
+  const [match] = matchesAt(state, [{ complete: () => [], ...options }], asked, { contextAt })
   return match && [marked.slice(match.from, caret), match.query]
 }
 

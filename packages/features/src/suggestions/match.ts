@@ -1,4 +1,5 @@
-import { contextAt, type TextState } from '@mdinput/core'
+import type { Mode } from '@mdinput/field'
+import type { TextState } from '@mdinput/text'
 import type { CompletionProvider } from './types'
 
 /** A provider that has something to complete: the text from `from` to the caret. */
@@ -92,8 +93,9 @@ export const matchesAt = (
   state: TextState,
   providers: readonly CompletionProvider[],
   asked: boolean,
-  allCode = false,
+  mode: Pick<Mode, 'language' | 'contextAt'>,
 ): Match[] => {
+  const allCode = Boolean(mode.language)
   const { value, selectionStart, selectionEnd: caret } = state
   if (selectionStart !== caret) return []
   const near = value.slice(Math.max(0, caret - REACH), caret)
@@ -110,7 +112,7 @@ export const matchesAt = (
     if (!asked && found.query.length < (minLength ?? (found.trigger ? 0 : 1))) return []
     // The word after a dot is a member, and none of the language's own.
     if (allCode && triggered && !found.trigger) return []
-    if (!allCode && !inCode && (inOpenSpan(line) || contextAt(state).inCode)) return []
+    if (!allCode && !inCode && (inOpenSpan(line) || mode.contextAt(state).inCode)) return []
     return {
       index,
       from: caret - found.length,

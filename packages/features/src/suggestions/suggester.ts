@@ -1,12 +1,13 @@
-import { Mapping, type Change, type TextState } from '@mdinput/core'
-import { isWriters, type Field, type Transaction } from '@mdinput/field'
+import { isElsewhere, isWriters, type Field, type Transaction } from '@mdinput/field'
+import { Mapping, type Change, type Styler, type TextState } from '@mdinput/text'
 import { label, type Host, unasked } from '@mdinput/ui'
 import { accept, textOf } from './accept'
 import { checkItems } from './check'
 import { matchesAt, narrowed, type Match } from './match'
 import type { Completion, SuggestionOptions } from './types'
 
-export type Row = { item: Completion; match: Match }
+/** `start` and `caret` are where the match was when the item was asked for, which its own range goes by. */
+export type Row = { item: Completion; match: Match; start: number; caret: number }
 /** `active` is -1 while nothing is selected. */
 export type List = { rows: Row[]; active: number }
 
@@ -38,6 +39,7 @@ export class Suggester {
   constructor(
     private host: Host<SuggestionOptions>,
     private render: (list: List) => void,
+    private write: (text: string) => Styler,
   ) {}
 
   private get field(): Field {
@@ -52,8 +54,8 @@ export class Suggester {
     // StrictMode stops and starts it again, and the stop closes the list.
     this.#state = undefined
     this.#run = { from: this.#typed ? 0 : Infinity, to: field.state.selectionEnd }
-    return field.subscribe((transaction) => {
-      if (transaction.origin === 'peer') this.#follow(transaction.change)
+    return field.onEdit((transaction) => {
+      if (isElsewhere(transaction)) return this.#follow(transaction.change)
       // A parent that rewrites or takes back a key does not change how it came about.
       if (!isWriters(transaction)) return
       this.#typed = isTyping(transaction)
@@ -128,9 +130,12 @@ export class Suggester {
     this.host.surface.finishComposition()
     const { value, selectionStart, selectionEnd } = field.read()
     const fresh = selectionEnd === this.#run.to && match.from >= this.#run.from
-    if (!item.style && !item.run && value.slice(match.from, selectionEnd) === textOf(item, match))
-      return false
-    field.run(accept(item, match, value.slice(match.from, selectionStart), fresh))
+    const { range } = item
+    const from = range ? Math.max(0, range.from + match.from - row.start) : match.from
+    const after = range && Math.max(0, range.to - row.caret)
+    const written = value.slice(from, selectionEnd + (after ?? 0))
+    if (!item.style && !item.run && !after && written === textOf(item, match)) return false
+    field.run(accept(item, match, value.slice(from, selectionStart), fresh, this.write, after))
     this.#state = field.state
     this.#typed = this.#composing = false
     if (!field.locked) item.run?.(this.host.editor)
@@ -154,7 +159,7 @@ export class Suggester {
   #match(asked: boolean): Match[] {
     const { field, options } = this.host
     return field.memory.lend(() =>
-      matchesAt(field.state, options.completions ?? [], asked, Boolean(field.language)),
+      matchesAt(field.state, options.completions ?? [], asked, field.mode),
     )
   }
 
@@ -182,7 +187,7 @@ export class Suggester {
         .filter(({ item }) =>
           `${item.label} ${item.detail ?? ''}`.toLowerCase().includes(match.query.toLowerCase()),
         )
-        .map(({ item }) => ({ item, match })),
+        .map((row) => ({ ...row, match })),
     )
     let waiting = matches.length
     const show = (): void => {
@@ -195,10 +200,14 @@ export class Suggester {
         field.announce(label(field.options.labels, 'noSuggestions'))
     }
     show()
+    const starts = matches.map(({ from }) => from)
+    const caret = field.state.selectionEnd
     matches.forEach((match, at) =>
       this.#fetch(match, signal, demanded, (items) => {
         if (signal.aborted) return
-        answers[at] = items.slice(0, MOST_ITEMS).map((item) => ({ item, match }))
+        answers[at] = items
+          .slice(0, MOST_ITEMS)
+          .map((item) => ({ item, match, start: starts[at]!, caret }))
         waiting--
         show()
       }),

@@ -1,5 +1,5 @@
-import type { Styler, TextState } from '@mdinput/core'
 import type { Editor } from '@mdinput/field'
+import type { Styler, TextState } from '@mdinput/text'
 import type { ReactNode } from 'react'
 
 export type Completion<Own = Editor> = {
@@ -9,13 +9,15 @@ export type Completion<Own = Editor> = {
   icon?: ReactNode
   /** Takes the place of the trigger and the query. By default: the trigger, the label and, in Markdown, a space. */
   insert?: string
+  /** What `insert` replaces instead, in the request's text. It reaches at least to the caret. */
+  range?: { from: number; to: number }
   /** Applied once the trigger and the query are gone, in the same undo step. */
   style?: Styler
   /** Called once the trigger and the query are gone. */
   run?(editor: Own): void
 }
 
-type CompletionRequest<Own> = {
+export type CompletionRequest<Own = Editor> = {
   /** What has been typed after the trigger. */
   query: string
   trigger: string

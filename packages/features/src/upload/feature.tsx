@@ -1,6 +1,6 @@
 import { lazy } from '@mdinput/dom'
 import { frameLabel, frameLabels, keepInside, Loaded, type Feature } from '@mdinput/ui'
-import { createRef, type DragEvent } from 'react'
+import { createRef } from 'react'
 import { queue, send, takesFiles } from './intake'
 import type { UploadMembers, UploadOptions } from './types'
 
@@ -10,12 +10,14 @@ const panel = /* @__PURE__ */ lazy(() => import('./upload-panel'))
 
 export const upload: Feature<UploadOptions, UploadMembers> = {
   options: ['onUpload', 'accept', 'maxFileSize', 'onPendingUploadsChange'],
-  action: {
-    id: 'upload',
-    label: frameLabels.upload,
-    needs: 'onUpload',
-    run: (editor) => editor.upload(),
-  },
+  commands: [
+    {
+      id: 'upload',
+      label: frameLabels.upload,
+      needs: 'onUpload',
+      run: (editor) => editor.upload(),
+    },
+  ],
   start(host) {
     const list: UploadMembers = {
       uploads: [],
@@ -43,27 +45,24 @@ export const upload: Feature<UploadOptions, UploadMembers> = {
       reported = pending
     }
     const cancelAll = (): void => list.uploads.forEach(({ cancel }) => cancel())
-    const claim = (event: DragEvent): boolean => {
-      const ours = takesFiles(host) && event.dataTransfer.types.includes('Files')
-      if (ours) event.preventDefault()
-      return ours
-    }
+    const hasFiles = (data: DataTransfer): boolean =>
+      takesFiles(host) && data.types.includes('Files')
     return {
       members: list,
-      onPaste(event) {
-        const { clipboardData: data } = event
-        if (!data?.files?.length || !takesFiles(host)) return
+      onPaste(data) {
+        if (!data?.files?.length || !takesFiles(host)) return false
         // Word and Excel put a picture of the copied text beside the text.
         const rich = data.getData('text/html') || data.types.includes('text/rtf')
-        if (rich && data.getData('text/plain').trim()) return
-        event.preventDefault()
+        if (rich && data.getData('text/plain').trim()) return false
         list.upload(data.files)
+        return true
       },
-      onDragOver: claim,
-      onDrop(event) {
-        if (!claim(event)) return
+      onDragOver: hasFiles,
+      onDrop(data) {
+        if (!hasFiles(data)) return false
         host.surface.focus()
-        list.upload(event.dataTransfer.files)
+        list.upload(data.files)
+        return true
       },
       view: (props) =>
         props.options.onUpload && (

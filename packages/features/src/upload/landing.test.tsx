@@ -1,4 +1,5 @@
-import { footnote, replaceAll, type Styler } from '@mdinput/core'
+import { footnote } from '@mdinput/core'
+import { replaceAll, type Styler } from '@mdinput/text'
 import { act } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
 import { mountField } from '../../../react/src/testing/mount-field'

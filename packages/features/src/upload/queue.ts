@@ -1,10 +1,11 @@
-import { fit, formatsAt, joinSelection, linkMarkup, type Styler } from '@mdinput/core'
+import { fit, formatsAt, linkMarkup } from '@mdinput/core'
 import { listen } from '@mdinput/dom'
+import { joinSelection, type Styler } from '@mdinput/text'
 import { label, type Host } from '@mdinput/ui'
 import { refusalOf } from './refusal'
 import type { Upload, UploadMembers, UploadOptions } from './types'
 
-type Uploading = Host<UploadOptions & { value?: unknown; shared?: unknown }>
+type Uploading = Host<UploadOptions>
 
 let lastId = 0
 
@@ -26,7 +27,7 @@ const start = (
   at: number,
   more: boolean,
 ): void => {
-  const { field, surface } = host
+  const { field } = host
   const id = ++lastId
   const { name } = file
   const place = field.hold({ from: at, to: at })
@@ -80,7 +81,7 @@ const start = (
     )
     try {
       link ??= await store(signal)
-      await surface.afterComposition()
+      await host.surface.afterComposition()
       if (!signal.aborted) land(link)
       arrived(true)
     } catch (error) {
@@ -95,12 +96,11 @@ const start = (
   }
 
   // A reset ends the draft that the file was meant for, unless the text is a parent's or shared.
-  const form = (surface.element as { form?: HTMLFormElement } | null)?.form
+  const form = host.control.element?.form
   const stopListening =
     form &&
     listen(form, {
-      reset: (event) =>
-        event.defaultPrevented || (host.options.value ?? host.options.shared) != null || cancel(),
+      reset: (event) => event.defaultPrevented || host.isControlled || cancel(),
     })
 
   list.uploads = [...list.uploads, { id, file, status: 'pending', cancel }]

@@ -1,4 +1,5 @@
-import { insert, wrap, type Styler } from '@mdinput/core'
+import { wrap } from '@mdinput/core'
+import { insert, type Styler } from '@mdinput/text'
 import { createEvent, fireEvent, screen } from '@testing-library/react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { edit, mountField } from '../../../react/src/testing/mount-field'

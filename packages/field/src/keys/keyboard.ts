@@ -1,25 +1,29 @@
-import * as core from '@mdinput/core'
-import type { ChordEvent, Styler, TextState } from '@mdinput/core'
+import {
+  deleteBackward,
+  deleteForward,
+  firstOf,
+  insert,
+  matchesChord,
+  splitSelection,
+} from '@mdinput/text'
+import type { ChordEvent, StyleState, Styler, TextState } from '@mdinput/text'
 import type { Editor } from '../model/editor'
 import type { Field } from '../model/field'
 import { label } from '../model/labels'
-import type { BuiltIns, Item } from './command'
-import { bindingsOf, type Binding, type Keymap } from './keymap'
-import { perform, speakListItem } from './perform'
-
-export type KeyPress = ChordEvent & { stopPropagation(): void }
+import type { Item } from './command'
+import { bindingsOf, type Binding, type Setup } from './keymap'
+import { perform } from './perform'
 
 type Owner = {
-  readonly options: { keymap?: Keymap; language?: string }
+  readonly setup: Setup
   readonly field: Field
   readonly editor: Editor
-  readonly sender: { readonly takesEnter: boolean; onKey(press: KeyPress): boolean }
+  readonly sender: { readonly takesEnter: boolean; onKey(press: ChordEvent): boolean }
 }
 
 /** Turns keys into Stylers and actions. Each method says whether it took the key. */
 export class Keyboard {
-  #items: readonly Item[] = []
-  #interceptors = new Set<(press: KeyPress) => boolean>()
+  #toolbars = new Set<readonly Item[]>()
   #capturesTab = true
   #escaped = false
   #shift = false
@@ -29,18 +33,17 @@ export class Keyboard {
 
   constructor(
     private field: Field,
-    readonly builtIns: BuiltIns,
     private isApple: () => boolean,
     private owner: Owner,
   ) {}
 
-  /** The toolbar's items, whose shortcuts join the keymap. */
+  /** The items of its toolbars, whose shortcuts join the keymap. */
   get items(): readonly Item[] {
-    return this.#items
+    return [...this.#toolbars].flat()
   }
 
   get bindings(): Binding[] {
-    return bindingsOf(this.owner.options, this.#items, this.builtIns, this.isApple())
+    return bindingsOf(this.owner.setup, this.items, this.isApple())
   }
 
   /** True while the keys that ask for a plain paste, Mod+Shift+V, are down. */
@@ -50,14 +53,8 @@ export class Keyboard {
 
   /** Returns the function that takes the items away again. */
   offer(items: readonly Item[]): () => void {
-    this.#items = items
-    return () => void (this.#items = [])
-  }
-
-  /** Gives a pop-up each key first; it returns true to keep one. Returns the function that ends that. */
-  intercept(interceptor: (press: KeyPress) => boolean): () => void {
-    this.#interceptors.add(interceptor)
-    return () => void this.#interceptors.delete(interceptor)
+    this.#toolbars.add(items)
+    return () => void this.#toolbars.delete(items)
   }
 
   /** What a key is bound to: null if that is the browser, and undefined if nothing. */
@@ -70,22 +67,20 @@ export class Keyboard {
     return this.#matches(chord, press) && !this.#inKeymap(press)
   }
 
-  /** Whether an open pop-up spends a key. */
-  intercepts(press: KeyPress): boolean {
-    return [...this.#interceptors].some((intercept) => intercept(press))
-  }
-
   /** Notes an Escape, which lets the next Tab leave. True if the text would have kept that Tab. */
   escape(): boolean {
     const { field } = this
     const frees = !this.#escaped && this.#capturesTab && field.options.tabKey !== 'off'
     this.#escaped = true
-    return frees && (field.applies(core.indent) || field.applies(core.outdent))
+    const applies = (styler: Styler): boolean => Boolean(field.edit(styler, field.contents))
+    field.read()
+    return frees && !field.locked && [field.mode.indent, field.mode.outdent].some(applies)
   }
 
-  /** A key goes down. One that an input method has `claimed` is only noted. */
-  down(press: KeyPress, claimed: boolean): boolean {
+  /** A key goes down. One that an input method or a handler has `claimed` is only noted. */
+  down(press: ChordEvent, claimed: boolean): boolean {
     const { field } = this
+    const { mode } = field
     const { key, shiftKey, ctrlKey, metaKey, altKey } = press
     const escaped = this.#escaped
     if (key !== 'Shift') this.#escaped = key === 'Escape'
@@ -94,7 +89,6 @@ export class Keyboard {
     this.#shift = shiftKey && !claimed
     this.#plainPaste = shiftKey && (ctrlKey || metaKey)
     if (claimed) return false
-    if (this.intercepts(press)) return true
     if (key === 'Enter' && this.owner.sender.onKey(press)) return true
 
     const modified = ctrlKey || metaKey || altKey
@@ -114,9 +108,10 @@ export class Keyboard {
     if (modified) return usesTab && this.#toggleTab(press)
     if (key === 'Tab')
       return (
-        usesTab && this.#capturesTab && !escaped && field.run(shiftKey ? core.outdent : core.indent)
+        usesTab && this.#capturesTab && !escaped && field.run(shiftKey ? mode.outdent : mode.indent)
       )
-    if (key === 'Delete' && !shiftKey) return field.run(core.deleteSelection)
+    if (key === 'Delete' && !shiftKey)
+      return field.run(mode.deleteSelection, 'whole', deleteForward)
     if (key !== 'Enter' && key !== 'Backspace') return false
     const taken = this.edit(key)
     this.#declined = key
@@ -138,13 +133,16 @@ export class Keyboard {
     const { field } = this
     if (key === this.#declined) return false
     const before = field.read()
-    if (field.run(this.#stylerFor(key))) {
-      if (key === 'Enter' && !field.language) speakListItem(field, before)
+    const styler = this.#stylerFor(key)
+    if (styler && field.run(styler, 'whole', key === 'Enter' ? insert('\n') : deleteBackward)) {
+      const { mode, state, options } = field
+      const words = key === 'Enter' && mode.describe?.('enter', before, state, options.labels)
+      if (words) field.speak(words)
       return true
     }
     // Even with nothing to delete it counts: the key before it may only have been taken back for now.
     if (key === 'Backspace' && !field.state.selectionEnd)
-      field.dispatch({ change: [], selection: [0, 0], origin: 'type', kind: 'backspace' })
+      field.dispatch({ change: [], selection: field.selection, origin: 'type', kind: 'backspace' })
     return false
   }
 
@@ -153,7 +151,7 @@ export class Keyboard {
     const { state } = this.field
     const styler = this.pairing(character, state)
     const kind = state.selectionStart < state.selectionEnd ? 'whole' : 'type'
-    return styler !== undefined && this.field.run(styler, kind)
+    return styler !== undefined && this.field.run(styler, kind, insert(character))
   }
 
   /** A dead key has typed a character into `before`, with no way to ask first. */
@@ -161,11 +159,11 @@ export class Keyboard {
     const { field } = this
     const pairing = this.pairing(character, before)
     if (!pairing) return
-    const start = core.splitSelection(before)
-    const plain = core.insert(character)(start)
-    const next = field.memory.lend(() => pairing(start, field.options as core.StyleOptions))
+    const start = splitSelection(before)
+    const plain = insert(character)(start)
+    const next = field.memory.lend(() => pairing(start))
     if (next === start) return
-    const untouched = ({ left, selection, right }: core.StyleState): boolean =>
+    const untouched = ({ left, selection, right }: StyleState): boolean =>
       left === plain.left && !selection && right === plain.right
     field.run((state) => (untouched(state) ? next : state), 'compose')
   }
@@ -173,27 +171,28 @@ export class Keyboard {
   /** The Styler that may wrap or pair what is typed, if that is one character. */
   pairing(character: string, { selectionStart, selectionEnd }: TextState): Styler | undefined {
     if (character.length !== 1) return undefined
-    if (selectionStart < selectionEnd) return core.typeOver(character)
-    return this.field.options.autoPair ? core.autoPair(character) : undefined
+    if (selectionStart < selectionEnd) return this.field.mode.typeOver(character)
+    return this.field.options.autoPair ? this.field.mode.autoPair(character) : undefined
   }
 
   #matches(chord: string, press: ChordEvent): boolean {
-    return core.matchesChord(chord, press, this.isApple())
+    return matchesChord(chord, press, this.isApple())
   }
 
   #inKeymap(press: ChordEvent): boolean {
-    return Object.keys(this.owner.options.keymap ?? {}).some((chord) => this.#matches(chord, press))
+    return this.owner.setup.keymap.some(([chord]) => this.#matches(chord, press))
   }
 
-  #stylerFor(key: 'Enter' | 'Backspace'): Styler {
-    const { continueLists = true, autoPair } = this.field.options
+  #stylerFor(key: 'Enter' | 'Backspace'): Styler | undefined {
+    const { mode, options } = this.field
+    const { continueLists = true, autoPair } = options
     if (key === 'Backspace')
-      return autoPair ? core.firstOf(core.deletePair, core.backspace) : core.backspace
+      return autoPair ? firstOf(mode.deletePair, mode.backspace) : mode.backspace
     const soft = this.#shift && !this.owner.sender.takesEnter
-    return continueLists ? (soft ? core.softBreak : core.enter) : core.pipe()
+    return continueLists ? (soft ? mode.softBreak : mode.enter) : undefined
   }
 
-  #toggleTab(press: KeyPress): boolean {
+  #toggleTab(press: ChordEvent): boolean {
     if (!this.#matches(this.isApple() ? 'Ctrl+Shift+M' : 'Ctrl+M', press)) return false
     this.#capturesTab = !this.#capturesTab
     const { field } = this

@@ -1,43 +1,52 @@
-import { ariaChord, codeLanguage, moveLineDown, moveLineUp, type Styler } from '@mdinput/core'
-import { lookUp, type BuiltIns, type Item } from './command'
+import { ariaChord, type Styler } from '@mdinput/text'
+import type { Mode } from '../model/mode'
+import { lookUp, type Commands, type Item } from './command'
 
 /** Chords and what they do. `null` leaves a chord to the browser. */
 export type Keymap<Target = string | Item> = Record<string, Target | Styler | null | false>
 
 export type Binding = [chord: string, item: Item | null]
 
-const itemOf = (target: Keymap[string], builtIns: BuiltIns): Binding[1] => {
-  if (typeof target !== 'function') return target ? lookUp(target, builtIns) : null
-  const same = Object.values(builtIns).find((item) => 'style' in item && item.style === target)
-  return same ?? { id: '', label: '', style: target }
+/** What a field's preset, options and extensions say about its commands. */
+export type Setup = {
+  mode: Mode
+  /** All that a toolbar or a keymap can name. */
+  commands: Commands
+  /** Those of them that extensions have added. */
+  added: readonly Item[]
+  /** Whether a name that is not among them may be that of an extension which is off. */
+  isLenient?: boolean
+  /** The commands whose shortcuts work with no button. */
+  shortcuts: readonly Item[]
+  /** The app's keymap, and then those of the extensions. */
+  keymap: readonly [chord: string, target: Keymap[string]][]
 }
 
-/** There Ctrl+Y is the system's "yank", and Alt with an arrow goes to the edge of the paragraph. */
-const NOT_ON_APPLE: Keymap = {
-  'Ctrl+Y': 'redo',
-  'Alt+ArrowUp': moveLineUp,
-  'Alt+ArrowDown': moveLineDown,
-}
-
-/** Every binding, the winning ones first: the keymap, the toolbar's own items, then the built-ins. */
-export const bindingsOf = (
-  options: { keymap?: Keymap; language?: string },
-  items: readonly Item[],
-  builtIns: BuiltIns,
-  apple: boolean,
-): Binding[] => {
-  const bind = (map: Keymap): Binding[] =>
-    Object.entries(map).map(([chord, target]) => [chord, itemOf(target, builtIns)])
-  const inherited = Object.values(builtIns).filter(
-    (item) =>
-      !('style' in item && codeLanguage(options)) && !items.some(({ id }) => id === item.id),
-  )
+/** Every binding, the winning ones first: the keymaps, the toolbars' own items, then the rest. */
+export const bindingsOf = (setup: Setup, items: readonly Item[], apple: boolean): Binding[] => {
+  const { mode, commands, shortcuts, isLenient } = setup
+  const bind = (entries: Setup['keymap']): Binding[] =>
+    entries.flatMap(([chord, target]): Binding[] => {
+      if (typeof target !== 'function') {
+        const item = target ? lookUp(target, commands, isLenient) : null
+        return item === undefined ? [] : [[chord, item]]
+      }
+      const same = Object.values(commands).find((item) => 'style' in item && item.style === target)
+      return [[chord, same ?? { id: '', label: '', style: target }]]
+    })
+  const inherited = shortcuts.filter((item) => !items.some(({ id }) => id === item.id))
+  // On Apple systems Ctrl+Y is "yank", and Alt with an arrow goes to the edge of the paragraph.
+  const notOnApple: Setup['keymap'] = [
+    ['Ctrl+Y', 'redo'],
+    ['Alt+ArrowUp', mode.moveLineUp],
+    ['Alt+ArrowDown', mode.moveLineDown],
+  ]
   return [
-    ...bind(options.keymap ?? {}),
+    ...bind(setup.keymap),
     ...[...items, ...inherited].flatMap((item): Binding[] =>
       item.shortcut ? [[item.shortcut, item]] : [],
     ),
-    ...(apple ? [] : bind(NOT_ON_APPLE)),
+    ...(apple ? [] : bind(notOnApple)),
   ]
 }
 

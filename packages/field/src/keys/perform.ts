@@ -1,4 +1,4 @@
-import { contextAt, diff, lineStart, splitSelection, type TextState } from '@mdinput/core'
+import { splitSelection, type TextState } from '@mdinput/text'
 import type { Editor } from '../model/editor'
 import type { Field } from '../model/field'
 import { label } from '../model/labels'
@@ -14,16 +14,12 @@ const turnedOn = ({ isActive }: Command, before: TextState, after: TextState): b
 }
 
 /** What a command has just done, in words. A screen reader would read only markers, or nothing. */
-const outcomeOf = (command: Command, { state, options }: Field, before: TextState): string => {
+const outcomeOf = (command: Command, field: Field, before: TextState): string => {
+  const { state, mode, options } = field
   const { labels } = options
-  if (command.id === 'toggleTask') {
-    const checked = diff(before.value, state.value).inserted[0] === 'x'
-    return label(labels, checked ? 'taskChecked' : 'taskUnchecked')
-  }
   const name = labels?.[command.id] ?? command.label
-  if (!command.isActive) return name
-  const level = command.id === 'heading' && contextAt(state).headingLevel
-  if (level) return `${name} ${level}`
+  const described = mode.describe?.(command.id, before, state, labels)
+  if (described || !command.isActive) return described ?? name
   return label(labels, turnedOn(command, before, state) ? 'toggleOn' : 'toggleOff', { name })
 }
 
@@ -37,13 +33,4 @@ export const perform = (
   const done = editor.run(item.style)
   if (done) field.speak(field.memory.lend(() => outcomeOf(item, field, before)))
   return done
-}
-
-const endsMarker = ({ value, selectionStart: caret }: TextState): boolean =>
-  /^[\s>]*([-+*]|\d+[.)]) +(\[.\] )?$/.test(value.slice(lineStart(value, caret), caret))
-
-/** Tells a screen reader that Enter has begun a list item, or has left the list. */
-export const speakListItem = (field: Field, before: TextState): void => {
-  const name = endsMarker(field.state) ? 'listItem' : endsMarker(before) && 'listEnded'
-  if (name) field.speak(label(field.options.labels, name))
 }

@@ -1,27 +1,28 @@
-import {
-  asideKindAt,
-  contextAt,
-  countLineBreaks,
-  formatsAt,
-  insert,
-  lineStart,
-} from '@mdinput/core'
-import type { ActiveFormats, Styler, TextState } from '@mdinput/core'
+import { countLineBreaks, insert, lineStart, Mapping } from '@mdinput/text'
+import type { ActiveFormats, Change, LinkRange, Styler, TextState } from '@mdinput/text'
 import type { Field } from './field'
-import type { Surface } from './seams'
+import { createGroup, type EditGroup } from './group'
+import type { CaretContext } from './mode'
+import { sameSelection } from './selection'
+import type { Origin } from './transaction'
 
-export type Cursor = {
+export type Cursor = CaretContext & {
   /** Counted from 1, as is `column`. */
   line: number
   column: number
-  /** 1 to 6, or 0 outside a heading. */
-  headingLevel: number
-  /** Null outside a fence, and empty in one that names no language. A code field gives its own. */
-  fenceLanguage: string | null
   /** The kind of the innermost `:::` aside, such as `tip`. Null outside one. */
   asideKind: string | null
-  /** In code, a formula or front matter, where inline formats do not apply. */
-  inCode: boolean
+}
+
+/** One replacement. `from` and `to` are positions in the text from before the update. */
+export type TextChange = { from: number; to: number; removed: string; inserted: string }
+
+export type EditorUpdate = {
+  /** In order. Empty if only the selection has moved. */
+  changes: readonly TextChange[]
+  origin: Origin
+  /** Where a position of the old text is now. `side` decides if text went in right at it. */
+  mapPosition(position: number, side?: 'before' | 'after'): number
 }
 
 type Methods = {
@@ -33,84 +34,97 @@ type Methods = {
   replaceRange: (from: number, to: number, text: string) => boolean
   undo: () => void
   redo: () => void
+  /** With `end` before `start`, the selection is a backward one. */
   setSelection: (start: number, end?: number) => void
+  /** Hears of each edit and each move of the selection. Returns the function that ends that. */
+  subscribe: (listener: (update: EditorUpdate) => void) => () => void
+  /** Starts a group of edits that is undone as one step. */
+  group: () => EditGroup
+}
+
+/** What follows from a text and its selection. */
+export type Facts = {
+  readonly active: ActiveFormats
+  readonly cursor: Readonly<Cursor>
+  /** The link at the caret. */
+  readonly link: LinkRange | null
 }
 
 /** The part of the app's editor object that every field has, whatever its surface and features. */
-export type Editor = Methods & {
-  state: TextState
-  canUndo: boolean
-  canRedo: boolean
-  readonly active: ActiveFormats
-  readonly cursor: Readonly<Cursor>
+export type Editor = Methods &
+  Facts & {
+    state: TextState
+    /** The main one comes first. Only MdLive has several. */
+    readonly selections: readonly { anchor: number; head: number }[]
+    canUndo: boolean
+    canRedo: boolean
+  }
+
+const updateOf = (change: Change, origin: Origin): EditorUpdate => {
+  const mapping = new Mapping(change)
+  return {
+    changes: change.map((patch) => ({ ...patch, to: patch.from + patch.removed.length })),
+    origin,
+    mapPosition: (position, side) => mapping.position(position, side),
+  }
 }
 
-export const methodsOf = (field: Field, surface: Surface): Methods => {
+export const methodsOf = (field: Field): Methods => {
   const run = (styler: Styler): boolean => {
     if (typeof styler !== 'function') {
       throw new TypeError('mdinput: run() takes a Styler, such as `bold` or `commands.bold.style`.')
     }
-    surface.finishComposition()
+    field.surface.finishComposition()
     const before = field.read()
-    surface.focus()
+    field.surface.focus()
     field.run(styler)
     return field.state !== before
   }
-  const travel = (direction: 'undo' | 'redo') => (): void => {
-    surface.focus()
-    field.travel(direction)
+  const undoOrRedo = (direction: 'undo' | 'redo') => (): void => {
+    field.surface.focus()
+    field.undoOrRedo(direction)
   }
   return {
     run,
     insert: (text) => run(insert(text)),
     replaceRange: (from, to, text) => field.replace(from, to, text),
-    undo: travel('undo'),
-    redo: travel('redo'),
-    setSelection: (start, end = start) => field.select([start, end]),
+    undo: undoOrRedo('undo'),
+    redo: undoOrRedo('redo'),
+    setSelection: (start, end) => field.select(start, end),
+    subscribe: (listener) =>
+      field.subscribe(({ change, selection, origin }, before) => {
+        if (change[0] || !sameSelection(selection, before.selection))
+          listener(updateOf(change, origin))
+      }),
+    group: () => createGroup(field),
   }
 }
 
-const once = <T>(compute: () => T): (() => T) => {
-  let known: { result: T } | undefined
-  return () => (known ??= { result: compute() }).result
+/** An object whose members are worked out when they are first read. */
+const lazily = <Members>(readers: { [Name in keyof Members]: () => Members[Name] }): Members => {
+  const members = {} as Members
+  for (const name in readers) {
+    let known: [Members[typeof name]] | undefined
+    const get = (): unknown => (known ??= [readers[name]()])[0]
+    Object.defineProperty(members, name, { get, enumerable: true })
+  }
+  return members
 }
 
-/** What follows from a text, worked out only if somebody reads it. */
-export const factsOf = (
-  { memory }: Field,
-  text: TextState,
-  language?: string,
-): { active: () => ActiveFormats; cursor: Cursor } => {
+export const factsOf = ({ memory, mode }: Field, text: TextState): Facts => {
   const { value, selectionStart: caret } = text
-  const read = <Fact>(inMarkdown: () => Fact, inCode: Fact): (() => Fact) =>
-    once(() => (language ? inCode : memory.lend(inMarkdown)))
-  const context = read<Pick<Cursor, 'headingLevel' | 'fenceLanguage' | 'inCode'>>(
-    () => contextAt(text),
-    { headingLevel: 0, fenceLanguage: language!, inCode: true },
-  )
-  const asideKind = read(() => asideKindAt(value, caret), null)
-  const line = once(() => countLineBreaks(value, caret) + 1)
-  return {
-    active: read(() => formatsAt(text), new Set<never>() as ActiveFormats),
-    cursor: {
-      get line() {
-        return line()
-      },
-      get column() {
-        return caret - lineStart(value, caret) + 1
-      },
-      get headingLevel() {
-        return context().headingLevel
-      },
-      get fenceLanguage() {
-        return context().fenceLanguage
-      },
-      get asideKind() {
-        return asideKind()
-      },
-      get inCode() {
-        return context().inCode
-      },
-    },
-  }
+  const context = (): CaretContext => memory.lend(() => mode.contextAt(text))
+  return lazily<Facts>({
+    active: () => memory.lend(() => mode.formatsAt(text)),
+    link: () => memory.lend(() => mode.linkAt(text)),
+    cursor: () =>
+      lazily<Cursor>({
+        line: () => countLineBreaks(value, caret) + 1,
+        column: () => caret - lineStart(value, caret) + 1,
+        headingLevel: () => context().headingLevel,
+        fenceLanguage: () => context().fenceLanguage,
+        asideKind: () => memory.lend(() => mode.asideKindAt(value, caret)),
+        inCode: () => context().inCode,
+      }),
+  })
 }

@@ -1,115 +1,128 @@
-import {
-  applyChange,
-  changeBetween,
-  codeLanguage,
-  Mapping,
-  Memory,
-  shifted,
-  withLineFeeds,
-} from '@mdinput/core'
-import type { Dialect, Range, Styler, TextState } from '@mdinput/core'
+import { applyChange, changeBetween, Memory, shifted, withLineFeeds } from '@mdinput/text'
+import type { Range, Styler, TextState } from '@mdinput/text'
+import { fill, hold, type Place } from '../ranges/places'
+import { Ranges } from '../ranges/ranges'
 import { label } from './labels'
-import { mapMarks, type Mark } from './marks'
+import type { Mode } from './mode'
 import type { FieldOptions } from './options'
-import { Places, type Place } from './places'
-import type { History, Surface } from './seams'
-import { style } from './style'
-import { sameSpan, spanOf, stateOf, type Span } from './text'
-import { editBetween, mapSpan, type Kind, type Transaction } from './transaction'
+import type { Control, History, Surface } from './seams'
+import { clampSpan, mapSelection, sameSelection, stateOf } from './selection'
+import type { Contents, Selection } from './selection'
+import { atEveryCaret } from './style'
+import type { Edit, Kind, Transaction } from './transaction'
+
+export type Listener = (transaction: Transaction, before: Contents) => void
 
 /** Whatever made the field, and stands between it and the app. */
 type Owner = {
   readonly options: FieldOptions
-  /** Hears each transaction last, so it may dispatch the next. */
-  dispatched(transaction: Transaction, before: TextState): void
+  readonly surface: Surface
+  readonly control: Control
+  /** Hears each transaction last. */
+  dispatched: Listener
+  /** `later` says that the call comes from a microtask, and not from an event or a render. */
+  showRanges(later: boolean): void
   announce(message: string): void
   speak(text: string): void
+  /** Tells the app's developer of an error that has been contained. */
+  report(what: string, cause: unknown): void
 }
+
+/** Listeners that answer this many edits in a row with another would never stop. */
+const LONGEST_CHAIN = 100
 
 /** The text and its selection, and the one way by which they change. */
 export class Field {
   /** Lend it to whatever reads the text's structure. */
   readonly memory = new Memory()
-  #state: TextState
-  #surface?: Surface
-  #listeners = new Set<(transaction: Transaction) => void>()
-  #places = new Places()
-  #layers = new Map<string, readonly Mark[]>()
+  readonly ranges = new Ranges((later) => this.owner.showRanges(later))
+  /** The text, with its main selection as a textarea reports it. */
+  state: TextState
+  #listeners = new Set<Listener>()
+  /** A listener may edit, and the others still have to hear of both edits in order. */
+  #untold: Parameters<Listener>[] = []
+  #telling = false
+  #chain = 0
 
   constructor(
-    state: TextState,
+    public contents: Contents,
+    public mode: Mode,
     /** A shared text brings its own. */
     public history: History,
     private owner: Owner,
   ) {
-    this.#state = state
+    this.state = stateOf(contents.value, contents.selection[0]!)
   }
 
-  get state(): TextState {
-    return this.#state
+  get selection(): Selection {
+    return this.contents.selection
   }
 
   get options(): FieldOptions {
     return this.owner.options
   }
 
-  /** Set if the text is code, and not Markdown. */
-  get language(): string | undefined {
-    return codeLanguage(this.options)
+  get surface(): Surface {
+    return this.owner.surface
   }
 
   get locked(): boolean {
-    return Boolean(this.options.readOnly || this.options.disabled || this.#surface?.locked)
-  }
-
-  /** The marks of each feature, by the name of its layer. They follow the edits. */
-  get layers(): ReadonlyMap<string, readonly Mark[]> {
-    return this.#layers
-  }
-
-  readAs(dialect: Dialect): void {
-    this.memory.dialect = dialect
-  }
-
-  attach(surface: Surface): void {
-    this.#surface = surface
+    return Boolean(this.options.readOnly || this.options.disabled || this.owner.control.locked)
   }
 
   /** False if the field refuses the transaction. */
-  dispatch(transaction: Transaction): boolean {
-    const { change, selection } = transaction
-    const before = this.#state
+  dispatch(given: Transaction): boolean {
+    const { change } = given
+    const before = this.contents
     const value = applyChange(before.value, change)
-    if (!this.#allows(transaction, value.length)) return false
-    if (change.length || !sameSpan(selection, spanOf(before)))
-      this.#state = stateOf(value, selection)
-    this.memory.caret = this.#state.selectionStart
-    this.history.record(transaction, before)
-    if (change.length) {
-      const mapping = new Mapping(change)
-      this.#places.map(change, mapping)
-      for (const [layer, marks] of this.#layers) this.#layers.set(layer, mapMarks(marks, mapping))
+    if (!this.#allows(given, value.length)) return false
+    if (this.#telling && ++this.#chain > LONGEST_CHAIN)
+      throw new RangeError('mdinput: a listener answers each of its own edits with another.')
+    const selection = given.selection
+      .slice(0, this.surface.hasSeveralCarets ? Infinity : 1)
+      .map((span) => clampSpan(span, value.length))
+    const transaction = { ...given, selection }
+    if (change.length || !sameSelection(selection, before.selection)) {
+      this.contents = { value, selection }
+      this.state = stateOf(value, selection[0]!)
     }
-    this.#surface?.show(transaction)
-    if (change.length) for (const listener of this.#listeners) listener(transaction)
-    this.owner.dispatched(transaction, before)
+    this.memory.caret = this.state.selectionStart
+    this.history.record?.(transaction, before)
+    if (change.length) this.ranges.follow(transaction, before.value, value)
+    this.surface.show(transaction)
+    this.#tell(transaction, before)
     return true
   }
 
-  /** Hears each transaction that changes the text. Returns the function that ends that. */
-  subscribe(listener: (transaction: Transaction) => void): () => void {
-    this.#listeners.add(listener)
-    return () => void this.#listeners.delete(listener)
+  /** Hears each transaction. Returns the function that ends that. */
+  subscribe(listener: Listener): () => void {
+    const own: Listener = (...heard) => listener(...heard)
+    this.#listeners.add(own)
+    return () => void this.#listeners.delete(own)
   }
 
-  hold(range: Range): Place {
-    return this.#places.hold(range)
+  /** Hears only those that change the text. */
+  onEdit(listener: (transaction: Transaction) => void): () => void {
+    return this.subscribe((transaction) => transaction.change[0] && listener(transaction))
   }
 
-  decorate(layer: string, marks: readonly Mark[]): void {
-    if (marks.length) this.#layers.set(layer, marks)
-    else if (!this.#layers.delete(layer)) return
-    this.#surface?.showMarks()
+  /** Runs an app's code. What that throws is reported, and stops nothing else. */
+  contain<Result>(what: string, work: () => Result): Result | undefined {
+    try {
+      return work()
+    } catch (error) {
+      return void this.owner.report(what, error)
+    }
+  }
+
+  /** Puts two positions in order, and inside the text. */
+  rangeOf(start: number, end: number): Range {
+    const { selectionStart: from, selectionEnd: to } = stateOf(this.state.value, [start, end])
+    return { from, to }
+  }
+
+  hold({ from, to }: Range): Place {
+    return hold(this.ranges, this.state.value, this.rangeOf(from, to))
   }
 
   /** Shows a message, and has it read out. */
@@ -122,56 +135,63 @@ export class Field {
     this.owner.speak(text)
   }
 
-  /** The state, with the text and selection that the surface has at this very moment. */
+  /** The state, with the text and selection that the page has at this very moment. */
   read(): TextState {
-    this.#surface?.sync()
-    return this.#state
+    this.owner.control.sync()
+    return this.state
   }
 
-  /** Runs a Styler at the selection. False means that it declined, so a key is the browser's. */
-  run(styler: Styler, kind: Kind = 'whole'): boolean {
-    const everywhere = this.#surface?.spread?.(styler) ?? styler
-    const next = !this.locked && this.#style(everywhere, this.#ready())
-    if (next) this.#perform({ ...editBetween(this.#state, next), origin: 'command', kind })
-    return Boolean(next)
+  /** Runs a Styler at every caret. False means that it declined, so a key is the browser's. */
+  run(styler: Styler, kind: Kind = 'whole', otherwise?: Styler): boolean {
+    if (this.locked) return false
+    this.#ready()
+    const edit = this.edit(styler, this.contents, otherwise)
+    if (edit) this.#perform({ ...edit, origin: 'command', kind })
+    return Boolean(edit)
   }
 
-  /** Whether `run` would take a Styler up. */
-  applies(styler: Styler): boolean {
-    return !this.locked && Boolean(this.#style(styler, this.read()))
+  /** What a Styler would do, with nothing done yet. */
+  edit(styler: Styler, contents: Contents, otherwise?: Styler): Edit | undefined {
+    const { markers, tabSize, insertSpaces, tabKey, language } = this.options
+    const options = {
+      ...{ markers, tabSize, insertSpaces, language },
+      tabKey: tabKey === 'indent' ? tabKey : undefined,
+    }
+    return this.memory.lend(() => atEveryCaret(styler, contents, options, otherwise))
   }
 
   /** Runs a Styler at a held place. A selection that is elsewhere by now stays on its text. */
   fill(place: Place, styler: Styler): boolean {
-    const state = this.read()
-    const span: Span = [place.from, place.to]
-    const next = this.#style(styler, stateOf(state.value, span))
-    if (!next) return false
-    const { change, selection: own } = editBetween(state, next)
-    const selection = sameSpan(span, spanOf(state)) ? own : mapSpan(spanOf(state), change)
-    return this.#places.fill(place, next.selectionEnd, () =>
-      this.dispatch({ change, selection, origin: 'command', kind: 'whole' }),
-    )
+    const { value, selectionStart, selectionEnd } = this.read()
+    return fill(this.ranges, value, place, (from, to) => {
+      const edit = this.edit(styler, { value, selection: [[from, to]] })
+      if (!edit) return false
+      const isHere = from === selectionStart && to === selectionEnd
+      const selection = isHere ? edit.selection : mapSelection(this.selection, edit.change)
+      const taken = this.dispatch({ ...edit, selection, origin: 'command', kind: 'whole' })
+      return taken && edit.selection[0]![1]
+    })
   }
 
   /** Replaces a range, leaving the selection on its text and the view where it is. */
-  replace(start: number, end: number, text: string): boolean {
-    const state = this.#ready()
-    const [from, to] = spanOf(stateOf(state.value, [start, end]))
-    const whole = { from, removed: state.value.slice(from, to), inserted: withLineFeeds(text) }
+  replace(start: number, end: number, text: string, group?: object): boolean {
+    const { value } = this.#ready()
+    const { from, to } = this.rangeOf(start, end)
+    const whole = { from, removed: value.slice(from, to), inserted: withLineFeeds(text) }
     const change = shifted(changeBetween(whole.removed, whole.inserted), from)
     // A selection of all the range takes all the new text, however little of it differs.
-    const inside = spanOf(state).some((position) => from < position && position < to)
-    const selection = mapSpan(spanOf(state), inside ? change : [whole])
-    return this.dispatch({ change, selection, origin: 'command', kind: 'whole' })
+    const inside = this.selection.flat().some((position) => from < position && position < to)
+    const selection = mapSelection(this.selection, inside ? change : [whole])
+    return this.dispatch({ change, selection, origin: 'command', kind: 'whole', group })
   }
 
-  select(selection: Span): void {
+  /** Leaves one selection. */
+  select(anchor: number, head = anchor): void {
     this.#ready()
-    this.#perform({ change: [], selection, origin: 'command' })
+    this.#perform({ change: [], selection: [[anchor, head]], origin: 'command' })
   }
 
-  travel(direction: 'undo' | 'redo'): void {
+  undoOrRedo(direction: 'undo' | 'redo'): void {
     if (this.locked) return
     this.#ready()
     const transaction = this.history[direction]()
@@ -180,27 +200,37 @@ export class Field {
 
   /** The state for a command to start from. */
   #ready(): TextState {
-    this.#surface?.finishComposition()
+    this.surface.finishComposition()
     return this.read()
   }
 
-  #style(styler: Styler, state: TextState): TextState | undefined {
-    return this.memory.lend(() => style(styler, state, this.options))
+  #perform(transaction: Transaction): void {
+    if (this.dispatch(transaction)) this.surface.reveal()
   }
 
-  #perform(transaction: Transaction): void {
-    if (this.dispatch(transaction)) this.#surface?.reveal()
+  #tell(...news: Parameters<Listener>): void {
+    this.#untold.push(news)
+    if (this.#telling) return
+    this.#chain = 0
+    for (let next; (next = this.#untold.shift());) {
+      const heard = next
+      this.#telling = true
+      for (const listener of [...this.#listeners])
+        if (this.#listeners.has(listener)) this.contain('a listener', () => listener(...heard))
+      this.#telling = false
+      this.owner.dispatched(...heard)
+    }
   }
 
   #allows({ origin, change }: Transaction, length: number): boolean {
     if (origin !== 'type' && origin !== 'command') return true
     // A write would break a composition, and so would taking back a part of it.
-    if (this.#surface?.composing) return origin === 'type'
+    if (this.surface.composing) return origin === 'type'
     if (!change.length) return true
     if (this.locked) return false
-    const max = this.options.maxLength ?? this.#surface?.maxLength ?? -1
+    const max = this.options.maxLength ?? this.owner.control.maxLength ?? -1
     // Text that is already too long may still be cut down.
-    if (max < 0 || length <= Math.max(max, this.#state.value.length)) return true
+    if (max < 0 || length <= Math.max(max, this.state.value.length)) return true
     this.announce(label(this.options.labels, 'tooLong', { max }))
     return false
   }

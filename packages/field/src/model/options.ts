@@ -1,4 +1,4 @@
-import type { Markers } from '@mdinput/core'
+import type { Markers } from '@mdinput/text'
 
 export type FieldOptions = {
   readOnly?: boolean

@@ -1,4 +1,5 @@
-import type { Change, Styler, TextState } from '@mdinput/core'
+import type { Change } from '@mdinput/text'
+import type { Contents } from './selection'
 import type { Transaction } from './transaction'
 
 /** Where a position is drawn, in pixels from the corner of the surface's scrolled content. */
@@ -7,16 +8,12 @@ export type Box = { left: number; top: number; height: number }
 /** Reports what the writer did, by dispatching it, and shows what the field decided. */
 export interface Surface {
   readonly composing: boolean
-  /** What the page says apart from the options, as a disabled fieldset does. */
-  readonly locked: boolean
-  readonly maxLength: number | undefined
-  /** Reports a text or a selection that the browser has not told of yet. */
-  sync(): void
-  /** Where there are several carets, makes a Styler apply at all of them. */
-  spread?(styler: Styler): Styler
-  /** Called once the field's state and marks have the transaction. */
+  /** Whether it can show more than one caret. */
+  readonly hasSeveralCarets?: boolean
+  /** Called once the field's state and ranges have the transaction. */
   show(transaction: Transaction): void
-  showMarks(): void
+  /** Draws the classes of the tracked ranges again. */
+  showRanges(): void
   /** Takes the focus, and scrolls nothing. */
   focus(): void
   /** Scrolls the caret into view. */
@@ -30,11 +27,20 @@ export interface Surface {
   afterComposition(): Promise<void>
 }
 
+/** The form's control, whichever surface the writer sees. */
+export interface Control {
+  /** What the page says apart from the options, as a disabled fieldset does. */
+  readonly locked: boolean
+  readonly maxLength: number | undefined
+  /** Reports a text or a selection that the browser has not told of yet. */
+  sync(): void
+}
+
 export interface History {
   readonly canUndo: boolean
   readonly canRedo: boolean
-  /** Hears every transaction, with the state from before it. */
-  record(transaction: Transaction, before: TextState): void
+  /** Hears every transaction before anyone else does. */
+  record?(transaction: Transaction, before: Contents): void
   /** Gives the transaction that goes back a step, if there is one. */
   undo(): Transaction | undefined
   redo(): Transaction | undefined

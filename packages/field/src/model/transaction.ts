@@ -1,5 +1,5 @@
-import { changeBetween, Mapping, type Change, type TextState } from '@mdinput/core'
-import { spanOf, type Span } from './text'
+import { changeBetween, type Change, type TextState } from '@mdinput/text'
+import { spanOf, type Selection } from './selection'
 
 /** Who made a change. `type` is all that the browser did for the writer: keys, cuts and drops. */
 export type Origin = 'type' | 'command' | 'history' | 'parent' | 'peer'
@@ -14,26 +14,25 @@ export type Kind =
 export type Transaction = Readonly<{
   change: Change
   /** In the new text. */
-  selection: Span
+  selection: Selection
   origin: Origin
   /** Without one, an edit stays out of the history, and a move of the caret ends the undo step. */
   kind?: Kind
+  /** The edits of one group are one undo step, whatever comes between them. */
+  group?: object
 }>
 
 export const isWriters = ({ origin }: Transaction): boolean =>
   origin !== 'parent' && origin !== 'peer'
 
-/** The change and the selection that lead from one state to another. */
-export const editBetween = (
-  before: TextState,
-  after: TextState,
-): Pick<Transaction, 'change' | 'selection'> => ({
-  change: changeBetween(before.value, after.value, after.selectionEnd),
-  selection: spanOf(after),
-})
+/** Whether an edit was made apart from the writer, whose caret and view it has to leave alone. */
+export const isElsewhere = ({ origin, group }: Transaction): boolean =>
+  origin === 'peer' || Boolean(group)
 
-/** Keeps a selection on its text through a change that was not made at it. */
-export const mapSpan = ([start, end]: Span, change: Change): Span => {
-  const mapping = new Mapping(change)
-  return [mapping.caret(start, 'after'), mapping.caret(end, start === end ? 'after' : 'before')]
-}
+export type Edit = Pick<Transaction, 'change' | 'selection'>
+
+/** The change and the selection that lead from a text to a state. */
+export const editBetween = (before: string, after: TextState, backward?: boolean): Edit => ({
+  change: changeBetween(before, after.value, after.selectionEnd),
+  selection: [spanOf(after, backward)],
+})

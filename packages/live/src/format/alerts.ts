@@ -1,6 +1,7 @@
 import type { SyntaxNode } from '@lezer/common'
-import { ALERT_MARKER, lineEnd, type Range, type SyntaxContainer } from '@mdinput/core'
+import { ALERT_MARKER, type SyntaxContainer } from '@mdinput/core'
 import { ALERT_KINDS, type AlertKind } from '@mdinput/preview'
+import { lineEnd, type Range } from '@mdinput/text'
 import type { Sketch } from './sketch'
 import { AlertTitle } from './widgets'
 

@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '@lezer/common'
-import { blockTree, headingLevel, inlineRange, isCode, lineAt, type Range } from '@mdinput/core'
+import { blockTree, headingLevel, inlineRange, isCode, lineAt } from '@mdinput/core'
+import type { Range } from '@mdinput/text'
 import { formatTable } from '../table/grid'
 import { formatAside, formatQuote } from './alerts'
 import { formatCode } from './code'

@@ -1,6 +1,7 @@
 import { Decoration } from '@codemirror/view'
 import type { SyntaxNode } from '@lezer/common'
-import { fenceEnd, lineIn, type Range } from '@mdinput/core'
+import { fenceEnd, lineIn } from '@mdinput/core'
+import type { Range } from '@mdinput/text'
 import { isOversizedLine } from '@mdinput/textarea'
 import { drawBlock, LONGEST_DRAWN, sourceOf } from './drawn-blocks'
 import type { Sketch } from './sketch'

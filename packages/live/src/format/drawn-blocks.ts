@@ -1,4 +1,5 @@
-import { lineIn, type Range } from '@mdinput/core'
+import { lineIn } from '@mdinput/core'
+import type { Range } from '@mdinput/text'
 import { Drawing } from '../drawings/widget'
 import { withDefinitions } from './references'
 import type { Sketch } from './sketch'

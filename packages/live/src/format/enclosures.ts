@@ -4,10 +4,10 @@ import {
   lineIn,
   pathAt,
   startsOf,
-  type Range,
   type SyntaxContainer,
 } from '@mdinput/core'
 import { pairUp, tagsIn } from '@mdinput/preview'
+import type { Range } from '@mdinput/text'
 import type { Sketch } from './sketch'
 
 /**

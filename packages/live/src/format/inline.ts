@@ -6,10 +6,10 @@ import {
   tokenize,
   type InlineSyntax,
   type Pair,
-  type Range,
   type Token,
 } from '@mdinput/core'
 import { parseInert } from '@mdinput/dom'
+import type { Range } from '@mdinput/text'
 import { isOversizedLine, isOversizedParagraph } from '@mdinput/textarea'
 import { Drawing } from '../drawings/widget'
 import { drawBlock } from './drawn-blocks'

@@ -1,6 +1,8 @@
 import { EditorState } from '@codemirror/state'
-import { createDialect, Memory } from '@mdinput/core'
+import { createDialect } from '@mdinput/core'
 import { defaultPreviewLabels } from '@mdinput/preview'
+import { markdownMarkup } from '@mdinput/react'
+import { Memory } from '@mdinput/text'
 import { Painter } from '@mdinput/textarea'
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -30,7 +32,7 @@ const stateOf = (doc, anchor) =>
         html: true,
         labels: defaultPreviewLabels,
         memory: new Memory(dialect),
-        painter: new Painter(true, () => undefined),
+        painter: new Painter(true, () => undefined, markdownMarkup),
         drawings: new DrawingStore(),
       }),
     ],

@@ -1,16 +1,18 @@
 import { Prec, type Extension } from '@codemirror/state'
-import { Decoration, EditorView, ViewPlugin } from '@codemirror/view'
+import {
+  Decoration,
+  EditorView,
+  ViewPlugin,
+  WidgetType,
+  type DecorationSet,
+} from '@codemirror/view'
 import type { Field, Mark } from '@mdinput/field'
+import type { Widget } from '@mdinput/ui'
 import { Drawing } from '../drawings/widget'
 import { look } from './look'
 
 const marksIn = ({ viewport, state }: EditorView, field: Field): Mark[] =>
-  [...field.layers.values()].flatMap((layer) =>
-    layer.filter(
-      ({ from, to }) =>
-        from < to && to >= viewport.from && from <= viewport.to && to <= state.doc.length,
-    ),
-  )
+  field.ranges.marksIn(viewport.from, viewport.to).filter(({ to }) => to <= state.doc.length)
 
 /** The drawings that hide some of a mark's text. */
 const drawingsAt = ({ state }: EditorView, mark: Mark): Mark[] => {
@@ -29,25 +31,54 @@ const decorate = (marks: Mark[], inclusive: boolean) =>
     true,
   )
 
+/** Shows an element that React renders into. */
+class Holder extends WidgetType {
+  constructor(readonly element: HTMLElement) {
+    super()
+  }
+
+  override eq({ element }: Holder): boolean {
+    return element === this.element
+  }
+
+  toDOM(): HTMLElement {
+    return this.element
+  }
+}
+
+const widgetsIn = ({ viewport, state }: EditorView, widgets: readonly Widget[]): DecorationSet =>
+  Decoration.set(
+    widgets.flatMap(({ range: { to, isDeleted }, element }) =>
+      isDeleted || to < viewport.from || to > Math.min(viewport.to, state.doc.length)
+        ? []
+        : Decoration.widget({ widget: new Holder(element), side: 1 }).range(to),
+    ),
+    true,
+  )
+
 /** Decorations that are made anew on every update, except while formatting is paused. */
-const drawing = (marksOf: (view: EditorView) => Mark[], inclusive: boolean): Extension =>
+const drawing = (draw: (view: EditorView) => DecorationSet): Extension =>
   ViewPlugin.define(
     (view) => ({
-      decorations: decorate(marksOf(view), inclusive),
+      decorations: draw(view),
       update({ state, changes }) {
-        this.decorations = state.field(look).paused
-          ? this.decorations.map(changes)
-          : decorate(marksOf(view), inclusive)
+        this.decorations = state.field(look).paused ? this.decorations.map(changes) : draw(view)
       },
     }),
     { decorations: (plugin) => plugin.decorations },
   )
 
-/** Draws the marks of the field's features: matches, and the ranges of diagnostics. */
-export const featureMarks = (field: Field): Extension => [
-  drawing((view) => marksIn(view, field), false),
+/** Draws the classes and the widgets of tracked ranges. */
+export const trackedRanges = (field: Field, widgets: () => readonly Widget[]): Extension => [
+  drawing((view) => decorate(marksIn(view, field), false)),
+  drawing((view) => widgetsIn(view, widgets())),
   // Only a mark of lower precedence goes around a widget.
   Prec.lowest(
-    drawing((view) => marksIn(view, field).flatMap((mark) => drawingsAt(view, mark)), true),
+    drawing((view) =>
+      decorate(
+        marksIn(view, field).flatMap((mark) => drawingsAt(view, mark)),
+        true,
+      ),
+    ),
   ),
 ]

@@ -1,5 +1,5 @@
 import { Annotation, EditorState, type Extension, type Transaction } from '@codemirror/state'
-import type { Range } from '@mdinput/core'
+import type { Range } from '@mdinput/text'
 import type { Formatted } from './sketch'
 
 // A browser drops a composition when the elements around it are rebuilt or moved. So while one

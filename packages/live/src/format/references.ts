@@ -1,11 +1,4 @@
-import { definitionOf } from '@mdinput/core'
-
-/** What follows the colon in a label's definition. */
-export const targetOf = (text: string, label: string): string | undefined => {
-  const definition = definitionOf(text, label)
-  const address = definition?.name === 'LinkReference' && definition.getChild('URL')
-  return address ? text.slice(address.from, definition.to).replace(/\n[ \t>]*/g, ' ') : undefined
-}
+import { targetOf } from '@mdinput/core'
 
 /** A piece of `text` with the definitions that it needs, so that it can be rendered alone. */
 export const withDefinitions = (piece: string, text: string): string =>

@@ -1,6 +1,7 @@
 import { Facet, type EditorState, type Text } from '@codemirror/state'
-import type { Dialect, Memory } from '@mdinput/core'
+import type { Dialect } from '@mdinput/core'
 import type { PreviewLabels } from '@mdinput/preview'
+import type { Memory } from '@mdinput/text'
 import type { Painter } from '@mdinput/textarea'
 import type { DrawingStore } from '../drawings/store'
 

@@ -1,6 +1,7 @@
 import type { Range as Placed, RangeSet } from '@codemirror/state'
 import { BlockWrapper, Decoration, type DecorationSet, type WidgetType } from '@codemirror/view'
-import { lineEnd, lineStart, type Pair, type Range } from '@mdinput/core'
+import { type Pair } from '@mdinput/core'
+import { lineEnd, lineStart, type Range } from '@mdinput/text'
 import type { Settings } from './settings'
 
 /** Source that shows only because a caret is in it. `rank` is that of a block's box. */

@@ -1,14 +1,6 @@
-import {
-  destination,
-  hrefOf as hrefOfAddress,
-  linkTo,
-  type Pair,
-  type Range,
-  type Styler,
-} from '@mdinput/core'
-import { parseInert } from '@mdinput/dom'
+import { destination, linkTo, type Pair } from '@mdinput/core'
 import { isUnsafeUrl, type PreviewOptions } from '@mdinput/preview'
-import { targetOf } from '../format/references'
+import type { Range, Styler } from '@mdinput/text'
 
 export type Link = Pick<Pair, 'open' | 'close'>
 
@@ -24,19 +16,6 @@ const rangeOf = ({ close }: Link): Range | undefined => {
   const [, spaces, address] = WRITTEN.exec(close.text.slice(2, -1))!
   const from = close.from + 2 + spaces!.length
   return { from, to: from + address!.length }
-}
-
-const decode = (written: string): string =>
-  written
-    .replace(/^<(.*)>$/, '$1')
-    .replace(/\\([!-/:-@[-`{-~])|&#?\w+;/g, (all, sign) => sign ?? parseInert(all).textContent)
-
-export const addressOf = (text: string, link: Link): string => {
-  const words = text.slice(link.open.to, link.close.from)
-  if (isBare(link)) return hrefOfAddress(words)
-  const range = rangeOf(link)
-  if (range) return decode(text.slice(range.from, range.to))
-  return decode(WRITTEN.exec(targetOf(text, link.close.text.slice(2, -1) || words) ?? '')![2]!)
 }
 
 /** Points the link at the caret elsewhere. Its words and its title stay as they are written. */

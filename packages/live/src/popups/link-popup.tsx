@@ -1,12 +1,13 @@
 'use client'
-import { link as toggleLink, type Styler } from '@mdinput/core'
-import { label as fieldLabel } from '@mdinput/field'
+import { link as toggleLink, readLink } from '@mdinput/core'
+import { decodeEntity } from '@mdinput/dom'
 import type { PreviewOptions } from '@mdinput/preview'
+import type { Styler } from '@mdinput/text'
 import { IME_KEY } from '@mdinput/textarea'
-import { icon, keepInside, Popup, type Host } from '@mdinput/ui'
+import { icon, keepInside, label as fieldLabel, Popup, type Host } from '@mdinput/ui'
 import { useState, type KeyboardEvent, type ReactElement } from 'react'
 import { label, type MdLiveLabels } from '../labels'
-import { addressOf, hrefOf, isBare, readdress, type Link } from './address'
+import { hrefOf, isBare, readdress, type Link } from './address'
 import { alongButtons, PopupButton } from './button'
 
 type Props = { host: Host; link: Link; options: PreviewOptions; labels?: MdLiveLabels }
@@ -23,13 +24,13 @@ const icons = {
 /** Opens, edits or removes the link at the caret. */
 export function LinkPopup({ host, link, options, labels }: Props): ReactElement {
   const { field, surface } = host
-  const address = field.memory.lend(() => addressOf(field.state.value, link))
+  const address = field.memory.lend(() => readLink(field.state.value, link, decodeEntity).url)
   const href = hrefOf(address, options)
   const [draft, setDraft] = useState<string>()
   const run = (style: Styler): void => {
     // It is about this one link, so any other caret goes.
     const caret = Math.max(link.open.to, Math.min(link.close.from, field.state.selectionEnd))
-    field.select([caret, caret])
+    field.select(caret)
     field.run(style)
     surface.focus()
   }
@@ -61,7 +62,6 @@ export function LinkPopup({ host, link, options, labels }: Props): ReactElement 
         spellCheck={false}
         value={draft}
         onFocus={(event) => event.target.select()}
-        onMouseDown={(event) => event.stopPropagation()}
         onInput={keepInside}
         onChange={(event) => (keepInside(event), setDraft(event.target.value))}
         onKeyDown={saveOnEnter}
@@ -97,7 +97,7 @@ export function LinkPopup({ host, link, options, labels }: Props): ReactElement 
   )
   return (
     <Popup
-      host={host}
+      editor={host.editor}
       at={surface.boxAt(
         Math.max(link.open.to, Math.min(link.close.from, field.state.selectionEnd)),
       )}

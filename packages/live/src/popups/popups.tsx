@@ -1,6 +1,6 @@
 'use client'
-import type { TextState } from '@mdinput/core'
 import type { PreviewOptions } from '@mdinput/preview'
+import type { TextState } from '@mdinput/text'
 import { useEscape, type Host } from '@mdinput/ui'
 import { useState, type ReactNode } from 'react'
 import type { MdLiveLabels } from '../labels'

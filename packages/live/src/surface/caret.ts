@@ -29,3 +29,22 @@ export const boxIn = (view: EditorView, position: number): Box => {
     height: (glyph.bottom - glyph.top) / view.scaleY,
   }
 }
+
+const ROUNDS = 3
+
+/** Scrolls until a position is `y` pixels below the top of the box, for as long as `isWanted`. */
+export const scrollView = (
+  view: EditorView,
+  position: number,
+  y: number,
+  isWanted: () => boolean,
+): void => {
+  let rounds = 0
+  const move = (): void => {
+    if (!isWanted()) return
+    view.scrollDOM.scrollTop = (position && boxIn(view, position).top) - y
+    // The view only estimates the heights of lines until it has drawn them, and then formats them.
+    if (position && rounds++ < ROUNDS) requestAnimationFrame(move)
+  }
+  move()
+}

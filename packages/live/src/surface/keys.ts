@@ -1,29 +1,15 @@
 import { deleteCharBackwardStrict, standardKeymap } from '@codemirror/commands'
 import type { Extension } from '@codemirror/state'
-import { keymap, type Command } from '@codemirror/view'
-import { insert, type Styler } from '@mdinput/core'
-import { perform, plainCommands, type KeyPress } from '@mdinput/field'
-import type { TextareaHost } from '@mdinput/react'
+import { keymap, type Command, type KeyBinding } from '@codemirror/view'
+import { perform } from '@mdinput/field'
+import type { FieldHost } from '@mdinput/react'
+import { insert, type ChordEvent } from '@mdinput/text'
 import { selectNextMatch } from '../carets/next-match'
 import { nextRow } from '../table/edits'
 import { alongColumn } from '../table/motion'
 
-const lastCharacter = /\p{RI}{2}$|[^](?:[\p{M}\p{EMod}]|\u200d[^])*$/u
-
-/** What a key does at a caret where its Styler declines, when it applies at another. */
-export const PLAIN_KEYS: Record<string, Styler> = {
-  Enter: /* @__PURE__ */ insert('\n'),
-  Backspace: ({ left, selection, right }) => ({
-    left: selection ? left : left.slice(0, -32) + left.slice(-32).replace(lastCharacter, ''),
-    selection: '',
-    right,
-  }),
-  Delete: ({ left, selection, right }) => ({
-    left,
-    selection: '',
-    right: selection ? right : right.replace(/^[^]/u, ''),
-  }),
-}
+/** Our keys are not in the usual scope, so that an app's come first. */
+export const SCOPE = 'mdinput'
 
 const breakLine: Command = (view) => {
   const { state } = view
@@ -33,10 +19,7 @@ const breakLine: Command = (view) => {
 }
 
 /** In a cell, a line break would cut the row in two. True if the key was taken. */
-export const enterInCell = (
-  { field, keyboard, sender }: TextareaHost,
-  press: KeyPress,
-): boolean => {
+export const enterInCell = ({ field, keyboard, sender }: FieldHost, press: ChordEvent): boolean => {
   const { value, selectionEnd } = field.state
   // With no pipe after the caret, the writer is typing the row out.
   if (selectionEnd === value.length || value[selectionEnd] === '\n') return false
@@ -45,7 +28,7 @@ export const enterInCell = (
 }
 
 /** What a browser does in a textarea with the keys that the field leaves, and the view's own few. */
-export const viewKeys = (host: TextareaHost, frame: HTMLElement): Extension => {
+export const viewKeys = (host: FieldHost, frame: HTMLElement): Extension => {
   const reachControls: Command = () => {
     const control = frame.querySelector<HTMLElement>(
       '.md-live-popup :is(a, input, button:not([tabindex="-1"]))',
@@ -53,10 +36,10 @@ export const viewKeys = (host: TextareaHost, frame: HTMLElement): Extension => {
     control?.focus()
     return (
       Boolean(control) ||
-      (host.editor.active.has('taskList') && perform(plainCommands.toggleTask, host))
+      (host.editor.active.has('taskList') && perform(host.setup.commands.toggleTask!, host))
     )
   }
-  return keymap.of([
+  const bindings: KeyBinding[] = [
     { key: 'Enter', run: breakLine, shift: breakLine },
     {
       key: 'Backspace',
@@ -69,5 +52,6 @@ export const viewKeys = (host: TextareaHost, frame: HTMLElement): Extension => {
     { key: 'Mod-d', run: selectNextMatch },
     { key: 'Alt-Enter', run: reachControls },
     ...standardKeymap.filter(({ key }) => key !== 'Enter' && key !== 'Backspace'),
-  ])
+  ]
+  return keymap.of(bindings.map((binding) => ({ ...binding, scope: SCOPE })))
 }

@@ -1,5 +1,5 @@
 import { EditorSelection, Transaction, type EditorState } from '@codemirror/state'
-import { diff, type Replacement } from '@mdinput/core'
+import { diff, type Replacement } from '@mdinput/text'
 
 /**
  * CodeMirror 6.44 misses the line break after the last line of a block wrapper when it reads what

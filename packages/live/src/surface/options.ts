@@ -3,9 +3,10 @@ import { EditorView, highlightActiveLine, lineNumbers, placeholder } from '@code
 import type { Highlighter } from '@mdinput/highlight'
 import type { Choices } from '../format/settings'
 
-/** All that the app's props say about the view. Apart from `highlight`, it is plain data. */
+/** All that the app's props say about the view. Apart from `highlight` and `codemirror`, it is plain data. */
 export type ViewOptions = Choices & {
   highlight: boolean | Highlighter
+  codemirror: Extension[]
   attributes: Record<string, string>
   placeholder?: string
   lineNumbers?: boolean
@@ -14,6 +15,7 @@ export type ViewOptions = Choices & {
 }
 
 export const extensionsFor = (options: ViewOptions): Extension => [
+  options.codemirror,
   EditorState.readOnly.of(options.locked),
   EditorView.editable.of(!options.attributes['aria-disabled']),
   EditorView.contentAttributes.of(options.attributes),

@@ -1,4 +1,4 @@
-import type { TextareaHost } from '@mdinput/react'
+import type { FieldHost } from '@mdinput/react'
 import type { DOMAttributes, SyntheticEvent } from 'react'
 
 type Handlers = Record<string, ((event: SyntheticEvent) => void) | undefined>
@@ -9,12 +9,12 @@ const EARLY = ['onKeyDown', 'onPaste', 'onCopy', 'onCut', 'onDrop', 'onDragOver'
 /** These are heard from the textarea itself. */
 const TEXTAREAS = /^on(Change|Input|Invalid)/
 
-/** Gives the view's events to the handlers of the textarea, as if they had happened there. */
+/** Gives React's events of the view to the app's handlers, with the textarea as their target. */
 export class Relay {
   /** React sees an event on its way down, before CodeMirror does. */
   #passing?: SyntheticEvent
 
-  constructor(private host: TextareaHost) {}
+  constructor(private host: FieldHost) {}
 
   /** For the element around the view. */
   propsFor(textareaProps: object): DOMAttributes<HTMLElement> {
@@ -40,15 +40,16 @@ export class Relay {
     return event?.nativeEvent === native ? (this.#retarget(event) as Own) : undefined
   }
 
-  /** Calls the app's handler, and then those of the features. */
-  pass(name: (typeof EARLY)[number], native: Event): void {
+  /** Calls the app's handler for a native event. False if that has cancelled it. */
+  pass(name: (typeof EARLY)[number], native: Event): boolean {
     const event = this.take(native)
-    if (event) (this.host.editor.textareaProps as Handlers)[name]?.(event)
+    if (event) (this.host.options as Handlers)[name]?.(event)
+    return !native.defaultPrevented
   }
 
   /** Form libraries read `name` and `value` off the target. */
   #retarget(event: SyntheticEvent): SyntheticEvent {
-    const target = { value: this.host.textarea.element, writable: true }
+    const target = { value: this.host.control.element, writable: true }
     return Object.create(event, { target, currentTarget: target })
   }
 }

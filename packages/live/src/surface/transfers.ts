@@ -1,48 +1,54 @@
 import type { Extension } from '@codemirror/state'
 import { dropCursor, type EditorView } from '@codemirror/view'
-import type { TextareaHost } from '@mdinput/react'
-import type { DragEvent } from 'react'
+import type { FieldHost } from '@mdinput/react'
 import { appHandlers } from './app-handlers'
 import type { Relay } from './relay'
 
-const hasFiles = ({ dataTransfer }: globalThis.DragEvent): boolean =>
+const hasFiles = ({ dataTransfer }: DragEvent): boolean =>
   Boolean(dataTransfer?.types.includes('Files'))
 
 /** Gives the clipboard and drops to the app and the features first. CodeMirror does what is left. */
-export const transfers = (host: TextareaHost, relay: Relay): Extension => {
+export const transfers = (host: FieldHost, relay: Relay): Extension => {
   let moving = false
-  // With nothing selected CodeMirror takes the line, and a textarea nothing.
-  const isEmpty = ({ state }: EditorView): boolean => state.selection.ranges.every((it) => it.empty)
+  const copy = (
+    name: 'onCopy' | 'onCut',
+    event: ClipboardEvent,
+    { state }: EditorView,
+  ): boolean => {
+    if (relay.pass(name, event)) host.transfer('onCopy', event.clipboardData!)
+    // With nothing selected CodeMirror takes the line, and a textarea nothing.
+    return state.selection.ranges.every((range) => range.empty)
+  }
   return [
     dropCursor(),
     appHandlers({
-      paste: (event) => relay.pass('onPaste', event),
-      copy: (event, view) => (relay.pass('onCopy', event), isEmpty(view)),
-      cut: (event, view) => (relay.pass('onCut', event), isEmpty(view)),
+      paste: (event) =>
+        relay.pass('onPaste', event) && host.transfer('onPaste', event.clipboardData!),
+      copy: (event, view) => copy('onCopy', event, view),
+      cut: (event, view) => copy('onCut', event, view),
       dragover(event, view) {
         // Files go to the caret, as in the textarea, so no other place is offered.
         view.dom.toggleAttribute('data-md-files', hasFiles(event))
-        relay.pass('onDragOver', event)
+        return relay.pass('onDragOver', event) && host.transfer('onDragOver', event.dataTransfer!)
       },
       dragstart: () => void (moving = true),
       dragend: () => void (moving = false),
-      drop(native, view) {
-        const event = relay.take<DragEvent<HTMLTextAreaElement>>(native)
-        const moves = moving
+      drop(event, view) {
+        const isText = !moving && !hasFiles(event) && !host.field.locked
+        const at = isText
+          ? view.posAtCoords({ x: event.clientX, y: event.clientY }, false)
+          : undefined
+        const isForeignFile = !moving && hasFiles(event)
         moving = false
-        if (!event) return false
-        if (!moves && !hasFiles(native) && !host.field.locked) {
-          const anchor = view.posAtCoords({ x: native.clientX, y: native.clientY }, false)
+        if (at !== undefined) {
           view.focus()
-          view.dispatch({ selection: { anchor }, userEvent: 'select.pointer' })
+          view.dispatch({ selection: { anchor: at }, userEvent: 'select.pointer' })
         }
-        host.editor.textareaProps.onDrop?.(event)
-        // With the caret at the drop, it is a paste.
-        const paste = Object.assign(event, { clipboardData: event.dataTransfer })
-        for (const feature of moves ? [] : host.features)
-          if (!paste.defaultPrevented) feature.onPaste?.(paste as never)
+        // The caret may have been kept out of hidden source.
+        const caret = isText ? host.field.state.selectionEnd : undefined
+        const isOpen = relay.pass('onDrop', event)
         // CodeMirror would read a file into the text.
-        return !moves && hasFiles(native)
+        return (isOpen && host.transfer('onDrop', event.dataTransfer!, caret)) || isForeignFile
       },
     }),
   ]

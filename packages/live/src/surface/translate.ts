@@ -1,7 +1,6 @@
 import { EditorSelection, Transaction, type ChangeSpec, type EditorState } from '@codemirror/state'
-import { diff, endOf, type Change, type Patch } from '@mdinput/core'
-import type { Kind, Span } from '@mdinput/field'
-import type { Carets } from '../carets/spread'
+import type { Kind, Selection } from '@mdinput/field'
+import { diff, endOf, type Change, type Patch } from '@mdinput/text'
 
 // Between CodeMirror's terms and the field's.
 
@@ -29,18 +28,11 @@ export const kindOf = (tr: Transaction, [first]: Change): Kind => {
       : 'whole'
 }
 
-export const mainOf = ({ main }: EditorSelection): Span => [main.from, main.to]
+export const caretsOf = ({ main, ranges }: EditorSelection): Selection =>
+  [main, ...ranges.filter((range) => range !== main)].map(({ anchor, head }) => [anchor, head])
 
-export const caretsOf = ({ ranges, mainIndex }: EditorSelection): Carets => ({
-  spans: ranges.map(({ from, to }) => [from, to]),
-  main: mainIndex,
-})
-
-export const selectionOf = ({ spans, main }: Carets): EditorSelection =>
-  EditorSelection.create(
-    spans.map(([from, to]) => EditorSelection.range(from, to)),
-    main,
-  )
+export const selectionOf = (selection: Selection): EditorSelection =>
+  EditorSelection.create(selection.map((span) => EditorSelection.range(...span)))
 
 /** A command that measures may move the formatted window, and then dispatch from the state before. */
 export const rebased = (tr: Transaction, state: EditorState): Transaction => {

@@ -1,18 +1,14 @@
 'use client'
-import type { TextareaHost } from '@mdinput/react'
-import { useCommitEffect } from '@mdinput/ui'
+import type { FieldHost } from '@mdinput/react'
+import { never, useCommitEffect } from '@mdinput/ui'
 import { useRef, useState, useSyncExternalStore, type RefObject } from 'react'
 import { DrawingStore } from '../drawings/store'
 import type { View } from '../props'
 import { adoptStyles } from '../styles/adopt'
 import { attributesOf } from './attributes'
-import type { LiveSurface } from './live-surface'
 import type { ViewOptions } from './options'
-import { placeIn, scrollTo, type Place } from './place'
 import { Relay } from './relay'
 import { ViewSurface } from './view-surface'
-
-const never = (): (() => void) => () => undefined
 
 /** CodeMirror throws where nothing is laid out, as in jsdom. There an app's tests get the textarea. */
 const canShow = (view: View): View => ('getClientRects' in Range.prototype ? view : 'source')
@@ -25,6 +21,22 @@ export function useShown(wanted: View): [View, (view: View) => void] {
     (): View => 'source',
   )
   return useState(first)
+}
+
+/** A position, and how many pixels below the top of the box its line is. */
+type Place = [position: number, y: number]
+
+/** In pixels, near enough. */
+const LINE = 24
+
+/** The caret if it is in sight, and else the first line that is. */
+const placeIn = ({ surface, field }: FieldHost): Place | undefined => {
+  const { clientHeight, scrollTop } = surface.scroller ?? {}
+  if (!clientHeight) return undefined
+  const at = (position: number): Place => [position, surface.boxAt(position).top - scrollTop!]
+  const caret = at(field.state.selectionEnd)
+  if (caret[1] >= 0 && caret[1] < clientHeight) return caret
+  return scrollTop ? at(surface.positionAt(0)) : [0, 0]
 }
 
 type Props = {
@@ -40,12 +52,12 @@ type Props = {
 
 /** Makes the view and ends it, and takes the focus and the place from one surface to the other. */
 export function useView(
-  host: TextareaHost,
+  host: FieldHost,
   props: Props,
-): { relay: Relay; drawings: DrawingStore } {
+): { relay: Relay; drawings: DrawingStore; view?: ViewSurface } {
   const { wanted, shown, show, frame } = props
-  const { field, textarea } = host
-  const surface = host.surface as LiveSurface
+  const { field, control } = host
+  const made = useRef<ViewSurface>(undefined)
   const [parts] = useState(() => ({ relay: new Relay(host), drawings: new DrawingStore() }))
   const handover = useRef<{ focus?: boolean; place?: Place }>({
     focus: shown === 'live' && props.autoFocus,
@@ -57,24 +69,25 @@ export function useView(
     optionsNow.current = () => ({
       ...props.options,
       locked: field.locked,
-      attributes: attributesOf(textarea.element!, props.tabIndex),
+      attributes: attributesOf(control.element!, props.tabIndex),
     })
-    surface.view?.setOptions(optionsNow.current())
+    made.current?.setOptions(optionsNow.current())
   })
 
   // A render of its own, because the place has to be read while the old surface is still laid out.
   useCommitEffect(() => {
     if (canShow(wanted) === shown) return
+    const { surface } = host
     surface.finishComposition()
     field.read()
     const focus = handover.current.focus || surface.element?.matches(':focus')
-    handover.current = { focus, place: placeIn(surface, field) }
+    handover.current = { focus, place: placeIn(host) }
     show(wanted)
-  }, [wanted, shown, show, surface, field])
+  }, [wanted, shown, show, host, field])
 
   useCommitEffect(() => {
     const element = frame.current
-    if (shown !== 'live' || !element || !textarea.element) return undefined
+    if (shown !== 'live' || !element || !control.element) return undefined
     adoptStyles(element.getRootNode())
     let view: ViewSurface
     // StrictMode makes the view twice, and one report is enough.
@@ -89,7 +102,7 @@ export function useView(
       queueMicrotask(() => report(error))
       return () => void (current = false)
     }
-    surface.view = view
+    host.surface = made.current = view
     // A fieldset can be disabled with no render of ours.
     const fieldsets = new MutationObserver(() => view.setOptions(optionsNow.current!()))
     for (let set = element.closest('fieldset'); set; set = set.parentElement!.closest('fieldset'))
@@ -98,22 +111,27 @@ export function useView(
       current = false
       handover.current.focus ||= view.element.matches(':focus')
       fieldsets.disconnect()
-      surface.view = undefined
+      made.current = undefined
+      host.surface = host.textarea
       view.destroy()
+      // A textarea has only the main caret.
+      if (field.selection[1])
+        field.dispatch({ change: [], selection: field.selection, origin: 'parent' })
     }
-  }, [shown, host, surface, textarea, parts, frame])
+  }, [shown, host, field, control, parts, frame])
 
   const mounted = useRef(false)
   useCommitEffect(() => {
     const { focus, place } = handover.current
     if (canShow(wanted) !== shown) return
     // A view that has failed from the start passes the focus on to the source.
-    handover.current = shown === 'live' && !surface.view?.works ? { focus } : {}
-    if (place) scrollTo(surface, place)
+    handover.current = shown === 'live' && !made.current?.works ? { focus } : {}
+    const { surface } = host
+    if (place) surface.scrollTo(place[0], Math.min(place[1], surface.scroller!.clientHeight - LINE))
     if (focus) surface.focus()
     // The features go by the surface's element.
     if (mounted.current || shown === 'live') host.render()
     mounted.current = true
-  }, [wanted, shown, host, surface])
-  return parts
+  }, [wanted, shown, host])
+  return { ...parts, view: made.current }
 }

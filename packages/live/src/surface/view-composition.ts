@@ -1,9 +1,9 @@
 import { ChangeSet, EditorSelection, Transaction } from '@codemirror/state'
 import type { EditorState, Extension, TransactionSpec } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
-import { applyChange, changeBetween, diff, endOf } from '@mdinput/core'
-import type { Change, Replacement } from '@mdinput/core'
 import { afterFrame, isChromium, listen } from '@mdinput/dom'
+import { applyChange, changeBetween, diff, endOf } from '@mdinput/text'
+import type { Change, Replacement } from '@mdinput/text'
 import { Composition } from '@mdinput/textarea'
 import type { Host } from '@mdinput/ui'
 import { look } from '../format/look'
@@ -202,7 +202,7 @@ export class ViewComposition {
 
   /** A textarea cuts a composition to its `maxLength` when that ends. */
   #withinLimit(state: EditorState, text: string): Typed {
-    const max = this.host.surface.maxLength ?? -1
+    const max = this.host.control.maxLength ?? -1
     const limit = max < 0 ? Infinity : Math.max(max, state.doc.length)
     const characters = [...text]
     for (;;) {

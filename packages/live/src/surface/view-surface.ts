@@ -1,38 +1,37 @@
-import { Compartment, EditorSelection, EditorState, Prec, Text } from '@codemirror/state'
+import { Compartment, EditorState, Prec, Text } from '@codemirror/state'
 import { Transaction as Update, type Extension } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
-import type { Change, Range, Styler } from '@mdinput/core'
 import { listen, onEscape } from '@mdinput/dom'
-import { sameSpan, spanOf, type Box, type Transaction } from '@mdinput/field'
+import { isElsewhere, sameSelection, type Box, type Transaction } from '@mdinput/field'
 import type { Highlighter } from '@mdinput/highlight'
 import { sameData } from '@mdinput/preview'
-import type { TextareaHost } from '@mdinput/react'
-import { freeTabOnEscape, Painter } from '@mdinput/textarea'
-import { unasked } from '@mdinput/ui'
+import { markdownMarkup, type FieldHost } from '@mdinput/react'
+import type { Change, Range } from '@mdinput/text'
+import { Painter, StandIn, takeEscape } from '@mdinput/textarea'
+import { unasked, type PageSurface, type Widget } from '@mdinput/ui'
 import { severalCarets } from '../carets/others'
 import { pointer } from '../carets/pointer'
 import { settleCarets } from '../carets/settle'
-import { spread, type Carets } from '../carets/spread'
 import type { DrawingStore } from '../drawings/store'
 import { attend, formatting, look, refresh } from '../format/look'
-import { featureMarks } from '../format/marks'
+import { trackedRanges } from '../format/marks'
 import { knowText, settings, textOf } from '../format/settings'
 import { steadiness, updateSteadily } from '../format/steady'
 import type { Link } from '../popups/address'
 import { guardPipes } from '../table/guard'
 import { speakCells } from '../table/speech'
-import { boxIn, focusView } from './caret'
+import { emptyHistory, withEmptySteps } from './app-extensions'
+import { boxIn, focusView, scrollView } from './caret'
 import { Input } from './input'
 import { viewKeys } from './keys'
 import { extensionsFor, type ViewOptions } from './options'
 import type { Relay } from './relay'
-import { StandIn } from './stand-in'
 import { transfers } from './transfers'
-import { caretsOf, changeOf, changesOf, kindOf, mainOf, rebased, selectionOf } from './translate'
+import { caretsOf, changeOf, changesOf, kindOf, rebased, selectionOf } from './translate'
 import { ViewComposition } from './view-composition'
 
 export type ViewParts = {
-  host: TextareaHost
+  host: FieldHost
   relay: Relay
   drawings: DrawingStore
   /** Holds the view and its pop-ups. Its first child is the view's parent. */
@@ -42,10 +41,12 @@ export type ViewParts = {
 }
 
 /** A field in a CodeMirror view. The view never changes by itself: it asks the field, and is shown. */
-export class ViewSurface {
+export class ViewSurface implements PageSurface {
+  readonly hasSeveralCarets = true
+  readonly locatesSlowly = false
   readonly view: EditorView
   readonly frame: HTMLElement
-  #host: TextareaHost
+  #host: FieldHost
   #standIn: StandIn
   #input: Input
   #composition: ViewComposition
@@ -54,8 +55,7 @@ export class ViewSurface {
   #stops: (() => void)[]
   /** The view's own transaction, while the field decides on it. */
   #asked?: Update | 'nothing'
-  /** Where a Styler has left several carets, until its transaction comes. */
-  #carets?: Carets
+  #widgets: readonly Widget[] = []
   /** Whether the caret came to its place by an edit. A link's pop-up would then be in the way. */
   #edited = false
   #status: 'working' | 'failed' | 'destroyed' = 'working'
@@ -71,16 +71,16 @@ export class ViewSurface {
     this.#options = options
     this.#composition = new ViewComposition(host, () => this.#endStep())
     this.#input = new Input(host, relay, this.#composition)
-    const { value, selectionStart: anchor, selectionEnd: head } = field.state
+    const { value, selection } = field.contents
     const doc = Text.of(value.split('\n'))
     knowText(doc, value)
     const extensions = [
       EditorView.exceptionSink.of((error) => this.fail(error)),
+      [this.#input.extension, Prec.highest(transfers(host, relay)), emptyHistory()],
       this.#configuration.of(this.#configure()),
-      Prec.highest([this.#input.extension, transfers(host, relay)]),
       viewKeys(host, frame),
       [EditorView.lineWrapping, severalCarets(), pointer(), settleCarets, guardPipes],
-      [featureMarks(field), formatting(), steadiness(), speakCells(field)],
+      [trackedRanges(field, () => this.#widgets), formatting(), steadiness(), speakCells(field)],
       this.#composition.extension,
     ]
     this.view = new EditorView({
@@ -91,14 +91,20 @@ export class ViewSurface {
     })
     // The text comes second: a view whose constructor has thrown can never be destroyed.
     this.#safely(() =>
-      this.view.setState(EditorState.create({ doc, selection: { anchor, head }, extensions })),
+      this.view.setState(
+        withEmptySteps(EditorState.create({ doc, selection: selectionOf(selection), extensions })),
+      ),
     )
-    this.#standIn = new StandIn(host.textarea.element!, field)
+    this.#standIn = new StandIn(host.control.element!, field)
     this.#stops = this.#connect()
   }
 
   get element(): HTMLElement {
     return this.view.contentDOM
+  }
+
+  get scroller(): HTMLElement {
+    return this.view.scrollDOM
   }
 
   get composing(): boolean {
@@ -126,6 +132,12 @@ export class ViewSurface {
     return this.frame.contains(this.view.root.activeElement)
   }
 
+  get #showsMatch(): boolean {
+    const { ranges, state } = this.#host.field
+    const marks = ranges.marksIn(state.selectionStart, state.selectionEnd)
+    return marks.some(({ className }) => className === 'md-match-current')
+  }
+
   get #inText(): boolean {
     return this.view.root.activeElement === this.element
   }
@@ -135,9 +147,14 @@ export class ViewSurface {
     const kindOfColours = ({ highlight }: ViewOptions) => (highlight ? typeof highlight : false)
     const old = this.#options
     this.#options = options
-    if (sameData(old, options, ['highlight']) && kindOfColours(old) === kindOfColours(options))
-      return
-    this.view.dispatch({ effects: this.#configuration.reconfigure(this.#configure()) })
+    const isSame =
+      sameData(old, options, ['highlight', 'codemirror']) &&
+      kindOfColours(old) === kindOfColours(options) &&
+      old.codemirror === options.codemirror
+    if (isSame) return
+    this.#safely(() =>
+      this.view.dispatch({ effects: this.#configuration.reconfigure(this.#configure()) }),
+    )
   }
 
   destroy(): void {
@@ -153,33 +170,27 @@ export class ViewSurface {
     queueMicrotask(() => this.parts.onFault(error))
   }
 
-  spread(styler: Styler): Styler {
-    // The find bar's edits are about the whole text, and it has the focus.
-    if (this.view.state.selection.ranges.length < 2 || !this.#inText) return styler
-    return (state, options) => {
-      const done = (carets: Carets): void => void (this.#carets = carets)
-      const carets = caretsOf(this.view.state.selection)
-      return spread(styler, carets, done, this.#input.otherwise)(state, options)
-    }
-  }
-
   show(transaction: Transaction): void {
-    const { change, origin, kind } = transaction
+    const { change } = transaction
     const asked = this.#asked
     this.#asked = undefined
     if (asked === 'nothing') return
     if (change.length) this.#standIn.changed()
     this.#safely(() => {
       const update = asked ?? this.#updateFor(transaction)
-      if (origin !== 'peer' && (change.length || update.selection)) this.#edited = change.length > 0
+      if (!isElsewhere(transaction) && (change.length || update.selection))
+        this.#edited = change.length > 0
       knowText(update.newDoc, this.#host.field.state.value)
       this.#apply(update)
     })
-    // The parent has opened another document.
-    if (origin === 'parent' && !kind && !transaction.selection[1]) this.view.scrollDOM.scrollTop = 0
   }
 
-  showMarks(): void {
+  showRanges(): void {
+    this.#attend()
+  }
+
+  showWidgets(widgets: readonly Widget[]): void {
+    this.#widgets = widgets
     this.#attend()
   }
 
@@ -193,6 +204,18 @@ export class ViewSurface {
 
   boxAt(position: number): Box {
     return this.#safely(() => boxIn(this.view, position)) ?? { left: 0, top: 0, height: 0 }
+  }
+
+  positionAt(y: number): number {
+    const { view, scroller } = this
+    return view.lineBlockAtHeight(scroller.scrollTop + y - view.documentPadding.top).from
+  }
+
+  scrollTo(position: number, y: number): void {
+    const { doc } = this.view.state
+    this.#safely(() =>
+      scrollView(this.view, position, y, () => this.works && this.view.state.doc === doc),
+    )
   }
 
   finishComposition(): void {
@@ -216,11 +239,15 @@ export class ViewSurface {
   }
 
   #configure(): Extension {
-    const { highlight, ...choices } = this.#options
+    const { highlight, codemirror: _, ...choices } = this.#options
     const latest: Highlighter = (code, language) =>
       (this.#options.highlight as Highlighter)(code, language)
     const redraw = (): void => this.view.dispatch({ effects: refresh.of(null) })
-    const painter = new Painter(typeof highlight === 'function' ? latest : highlight, redraw)
+    const painter = new Painter(
+      typeof highlight === 'function' ? latest : highlight,
+      redraw,
+      markdownMarkup,
+    )
     const { memory } = this.#host.field
     return [
       settings.of({ ...choices, memory, painter, drawings: this.parts.drawings }),
@@ -232,44 +259,34 @@ export class ViewSurface {
   #ask(update: Update): void {
     // A timer, or a grammar that arrives, may outlive the view.
     if (this.#status === 'destroyed') return
+    const { field } = this.#host
+    if (update.isUserEvent('undo')) return field.undoOrRedo('undo')
+    if (update.isUserEvent('redo')) return field.undoOrRedo('redo')
     if (!update.docChanged && !update.selection) return this.#safely(() => this.#apply(update))
-    const { field, notifier } = this.#host
     // After a fault, the view may have missed an edit.
     if (this.#status === 'failed' && textOf(update.startState) !== field.state.value) return
     const change = changeOf(update)
     const composed = this.composing || update.isUserEvent('input.type.compose')
     const kind = composed ? 'compose' : change.length ? kindOf(update, change) : undefined
     this.#asked = update
-    const taken = field.dispatch({
-      change,
-      selection: mainOf(update.newSelection),
-      origin: 'type',
-      kind,
-    })
+    field.dispatch({ change, selection: caretsOf(update.newSelection), origin: 'type', kind })
     this.#asked = undefined
-    if (taken && change.length) notifier.send()
   }
 
-  #updateFor({ change, origin, selection: span }: Transaction): Update {
+  #updateFor({ change, origin, selection }: Transaction): Update {
     const { state } = this.view
     const changes = state.changes(changesOf(change))
-    const carets = this.#carets
-    this.#carets = undefined
-    const remote = origin === 'peer'
-    const annotations = Update.remote.of(remote)
+    const annotations = Update.remote.of(origin === 'peer')
     // Given a selection, CodeMirror would not look after the composition.
     if (this.composing) return state.update({ changes, annotations })
-    const wanted = spanOf(this.#host.field.state)
-    if (carets && sameSpan(carets.spans[carets.main]!, span))
-      return state.update({ changes, selection: selectionOf(carets) })
-    // The other carets outlast an edit, such as an undo, and end with a new selection.
-    const kept = change.length
-      ? state.selection.map(changes, remote ? -1 : 1)
-      : state.selection.asSingle()
-    const selection = sameSpan(mainOf(kept), wanted)
-      ? kept
-      : kept.replaceRange(EditorSelection.range(...wanted), kept.mainIndex)
-    return state.update({ changes, selection, annotations })
+    // A caret that is only carried along keeps the column that it is aiming for.
+    const carried = state.selection.map(changes, origin === 'peer' ? -1 : 1)
+    const isCarried = sameSelection(caretsOf(carried), selection)
+    return state.update({
+      changes,
+      selection: isCarried ? carried : selectionOf(selection),
+      annotations,
+    })
   }
 
   #apply(update: Update): void {
@@ -284,33 +301,30 @@ export class ViewSurface {
 
   /** Markers show while the writer is here, and around the match that the find bar has selected. */
   #attend(): void {
-    const active = this.#hasFocus || this.#host.field.layers.has('current match')
+    const active = this.#hasFocus || this.#showsMatch
     this.view.dispatch({ effects: attend.of({ active }) })
   }
 
   /** Leaves the view alone: an update would undo a selection that an input method has just made. */
   #endStep(): void {
     const { field } = this.#host
-    const selection = spanOf(field.read())
+    field.read()
     this.#asked = 'nothing'
-    field.dispatch({ change: [], selection, origin: 'type' })
+    field.dispatch({ change: [], selection: field.selection, origin: 'type' })
   }
 
   #connect(): (() => void)[] {
     const { view, element, frame } = this
-    const { field, keyboard, textarea } = this.#host
     const keepInside = (event: Event): void => event.stopPropagation()
     // Later, as the focus may move while CodeMirror is updating, and has not arrived at `focusout`.
     const moved = (): void => queueMicrotask(() => this.#attend())
-    // Uploads end with a reset of their form.
-    Object.defineProperty(element, 'form', { get: () => textarea.element?.form })
     // A drawing arrives, or a picture loads.
     const drawn = globalThis.ResizeObserver && new ResizeObserver(() => view.requestMeasure())
     drawn?.observe(element)
     return [
       this.#composition.connect(view),
       this.#standIn.connect(this),
-      freeTabOnEscape(element, field, keyboard),
+      ...takeEscape(element, this.#host),
       onEscape(element, {
         depth: 'note',
         close() {

@@ -1,7 +1,7 @@
 'use client'
-import { lineEnd, type Range, type Styler } from '@mdinput/core'
-import { label as fieldLabel, type Box } from '@mdinput/field'
-import { icon, onScreen, Popup, type Host } from '@mdinput/ui'
+import type { Box } from '@mdinput/field'
+import { lineEnd, type Range, type Styler } from '@mdinput/text'
+import { icon, label as fieldLabel, onScreen, Popup, type Host } from '@mdinput/ui'
 import { Fragment, type ReactElement } from 'react'
 import { label, type LiveLabelName, type MdLiveLabels } from '../labels'
 import { alongButtons, PopupButton } from '../popups/button'
@@ -63,7 +63,7 @@ export function TableControls({ host, table, labels }: Props): ReactElement | nu
   }
   return (
     <Popup
-      host={host}
+      editor={host.editor}
       at={anchorOf(host, table, row.line.from)}
       side="above"
       className="md-live-popup"
@@ -100,6 +100,6 @@ const anchorOf = ({ surface }: Host, table: Range, row: number): Box => {
     return { left: left - CELL_PADDING, top: top - CELL_PADDING / 3, height: height + CELL_PADDING }
   }
   const top = boxOf(table.from)
-  const seenFrom = Math.max(0, element.parentElement!.getBoundingClientRect().top)
+  const seenFrom = Math.max(0, surface.scroller!.getBoundingClientRect().top)
   return onScreen(element, top).top >= seenFrom ? top : boxOf(row)
 }

@@ -1,4 +1,4 @@
-import { joinSelection, splitSelection } from '@mdinput/core'
+import { joinSelection, splitSelection } from '@mdinput/text'
 import { expect, test } from 'vitest'
 import { formatMarked, parseMarked } from '../../../core/src/testing/marked.js'
 import * as edits from './edits'

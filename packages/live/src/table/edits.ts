@@ -1,5 +1,6 @@
-import { change, continuation, gridAt, select, styler } from '@mdinput/core'
-import type { Doc, Grid, Line, Replacement, Styler } from '@mdinput/core'
+import { continuation, gridAt } from '@mdinput/core'
+import type { Grid, Line } from '@mdinput/core'
+import { change, select, styler, type Doc, type Replacement, type Styler } from '@mdinput/text'
 import type { Cell } from './row'
 
 export type Alignment = 'left' | 'center' | 'right'

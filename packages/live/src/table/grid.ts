@@ -1,6 +1,6 @@
 import { Decoration } from '@codemirror/view'
 import type { SyntaxNode } from '@lezer/common'
-import { lineEnd } from '@mdinput/core'
+import { lineEnd } from '@mdinput/text'
 import { isOversizedLine } from '@mdinput/textarea'
 import { formatInline, tokensOf } from '../format/inline'
 import type { Sketch } from '../format/sketch'

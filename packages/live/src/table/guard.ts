@@ -1,6 +1,7 @@
 import { EditorSelection, Transaction } from '@codemirror/state'
 import type { SelectionRange, TransactionSpec } from '@codemirror/state'
-import { escapePipes, lineEnd, lineStart, type Range } from '@mdinput/core'
+import { escapePipes } from '@mdinput/core'
+import { lineEnd, lineStart, type Range } from '@mdinput/text'
 import { look } from '../format/look'
 import { safeFilter } from '../format/safe-filter'
 import { reading } from '../format/settings'

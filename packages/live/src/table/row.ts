@@ -1,4 +1,5 @@
-import { cellsOf, lineEnd, lineIn, type Line, type Range } from '@mdinput/core'
+import { cellsOf, lineIn, type Line } from '@mdinput/core'
+import { lineEnd, type Range } from '@mdinput/text'
 
 /** The text of a cell. `edge` is the pipe that ends it, or the end of its row. */
 export type Cell = Range & { edge: number }

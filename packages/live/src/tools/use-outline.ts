@@ -1,13 +1,12 @@
 'use client'
 import { blockTree, headingLevel, inlineRange, tokenize } from '@mdinput/core'
 import { listen } from '@mdinput/dom'
-import { lastWhere, type OutlineSource } from '@mdinput/editor'
+import type { OutlineSource } from '@mdinput/editor'
 import type { Heading } from '@mdinput/preview'
-import type { TextareaHost } from '@mdinput/react'
+import type { FieldHost } from '@mdinput/react'
+import { lastWhere } from '@mdinput/text'
 import { unasked } from '@mdinput/ui'
 import { useEffect, useMemo, useState } from 'react'
-import type { LiveSurface } from '../surface/live-surface'
-import { positionAt, scrollerOf, scrollTo } from '../surface/place'
 
 /** In milliseconds. */
 const PAUSE = 200
@@ -35,9 +34,9 @@ const headingsIn = (text: string): Heading[] => {
 }
 
 /** The text's headings while `listed`, and the way to them in either view. */
-export function useOutline(host: TextareaHost, listed: boolean): [Heading[], OutlineSource] {
+export function useOutline(host: FieldHost, listed: boolean): [Heading[], OutlineSource] {
   const { field } = host
-  const surface = host.surface as LiveSurface
+  const { surface } = host
   const { value } = field.state
   const [settled, settle] = useState<string>()
   useEffect(() => {
@@ -53,7 +52,7 @@ export function useOutline(host: TextareaHost, listed: boolean): [Heading[], Out
   const source = useMemo(
     (): OutlineSource => ({
       headingInView() {
-        const top = positionAt(surface, field, 4 * MARGIN)
+        const top = surface.positionAt(4 * MARGIN)
         const lineEnd = field.state.value.indexOf('\n', top) >>> 0
         return Math.max(
           0,
@@ -62,13 +61,13 @@ export function useOutline(host: TextareaHost, listed: boolean): [Heading[], Out
       },
       jumpTo({ offset }) {
         surface.focus()
-        field.dispatch({ change: [], selection: [offset, offset], origin: 'command' })
-        scrollTo(surface, { position: field.state.selectionEnd, y: MARGIN })
+        field.dispatch({ change: [], selection: [[offset, offset]], origin: 'command' })
+        surface.scrollTo(field.state.selectionEnd, MARGIN)
       },
     }),
     [field, surface, headings],
   )
-  const scroller = scrollerOf(surface)
+  const { scroller } = surface
   useEffect(
     () => (listed && scroller ? listen(scroller, { scroll: () => source.onMove?.() }) : undefined),
     [listed, scroller, source],

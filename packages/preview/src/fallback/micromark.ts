@@ -3,10 +3,10 @@ import {
   type Dialect,
   HTML_ENDS,
   isAboutTag,
-  lineEnd,
   matchAt,
   searchIn,
 } from '@mdinput/core'
+import { lineEnd } from '@mdinput/text'
 import type { Nodes, RootContent } from 'mdast'
 import { fromMarkdown } from 'mdast-util-from-markdown'
 import { gfmFromMarkdown } from 'mdast-util-gfm'

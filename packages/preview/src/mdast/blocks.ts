@@ -4,12 +4,10 @@ import {
   fenceEnd,
   headingLevel,
   inlineRange,
-  lineEnd,
-  lineStart,
   openedBy,
-  type Range,
   verbatimSyntaxOf,
 } from '@mdinput/core'
+import { lineEnd, lineStart, type Range } from '@mdinput/text'
 import type {
   Code,
   Definition,

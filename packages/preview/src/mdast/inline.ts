@@ -5,8 +5,8 @@ import {
   keyOfLabel,
   lateAddresses,
   parseInline,
-  type Range,
 } from '@mdinput/core'
+import type { Range } from '@mdinput/text'
 import type { Association, Link, Nodes, PhrasingContent, Text } from 'mdast'
 import { decodeString } from 'micromark-util-decode-string'
 import { LimitError, MAX_DEPTH } from '../shared/limits'

@@ -1,4 +1,4 @@
-import { lineEnd, lineStart } from '@mdinput/core'
+import { lineEnd, lineStart } from '@mdinput/text'
 
 /** A quote, list item or footnote, as far as it takes the start of each of its lines. */
 export type Prefix = {

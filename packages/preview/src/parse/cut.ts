@@ -1,5 +1,5 @@
 import type { SyntaxNode, Tree } from '@lezer/common'
-import { lineEnd, lineStart } from '@mdinput/core'
+import { lineEnd, lineStart } from '@mdinput/text'
 import { hash } from '../shared/hash'
 
 /** A top-level block with the blank lines after it, or some items of a long list or rows of a long table. */

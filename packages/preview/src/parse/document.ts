@@ -1,5 +1,6 @@
 import { fallback } from '#micromark'
-import { doubleDollars, Memory, singleDollars } from '@mdinput/core'
+import { doubleDollars, singleDollars } from '@mdinput/core'
+import { Memory } from '@mdinput/text'
 import type { Root } from 'mdast'
 import { isMath } from '../fallback/added-syntax'
 import { positionsIn } from '../mdast/context'

@@ -1,12 +1,5 @@
-import {
-  blockTree,
-  countLineBreaks,
-  definitionOf,
-  type Dialect,
-  diff,
-  Memory,
-  restartCount,
-} from '@mdinput/core'
+import { blockTree, definitionOf, type Dialect, restartCount } from '@mdinput/core'
+import { countLineBreaks, diff, Memory } from '@mdinput/text'
 import type { Definition, RootContent } from 'mdast'
 import { BlockConverter, childrenOf, toDefinition } from '../mdast/blocks'
 import { type Claim, positionsIn } from '../mdast/context'

@@ -1,4 +1,4 @@
-import { withLineFeeds } from '@mdinput/core'
+import { withLineFeeds } from '@mdinput/text'
 
 /** The text that every offset refers to: LF line ends, no byte order mark, and no NUL. */
 export function cleanSource(markdown: unknown): string {

@@ -6,10 +6,9 @@ import {
   inlineRange,
   isCode,
   isSyntaxLine,
-  lineEnd,
-  lineStart,
   pathAt,
 } from '@mdinput/core'
+import { lineEnd, lineStart } from '@mdinput/text'
 import type { Html, Nodes, RootContent } from 'mdast'
 import type { Member } from '../parse/piece'
 import { pairUp } from '../parse/tags'

@@ -1,4 +1,5 @@
-import { insertBlock, joinSelection, splitSelection, type Styler } from '@mdinput/core'
+import { insertBlock } from '@mdinput/core'
+import { joinSelection, splitSelection, type Styler } from '@mdinput/text'
 import type { ReactElement } from 'react'
 import { defaultPreviewLabels } from '../labels'
 import type { PluginCommand } from '../options'

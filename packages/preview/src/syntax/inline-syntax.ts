@@ -1,4 +1,5 @@
-import { escapeRegExp, sidesOf, type Styler, toggleInline } from '@mdinput/core'
+import { escapeRegExp, sidesOf, toggleInline } from '@mdinput/core'
+import type { Styler } from '@mdinput/text'
 import type { PreviewPlugin } from '../options'
 import { checked, decorateSyntax, type SyntaxOptions, toMdast } from './app-syntax'
 import type { DrawnInline } from './drawn'

@@ -1,4 +1,5 @@
-import { activeFormats, bold, code, createDialect, enter, italic, Memory } from '@mdinput/core'
+import { activeFormats, bold, code, createDialect, enter, italic } from '@mdinput/core'
+import { Memory } from '@mdinput/text'
 import { createElement } from 'react'
 import { visit } from 'unist-util-visit'
 import { describe, expect, test } from 'vitest'

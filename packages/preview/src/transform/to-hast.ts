@@ -1,4 +1,5 @@
-import { type Dialect, lineEnd, openedBy } from '@mdinput/core'
+import { type Dialect, openedBy } from '@mdinput/core'
+import { lineEnd } from '@mdinput/text'
 import type { Element, Root as Hast } from 'hast'
 import type { FootnoteDefinition, Nodes, Root, Table } from 'mdast'
 import { defaultHandlers, type Options, type State, toHast } from 'mdast-util-to-hast'

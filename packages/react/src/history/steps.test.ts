@@ -1,5 +1,5 @@
-import { applyChange, invertChange } from '@mdinput/core'
 import type { Kind } from '@mdinput/field'
+import { applyChange, invertChange } from '@mdinput/text'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { continues, merge, type Step } from './steps'

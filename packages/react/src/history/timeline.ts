@@ -1,7 +1,7 @@
-import { invertChange, type TextState } from '@mdinput/core'
-import { spanOf, type History, type Transaction } from '@mdinput/field'
+import type { Contents, History, Transaction } from '@mdinput/field'
+import { invertChange } from '@mdinput/text'
 import type useUndo from 'use-undo'
-import { continues, detached, merge, type Step } from './steps'
+import { continues, detached, isEmpty, merge, swapped, type Step } from './steps'
 
 /** `present` is the step that made today's text; it is null at the start. */
 type Entry = Step | null
@@ -55,23 +55,35 @@ export class Timeline implements History {
     this.#now = this.#waiting.reduce(foresee, stored)
   }
 
-  /** Adds a step, joined to the last one if it continues it. */
-  record(transaction: Transaction, before: TextState): void {
-    const { change, selection, kind } = transaction
+  /** Those that can be undone and redone, the nearest first. */
+  get steps(): Record<'undo' | 'redo', Step[]> {
+    const { past, present, future } = this.#now
+    return { undo: [...past, present].slice(1).reverse() as Step[], redo: future as Step[] }
+  }
+
+  set steps({ undo, redo }: Record<'undo' | 'redo', Step[]>) {
+    this.#move('reset')
+    this.#replace(0, [...undo.toReversed(), ...redo])
+    redo.forEach(() => this.#move('undo'))
+    this.#open = false
+    this.accept()
+  }
+
+  /** Adds a step, joined to an earlier one if it continues that. */
+  record({ change, selection, kind, origin, group }: Transaction, before: Contents): void {
     // A key that the parent takes back does not end the word that it was typed in.
-    if (!kind && transaction.origin !== 'parent') this.#open = false
+    if (!kind && origin !== 'parent') this.#open = false
     if (!kind || !change.length) return
-    const step = { change, kind, before: spanOf(before), after: selection, time: Date.now() }
-    const last = this.#now.present
-    const joins = last && this.#open && continues(last, step)
+    const time = Date.now()
+    const step = { change, kind, group, time, before: before.selection, after: selection }
+    const steps = this.#since(step)
+    const last = steps.at(-1)
+    const joins = last && (last.group || this.#open) && continues(last, step)
     const entry = detached(joins ? merge(last, step, before.value) : step)
-    this.#open = entry.change.some(({ removed, inserted }) => removed !== inserted)
-    if (this.#open) return this.#move({ entry, checkpoint: !joins })
+    if (!entry.group) this.#open = !isEmpty(entry)
     // A cancelled composition changed nothing, so it leaves no step.
-    if (!joins) return
-    this.#move('undo')
-    const earlier = this.#now.present
-    this.#move(earlier ? { entry: { ...earlier }, checkpoint: false } : 'reset')
+    const kept = [...(joins ? steps.slice(0, -1) : []), entry].filter((each) => !isEmpty(each))
+    this.#replace(joins ? steps.length : 0, kept)
   }
 
   undo(): Transaction | undefined {
@@ -102,6 +114,34 @@ export class Timeline implements History {
   reject(): void {
     this.#waiting.length = this.#accepted - this.#rendered
     this.#now = this.#waiting.reduce(foresee, this.#stored)
+  }
+
+  /**
+   * The steps from the one that `next` could continue: its group's, or else the writer's last. That
+   * one comes last, as if it had been made after the others.
+   */
+  #since(next: Step): Step[] {
+    const { past, present } = this.#now
+    const isOwn = (step: Entry): boolean => next.kind === 'rewrite' || step?.group === next.group
+    if (!present || isOwn(present)) return present ? [present] : []
+    const index = past.findLastIndex(isOwn)
+    if (index < 1) return []
+    const steps = [...past.slice(index), present] as Step[]
+    for (let at = 1; at < steps.length; at++)
+      steps.splice(at - 1, 2, ...swapped(steps[at - 1]!, steps[at]!))
+    return steps
+  }
+
+  /** Puts `steps` in the place of the last `count`. */
+  #replace(count: number, steps: Step[]): void {
+    // Setting a step in place needs no undo, which use-undo only takes after a render.
+    const reused = Number(count > 0 && steps.length > 0)
+    for (let undone = reused; undone < count; undone++) this.#move('undo')
+    steps.forEach((entry, index) => this.#move({ entry, checkpoint: index >= reused }))
+    if (steps.length || !count) return
+    // Only a new step clears what could be redone.
+    const earlier = this.#now.present
+    this.#move(earlier ? { entry: { ...earlier }, checkpoint: false } : 'reset')
   }
 
   #move(move: Move): void {

@@ -1,29 +1,48 @@
 'use client'
-import type { FeatureState, ViewProps } from '@mdinput/ui'
-import { Fragment, type ReactElement, type Ref } from 'react'
+import { Contained, InFrame, lazyWidgets, Loaded, type ViewProps } from '@mdinput/ui'
+import { Fragment, memo, useSyncExternalStore, type ReactElement } from 'react'
+import type { Extension } from './editor'
+import type { FieldHost } from './host'
 
-type Props = ViewProps & {
-  features: readonly FeatureState[]
-  message: string
-  spoken: Ref<HTMLDivElement>
-}
+type Props = Omit<ViewProps, 'host'> & { host: FieldHost; message: string }
+
+/** It renders when its own state changes, and not on each key. */
+const ExtensionView = /* @__PURE__ */ memo(function ExtensionView(props: {
+  host: FieldHost
+  extension: Extension
+}): ReactElement {
+  const { host, extension } = props
+  const { name, View } = extension
+  return (
+    <Contained host={host} what={`the extension "${name}"`}>
+      {View && <View editor={host.editor} />}
+    </Contained>
+  )
+})
 
 /** What a field shows beside its textarea. */
-export function Accessories({ features, message, spoken, ...props }: Props): ReactElement {
+export function Accessories({ message, ...props }: Props): ReactElement {
+  const { host } = props
+  const read = (): FieldHost['widgets'] => host.widgets
+  const ranges = useSyncExternalStore(host.watch, read, read)
   return (
-    <>
-      {features.map((feature, index) => {
+    <InFrame.Provider value={host.framed}>
+      {host.features.map((feature, index) => {
         const view = feature.view?.(props)
         return view && <Fragment key={index}>{view}</Fragment>
       })}
+      {host.extensions.started.map((extension) => (
+        <ExtensionView key={extension.name} {...{ host, extension }} />
+      ))}
+      {ranges[0] && <Loaded part={lazyWidgets} props={{ host, ranges }} />}
       {/* Always in the page, because a live region that arrives with its text is not read out. */}
       <div aria-live="polite">
         {/* A screen reader would stop at an empty one, and say "status bar". */}
         <div className="md-message" role="status" aria-hidden={!message || undefined}>
           {message}
         </div>
-        <div className="md-spoken" ref={spoken} />
+        <div className="md-spoken" ref={host.speaker.ref} />
       </div>
-    </>
+    </InFrame.Provider>
   )
 }

@@ -1,18 +1,21 @@
 import type * as features from '@mdinput/features'
 import type * as field from '@mdinput/field'
 import type * as ui from '@mdinput/ui'
-import type { ComponentPropsWithRef, CSSProperties, ReactNode, Ref } from 'react'
-import type { FeatureAction, FeatureMembers } from './features'
+import type { ComponentPropsWithRef, ComponentType, CSSProperties, ReactNode, Ref } from 'react'
+import type { EditorSnapshot } from '../history/snapshot'
 
 /** With a `ref` and a `style` that also fit the textareas of design systems. */
-type TextareaProps = Omit<ComponentPropsWithRef<'textarea'>, 'ref' | 'style'> & {
+export type TextareaProps = Omit<ComponentPropsWithRef<'textarea'>, 'ref' | 'style'> & {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   ref?: Ref<any>
   style?: CSSProperties & { height?: number }
 }
 
-export type MdInputEditor = field.Editor &
-  FeatureMembers & {
+/** The editor as of one render. */
+export type MdInputEditor = ui.PageEditor &
+  features.FindMembers &
+  features.UploadMembers &
+  features.DiagnosticMembers & {
     /** Spread these on a `<textarea>`. */
     textareaProps: TextareaProps
     /** Render this after the textarea: it holds the field's messages and pop-ups. */
@@ -22,25 +25,50 @@ export type MdInputEditor = field.Editor &
     send: () => void
     /** Forgets the history. The next `value` from outside starts a new one. */
     resetHistory: () => void
+    /** The text, selection, history and scroll, as JSON. */
+    snapshot: () => EditorSnapshot
+    /** Goes back to a snapshot. A damaged or newer one throws, and changes nothing. */
+    restore: (snapshot: EditorSnapshot) => void
   }
+
+/** One object for the life of a field. Its members are always current. */
+export type EditorHandle = MdInputEditor
 
 // The floors below know only a part of the editor object. The app's callbacks get all of it.
 
 /** A button or shortcut that does something other than style the text. */
 export type Action = ui.Action<MdInputEditor>
 
-type CommandName =
-  keyof typeof field.plainCommands | keyof typeof field.plainActions | FeatureAction
+/** The id of a built-in command, or of an extension's. */
+export type CommandName =
+  | Exclude<keyof typeof ui.markdownLabels, `task${'Checked' | 'Unchecked'}` | `list${string}`>
+  | ('undo' | 'redo' | 'find' | 'upload')
+  | (string & {})
 
 /** Chords and what they do. `null` leaves a chord to the browser. */
 export type Keymap = field.Keymap<CommandName | ui.Command | Action>
 
-type PlainItem = ui.Command | Action | CommandName
+/** A toolbar button that opens a list of commands. */
+export type ToolbarMenu = ui.Menu<ui.Command | Action | CommandName>
 
-/** A command, the name of a built-in one, a menu of those, or `'|'` between two groups. */
-export type ToolbarItem = PlainItem | ui.Menu<PlainItem> | '|'
+/** A command, the name of one, a menu of those, or `'|'` between two groups. */
+export type ToolbarItem = ui.Command | Action | CommandName | ToolbarMenu | '|'
+
+export type Extension = {
+  /** It is known by this, so a new object on each render is the same extension. */
+  name: string
+  /** They get their shortcuts, their ids as names, and buttons in the default toolbar. */
+  commands?: readonly (ui.Command | Action)[]
+  keymap?: Keymap
+  /** Runs once for each field, and returns its clean-up. */
+  start?(editor: EditorHandle): void | (() => void)
+  /** Rendered beside the text, once `start` has run. */
+  View?: ComponentType<{ editor: EditorHandle }>
+}
 
 export type Completion = features.Completion<MdInputEditor>
+
+export type CompletionRequest = features.CompletionRequest<MdInputEditor>
 
 export type CompletionProvider<Item extends Completion = Completion> = features.CompletionProvider<
   MdInputEditor,

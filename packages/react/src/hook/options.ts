@@ -1,9 +1,10 @@
 import type { FieldPlugin } from '@mdinput/core'
+import type * as features from '@mdinput/features'
 import type { FieldOptions } from '@mdinput/field'
-import type { Labels } from '@mdinput/ui'
+import type { Feature, Labels } from '@mdinput/ui'
 import type { Ref, TextareaHTMLAttributes } from 'react'
-import type { Keymap, MdInputEditor } from './editor'
-import { features, type FeatureOptions } from './features'
+import type { ExtensionList } from '../extensions/extensions'
+import type { EditorHandle, Keymap, MdInputEditor } from './editor'
 import type { SendOptions } from './sender'
 
 type NativeProps = Omit<
@@ -14,14 +15,21 @@ type NativeProps = Omit<
 export type UseMdInputOptions = NativeProps &
   Omit<FieldOptions, 'labels' | keyof NativeProps> &
   SendOptions &
-  FeatureOptions<MdInputEditor> & {
+  features.SuggestionOptions<MdInputEditor> &
+  features.UploadOptions &
+  features.PasteOptions &
+  features.DiagnosticOptions &
+  features.SharedOptions & {
     value?: string | null
     defaultValue?: string | null
     onValueChange?: (text: string) => void
     /** Says that `value` comes back late, so that no key is taken back meanwhile. */
     optimistic?: boolean
     ref?: Ref<HTMLTextAreaElement>
+    /** Gets the field's handle, once. */
+    editorRef?: Ref<EditorHandle>
     keymap?: Keymap
+    extensions?: ExtensionList
     /**
      * The plugins of the preview that will show this text. The field then reads exactly their syntax.
      * With none given, it reads formulas, `:::` asides and front matter.
@@ -30,12 +38,13 @@ export type UseMdInputOptions = NativeProps &
     labels?: Labels
   }
 
-const OURS = new Set([
-  ...`value defaultValue onValueChange ref keymap markers labels tabKey tabSize insertSpaces
-    language autoPair continueLists optimistic plugins onSend sendKey`.split(/\s+/),
-  ...features.flatMap(({ options = [] }) => options),
-])
+const OURS = `value defaultValue onValueChange ref editorRef keymap extensions markers labels tabKey
+  tabSize insertSpaces language autoPair continueLists optimistic plugins onSend sendKey`.split(
+  /\s+/,
+)
 
 /** The options that are the textarea's own. */
-export const nativePropsOf = (options: UseMdInputOptions): NativeProps =>
-  Object.fromEntries(Object.entries(options).filter(([name]) => !OURS.has(name)))
+export const nativePropsOf = (given: UseMdInputOptions, used: readonly Feature[]): NativeProps => {
+  const ours = [...OURS, ...used.flatMap(({ options = [] }) => options)]
+  return Object.fromEntries(Object.entries(given).filter(([name]) => !ours.includes(name)))
+}

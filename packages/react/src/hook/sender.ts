@@ -1,5 +1,5 @@
-import type { ChordEvent } from '@mdinput/core'
 import { isTouch } from '@mdinput/dom'
+import type { ChordEvent } from '@mdinput/text'
 import { frameLabel, type Host } from '@mdinput/ui'
 
 export type SendOptions = {

@@ -1,4 +1,5 @@
-import { bold, italic, type Styler } from '@mdinput/core'
+import { bold, italic } from '@mdinput/core'
+import type { Styler } from '@mdinput/text'
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import { createRef, StrictMode } from 'react'
 import { renderToString } from 'react-dom/server'

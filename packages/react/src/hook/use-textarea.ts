@@ -1,8 +1,7 @@
-import type { TextState } from '@mdinput/core'
 import { editBetween, spanOf, stateOf } from '@mdinput/field'
+import type { TextState } from '@mdinput/text'
 import { useState, type Ref } from 'react'
-import { watchOutsideWrites } from '../parent/outside-writes'
-import type { TextareaHost } from './textarea-host'
+import type { FieldHost } from './host'
 
 /** Points a ref at an element, and returns the function that clears it. */
 const assign = (
@@ -17,8 +16,16 @@ const assign = (
   return () => ref && (ref.current = null)
 }
 
-const textareaOf = (id: string): HTMLTextAreaElement | null =>
-  typeof document === 'undefined' ? null : document.querySelector(`textarea[data-md-id="${id}"]`)
+/** Those that have a field. */
+const taken = new WeakSet<Element>()
+
+/** Two React roots can give their fields the same id. */
+const textareasOf = (id: string): HTMLTextAreaElement[] =>
+  [
+    ...(globalThis.document?.querySelectorAll<HTMLTextAreaElement>(
+      `textarea[data-md-id="${id}"]`,
+    ) ?? []),
+  ].filter((each) => !taken.has(each))
 
 /** What a component gives its ref: the textarea, the box around it as MUI does, or antd's handle. */
 type Given = Partial<Element> & {
@@ -26,12 +33,13 @@ type Given = Partial<Element> & {
   resizableTextArea?: { textArea: Element }
 }
 
-const textareaIn = (given: Given, id: string): HTMLTextAreaElement => {
+const textareaIn = (given: Given, id: string, known: Element | null): HTMLTextAreaElement => {
   const element = given.resizableTextArea?.textArea ?? given.nativeElement ?? given
   const found =
     element.localName === 'textarea'
       ? element
-      : (element.querySelector?.('textarea:not([aria-hidden])') ?? textareaOf(id))
+      : (element.querySelector?.('textarea:not([aria-hidden])') ??
+        (known?.isConnected ? known : textareasOf(id)[0]))
   if (found) return found as HTMLTextAreaElement
   throw new TypeError(
     `mdinput: textareaProps.ref got ${element.localName ? `a <${element.localName}>` : 'an object'}, ` +
@@ -40,12 +48,15 @@ const textareaIn = (given: Given, id: string): HTMLTextAreaElement => {
 }
 
 /** Hydration resets a textarea, so what was typed before it has to be read while rendering. */
-const typedEarly = (
-  textarea: HTMLTextAreaElement | null,
-): { served: string; typed: TextState } | undefined =>
-  textarea && textarea.value !== textarea.defaultValue
-    ? { served: textarea.defaultValue, typed: stateOf(textarea.value, spanOf(textarea)) }
-    : undefined
+const typedEarly = (id: string): Map<Element | null, { served: string; typed: TextState }> =>
+  new Map(
+    textareasOf(id)
+      .filter(({ value, defaultValue }) => value !== defaultValue)
+      .map((each) => [
+        each,
+        { served: each.defaultValue, typed: stateOf(each.value, spanOf(each)) },
+      ]),
+  )
 
 export type TextareaLink = {
   ref(given: Given | null): void
@@ -57,13 +68,13 @@ export type TextareaLink = {
 }
 
 /** Ties a field to whichever textarea its props are spread on, and passes that to the app's ref. */
-export const useTextarea = (host: TextareaHost, id: string): TextareaLink =>
+export const useTextarea = (host: FieldHost, id: string): TextareaLink =>
   useState((): TextareaLink => {
-    const { field, textarea: surface } = host
-    let early = typedEarly(textareaOf(id))
+    const { field, control } = host
+    const candidates = typedEarly(id)
     /** React clears a ref when it hides the element too, but the field stays with it. */
     let shown: HTMLTextAreaElement | null = null
-    let stops: (() => void)[] = []
+    let stop: (() => void) | undefined
     let shared: { ref?: Ref<HTMLTextAreaElement>; clear: () => void } | undefined
     const share = (): void => {
       const { ref } = host.options
@@ -72,29 +83,32 @@ export const useTextarea = (host: TextareaHost, id: string): TextareaLink =>
       shared = shown ? { ref, clear: assign(ref, shown) } : undefined
     }
     const connect = (textarea: HTMLTextAreaElement | null): void => {
-      if (textarea === surface.element) return
-      for (const stop of stops) stop()
-      stops = textarea ? [surface.connect(textarea), ...watchOutsideWrites(host, textarea)] : []
+      if (textarea === control.element) return
+      taken.delete(control.element!)
+      stop?.()
+      stop = textarea ? control.connect(textarea) : undefined
+      if (textarea) taken.add(textarea)
     }
     const link: TextareaLink = {
       ref(given) {
-        shown = given && textareaIn(given, id)
+        shown = given && textareaIn(given, id, control.element)
         if (shown) connect(shown)
         link.needsValue ||= Boolean(given?.resizableTextArea)
         share()
       },
       committed() {
         // One that was mounted hidden has never been given to the ref.
-        if (!shown && !surface.element?.isConnected) connect(textareaOf(id))
+        if (!shown && !control.element?.isConnected) connect(textareasOf(id)[0] ?? null)
         share()
+        const early = candidates.get(control.element)
+        candidates.clear()
         host.served = early?.served
         if (early)
           field.dispatch({
-            ...editBetween(field.state, early.typed),
+            ...editBetween(field.state.value, early.typed),
             origin: 'command',
             kind: 'whole',
           })
-        early = undefined
       },
       release: () => connect(null),
     }

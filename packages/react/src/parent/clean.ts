@@ -1,4 +1,4 @@
-import { withLineFeeds } from '@mdinput/core'
+import { withLineFeeds } from '@mdinput/text'
 
 /** A value as a textarea holds it: line feeds only, and no byte-order mark. */
 export const clean = (value: unknown): string => {

@@ -1,10 +1,9 @@
-import { changeBetween, type TextState } from '@mdinput/core'
-import { editBetween, isWriters, mapSpan, spanOf } from '@mdinput/field'
-import type { Field, Kind, Span, Transaction } from '@mdinput/field'
+import { editBetween, isWriters, mapSelection, stateOf } from '@mdinput/field'
+import type { Contents, Field, Kind, Transaction } from '@mdinput/field'
+import { changeBetween, type TextState } from '@mdinput/text'
 import type { PageSurface } from '@mdinput/ui'
 import type { Timeline } from '../history/timeline'
 import { replay } from './draft'
-import type { Notifier } from './notifier'
 import { echoes, markLate, type Told } from './unanswered'
 import { warnOfLateAnswer } from './warn'
 
@@ -15,54 +14,79 @@ type Owner = {
   readonly field: Field
   readonly surface: PageSurface
   readonly timeline: Timeline
-  readonly notifier: Notifier
+  readonly control: { changed(): void }
   readonly options: { value?: string | null; optimistic?: boolean }
+  render(): void
 }
 
-/**
- * Keeps a controlled field true to its `value`. Each new `value` is either an echo of a text that
- * the parent was told, or the parent's own, which wins. A change that gets no answer is taken back,
- * as React does, but lives on in a draft: if the echo turns up after all, so does the draft.
- */
+/** How the field stands with its parent. A composition holds up the way out of the last three. */
+type State =
+  /** The parent has had the field's text. An edit leads to `waiting`. */
+  | { name: 'agreed' }
+  /** It has been told of an edit. An echo leads to `agreed`, and no answer to `takenBack`. */
+  | { name: 'waiting' }
+  /** The field shows the parent's text again, and keeps the writer's as a draft for a late echo. */
+  | { name: 'takenBack'; draft: TextState }
+  /** The echo has come after all, so the draft comes back. */
+  | { name: 'echoedLate'; draft: TextState }
+  /** The parent has given a text of its own, which wins. */
+  | { name: 'overruled'; kind: 'rewrite' | 'whole' }
+  /** A snapshot has been restored. The parent is told, unless its next render has that text already. */
+  | { name: 'restored' }
+
+const AGREED: State = { name: 'agreed' }
+const WAITING: State = { name: 'waiting' }
+
+/** Keeps a controlled field true to its `value`, as React keeps a textarea. */
 export class Parent {
+  #state = AGREED
   /** Oldest first. */
   #told: Told[] = []
-  #draft?: TextState
   /** The last `value` seen. */
   #given: string
-  /** Where the accepted history ends: the state that a rejected change goes back to. */
-  #accepted: TextState
-  /** What has to be shown, as soon as nothing is being composed. */
-  #due?: 'draft' | 'rewrite' | 'whole'
+  /** Where the accepted history ends, which a rejected edit goes back to. */
+  #accepted: Contents
   /** How long an answer may take. None, until one has come late. */
   #patience = 0
-  /** Whether the parent has had the field's text since the last change. */
-  #caughtUp = true
   #timer?: ReturnType<typeof setTimeout>
   /** Why the next text from outside starts the history instead of adding to it, if it does. */
   #opening?: 'mount' | 'empty' | 'reset'
 
   constructor(private owner: Owner) {
-    this.#accepted = owner.field.state
+    this.#accepted = owner.field.contents
     this.#given = this.#accepted.value
     this.#opening = this.#given ? 'mount' : 'empty'
   }
 
+  get #draft(): TextState | undefined {
+    return 'draft' in this.#state ? this.#state.draft : undefined
+  }
+
   /** Hears each transaction, before the app does. */
-  note(transaction: Transaction, before: TextState): void {
+  note(transaction: Transaction, before: Contents): void {
+    const state = this.#state
     if (!isWriters(transaction)) return
-    if (this.#draft) this.#draft = replay(transaction, before, this.#draft)
+    if ('draft' in state)
+      state.draft = replay(transaction, stateOf(before.value, before.selection[0]!), state.draft)
     if (!transaction.change.length) return
     if (before.value === this.#accepted.value) this.#accepted = before
+    if (state.name === 'agreed' || state.name === 'restored') this.#state = WAITING
     this.#opening = undefined
-    if (this.owner.options.value != null) this.#expectEcho()
+    this.#expectEcho()
   }
 
   resetHistory(): void {
     this.owner.timeline.reset()
     this.#accept()
-    this.#draft = undefined
+    if (this.#draft) this.#state = WAITING
     this.#opening = 'reset'
+  }
+
+  /** The field has been given a snapshot's text and history. */
+  restored(hasNewText: boolean): void {
+    this.#accept()
+    this.#opening = undefined
+    if (hasNewText) this.#state = { name: 'restored' }
   }
 
   /** A change that is not the writer's: one undo step, with the selection kept on its text. */
@@ -71,21 +95,29 @@ export class Parent {
     const opening = this.#opening
     const change = changeBetween(field.state.value, value)
     if (!change.length) return
-    const selection: Span = opening === 'reset' ? [0, 0] : mapSpan(spanOf(field.state), change)
+    const selection =
+      opening === 'reset' ? [[0, 0] as const] : mapSelection(field.selection, change)
     if (opening) timeline.reset()
     // An empty text is no document yet: that may still be on its way.
     if (opening !== 'mount') this.#opening = opening && !value ? 'empty' : undefined
     field.dispatch({ change, selection, origin: 'parent', kind: opening ? undefined : kind })
-    if (opening === 'reset' && surface.element) surface.element.scrollTop = 0
+    if (opening === 'reset') surface.scrollTo(0, 0)
   }
 
   /** Runs after each render; `value` is undefined in an uncontrolled field. */
   settle(value: string | undefined): void {
+    const isNew = value !== undefined && value !== this.#given
     this.stop()
+    if (this.#state.name === 'restored') {
+      this.#state = WAITING
+      this.#told = []
+      if (!isNew && value !== this.owner.field.state.value) return this.#tell()
+    }
     if (value === undefined) this.#accept()
     else {
-      if (value !== this.#given) this.#hear((this.#given = value))
+      if (isNew) this.#hear((this.#given = value))
       this.#told.forEach(markLate)
+      if (!this.owner.surface.composing) this.#showDue(value)
       this.#follow(value)
     }
     if (this.#opening === 'mount') this.#opening = undefined
@@ -95,91 +127,102 @@ export class Parent {
     clearTimeout(this.#timer)
   }
 
-  /** Works out what a new value means. */
+  /** Works out whether a new value is an echo of a text that was told, or the parent's own. */
   #hear(value: string): void {
-    const { field, surface, options } = this.owner
-    const now = Date.now()
+    const { field, surface } = this.owner
+    const [told, draft] = [this.#told, this.#draft]
     const isEcho = echoes(value)
-    const replying = this.#told.some(({ late }) => !late)
+    const isReply = told.some(({ late }) => !late)
     // A key that was refused a while ago and is taken now is no late answer.
-    const since = replying && this.#draft && value === field.state.value ? now - PATIENCE : 0
-    const [oldest] = this.#told
-    const echo = this.#told.find((told) => isEcho(told) && (told.time > since || !told.late))
-    this.#told = echo ? this.#told.slice(this.#told.indexOf(echo) + 1) : []
-    // A parent that had its time for a text, and now echoes a later one, has refused the first.
-    if (!echo?.late || (this.#patience && !echo.withdrawn)) this.#draft = undefined
-    this.#due = this.#draft ? 'draft' : echo ? undefined : replying ? 'rewrite' : 'whole'
-    // A parent that only corrects each key has to wait for the end of the composition.
-    if (this.#due === 'whole') surface.finishComposition()
-    if (!echo?.late) return
+    const since = isReply && draft && value === field.state.value ? Date.now() - PATIENCE : 0
+    const echo = told.find((each) => isEcho(each) && (each.time > since || !each.late))
+    this.#told = echo ? told.slice(told.indexOf(echo) + 1) : []
+    if (!echo) {
+      this.#state = { name: 'overruled', kind: isReply ? 'rewrite' : 'whole' }
+      // A parent that only corrects each key has to wait for the end of the composition.
+      return isReply ? undefined : surface.finishComposition()
+    }
+    // If a slow parent skips a text that was taken back and returns a later one, it has rejected that text.
+    if (draft && echo.late && (echo.takenBack || !this.#patience))
+      this.#state = { name: 'echoedLate', draft }
+    else if (this.#state !== AGREED) this.#state = WAITING
+    if (echo.late) this.#learnDelay(value, echo, told[0]!)
+  }
 
+  #learnDelay(value: string, echo: Told, oldest: Told): void {
+    const { field, options } = this.owner
     if (!options.optimistic) warnOfLateAnswer()
     // A throttled parent answers its last text at once, so the wait counts from its first.
-    const delay = now - (options.optimistic ? echo : oldest!).time
+    const delay = Date.now() - (options.optimistic ? echo : oldest).time
     // Long afterwards, one lone text could as well be the parent's own idea.
-    const slow = delay < PATIENCE || value !== (this.#draft ?? field.state).value
-    if (slow && !(this.#caughtUp && this.#patience))
+    const isSlow = delay < PATIENCE || value !== (this.#draft ?? field.state).value
+    if (isSlow && !(this.#state === AGREED && this.#patience))
       this.#patience = Math.max(this.#patience, PATIENCE, 2 * delay)
   }
 
-  #follow(value: string): void {
-    const { field, surface, options } = this.owner
-    if (!surface.composing) this.#showDue(value)
-    if (value === field.state.value) {
-      this.#caughtUp ||= !this.#draft
-      return this.#accept()
-    }
-    const last = this.#told.at(-1)
-    if (last && (options.optimistic || this.#patience)) {
-      this.#accept()
-      // Having caught up, a parent that goes back to an earlier text and stays there means it.
-      if (!options.optimistic || this.#caughtUp)
-        this.#timer = setTimeout(() => this.#giveUp(value), last.time + this.#patience - Date.now())
-    } else if (!surface.composing) this.#withdraw(value)
-  }
-
+  /** Shows the draft or the parent's own text, if one is due. */
   #showDue(value: string): void {
     const { field } = this.owner
-    const [due, draft] = [this.#due, this.#draft]
-    this.#due = undefined
-    if (due === 'draft' && draft) {
-      this.#draft = undefined
-      field.dispatch({ ...editBetween(field.state, draft), origin: 'parent', kind: 'whole' })
-      const last = this.#told.at(-1)
-      if (last ? echoes(draft.value)(last) : value === draft.value) return
-      // So far the parent has had the keys only one by one.
-      this.#expectEcho()
-      this.owner.notifier.send()
-    } else if (due && due !== 'draft') {
+    const state = this.#state
+    if (state.name === 'overruled') {
+      this.#state = WAITING
       field.read()
-      this.impose(value, due)
+      this.impose(value, state.kind)
+    } else if (state.name === 'echoedLate') {
+      const { draft } = state
+      this.#state = WAITING
+      field.dispatch({ ...editBetween(field.state.value, draft), origin: 'parent', kind: 'whole' })
+      const last = this.#told.at(-1)
+      // So far the parent may have had the keys only one by one.
+      if (last ? !echoes(draft.value)(last) : value !== draft.value) this.#tell()
     }
+  }
+
+  /** Accepts the field's text, waits for the parent, or takes the text back. */
+  #follow(value: string): void {
+    const { field, surface, options } = this.owner
+    const last = this.#told.at(-1)
+    if (value === field.state.value) {
+      if (this.#state === WAITING) this.#state = AGREED
+      this.#accept()
+    } else if (last && (options.optimistic || this.#patience)) {
+      this.#accept()
+      // Having agreed, a parent that goes back to an earlier text and stays there means it.
+      if (!options.optimistic || this.#state === AGREED)
+        this.#timer = setTimeout(() => this.#giveUp(value), last.time + this.#patience - Date.now())
+    } else if (!surface.composing) this.#takeBack(value)
   }
 
   #expectEcho(): void {
-    this.#caughtUp = false
-    this.#told.push({ text: this.owner.field.state.value, time: Date.now() })
+    const { field, options } = this.owner
+    if (options.value != null) this.#told.push({ text: field.state.value, time: Date.now() })
+  }
+
+  #tell(): void {
+    this.#expectEcho()
+    this.owner.control.changed()
+    this.owner.render()
   }
 
   #accept(): void {
     this.owner.timeline.accept()
-    this.#accepted = this.owner.field.state
+    this.#accepted = this.owner.field.contents
   }
 
   #giveUp(value: string): void {
     if (this.owner.surface.composing) return
-    if (this.#caughtUp) this.#told = []
-    this.#withdraw(value)
+    if (this.#state === AGREED) this.#told = []
+    this.#takeBack(value)
   }
 
-  #withdraw(value: string): void {
+  #takeBack(value: string): void {
     const { field, timeline } = this.owner
-    if (this.#told.length) this.#draft ??= field.state
-    for (const told of this.#told) told.withdrawn = true
+    const { value: text, selection } = this.#accepted
+    if (this.#told.length) this.#state = { name: 'takenBack', draft: this.#draft ?? field.state }
+    for (const told of this.#told) told.takenBack = true
     timeline.reject()
-    const accepted = this.#accepted
-    if (accepted.value !== field.state.value)
-      field.dispatch({ ...editBetween(field.state, accepted), origin: 'parent' })
+    const change = changeBetween(field.state.value, text, Math.max(...selection[0]!))
+    if (change.length) field.dispatch({ change, selection, origin: 'parent' })
     this.impose(value, this.#draft ? 'rewrite' : 'whole')
     this.#accept()
   }

@@ -5,7 +5,7 @@ export type Told = {
   time: number
   /** Whether a render has come and gone without the answer. */
   late?: boolean
-  withdrawn?: boolean
+  takenBack?: boolean
 }
 
 const printOf = (text: string): string => {

@@ -1,6 +1,7 @@
-import { blockTree, type TextState } from '@mdinput/core'
+import { blockTree } from '@mdinput/core'
 import { rank } from '@mdinput/features'
 import { languageNames } from '@mdinput/highlight'
+import type { TextState } from '@mdinput/text'
 import type { CompletionProvider } from '../hook/editor'
 
 type Options = {

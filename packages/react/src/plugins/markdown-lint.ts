@@ -1,5 +1,5 @@
-import { currentMemory } from '@mdinput/core'
 import { lint, RULES, type DiagnosticProvider, type Problem, type Rule } from '@mdinput/features'
+import { currentMemory } from '@mdinput/text'
 import { label } from '@mdinput/ui'
 
 type Options = {

@@ -1,10 +1,12 @@
-import { describeChord, lineStart } from '@mdinput/core'
 import { isApple, isTouch } from '@mdinput/dom'
 import { rank } from '@mdinput/features'
 import { chordFor } from '@mdinput/field'
-import { defaultToolbar, insideOf, itemsOf } from '@mdinput/ui'
-import { builtIns } from '../hook/built-ins'
+import { describeChord, lineStart } from '@mdinput/text'
+import { insideOf, itemsOf } from '@mdinput/ui'
 import type { CompletionProvider, ToolbarItem } from '../hook/editor'
+import { commandsOf } from '../hook/preset'
+import { builtIns } from '../markdown/preset'
+import { defaultToolbar } from '../markdown/toolbar'
 
 type Options = {
   /** By default the items of the field's toolbar, or of `defaultToolbar` if it has none. */
@@ -20,7 +22,7 @@ const LINE_START = /^(?:[\s>#]|(?:[-+*]|\d+[.)]|\[[ x]\])\s)*\/$/i
 /** A menu of commands after `/`. */
 export const slashMenu = ({ items }: Options = {}): CompletionProvider => {
   // A name that is not known is refused now, rather than at the writer's first slash.
-  if (items) itemsOf(items, builtIns, {})
+  if (items) itemsOf(items, { commands: commandsOf(builtIns) }, {})
   return {
     trigger: '/',
     // Within a sentence, a slash with a letter or two is more often a path or a joke.
@@ -28,12 +30,12 @@ export const slashMenu = ({ items }: Options = {}): CompletionProvider => {
       query.length > 2 ||
       LINE_START.test(value.slice(lineStart(value, selectionEnd), selectionEnd - query.length)),
     complete({ query, editor }) {
-      const { host, options } = insideOf(editor)
+      const { host, options, setup } = insideOf(editor)
       const { bindings, items: offered } = host.keyboard
       const apple = isApple()
       const entries = itemsOf(
-        items ?? (offered.length ? offered : defaultToolbar),
-        builtIns,
+        items ?? (offered.length ? [...new Set(offered)] : [...defaultToolbar, ...setup.added]),
+        setup,
         options,
       )
         .flatMap((item) => (POINTLESS.includes(item.id) ? [] : item))

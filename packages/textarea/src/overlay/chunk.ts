@@ -1,5 +1,5 @@
-import { applyPatch, countLineBreaks, lineEnd, lineStart, type Patch } from '@mdinput/core'
 import type { Piece } from '@mdinput/highlight'
+import { applyPatch, countLineBreaks, lineEnd, lineStart, type Patch } from '@mdinput/text'
 import { isOversizedLine } from './limits'
 
 const SIZE = 1000

@@ -1,5 +1,5 @@
-import { diff } from '@mdinput/core'
 import { piecesFromHtml, type Highlighter, type Piece } from '@mdinput/highlight'
+import { diff } from '@mdinput/text'
 
 type Result = { code: string; language: string; pieces: Piece[]; stale?: boolean }
 

@@ -1,6 +1,6 @@
-import { lineEnd } from '@mdinput/core'
 import { scaleOf } from '@mdinput/dom'
 import type { Box } from '@mdinput/field'
+import { lineEnd } from '@mdinput/text'
 import { boxIn } from '../surface/caret-box'
 import type { Sheet } from './sheet'
 

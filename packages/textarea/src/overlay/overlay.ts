@@ -1,11 +1,12 @@
-import { countLineBreaks, halfTypedLine, type Change } from '@mdinput/core'
 import { afterFrame, lineHeightOf, listen, scaleOf, windowOf } from '@mdinput/dom'
-import { continuesWords, type Box, type Field } from '@mdinput/field'
+import type { Box, Field } from '@mdinput/field'
 import type { Highlighter, Piece } from '@mdinput/highlight'
+import { continuesWords, countLineBreaks, type Change } from '@mdinput/text'
 import type { Drawing, TextareaSurface } from '../surface/surface'
 import { align } from './align'
 import type { Chunk } from './chunk'
 import { locate } from './locate'
+import type { Markup } from './markup'
 import { mendWraps } from './mend-wraps'
 import { Painter } from './painter'
 import { rewrap } from './rewrap'
@@ -20,8 +21,8 @@ export type Layers = {
 
 type Look = {
   highlight: boolean | Highlighter
-  /** That of the whole text, if it is not Markdown. */
-  language?: string
+  /** The language of the whole text, or how to find its parts. */
+  syntax: string | Markup
   lineNumbers: boolean
   currentLine: boolean
 }
@@ -65,7 +66,7 @@ export class Overlay implements Drawing {
     pre.inert = true
     pre.replaceChildren(element)
     this.#sheet = new Sheet(element, field.state.value)
-    this.#painter = new Painter(look.highlight, this.#refresh, look.language)
+    this.#painter = new Painter(look.highlight, this.#refresh, look.syntax)
     this.#show([0, Math.min(BLIND_CHUNKS, this.#sheet.chunks.length) - 1])
 
     // The probe is a sample of text: its size changes with the font, even in a field of fixed size.
@@ -156,7 +157,7 @@ export class Overlay implements Drawing {
     }
   }
 
-  showMarks(): void {
+  showRanges(): void {
     if (!this.#cancelRecolour) this.#refresh()
   }
 
@@ -194,7 +195,9 @@ export class Overlay implements Drawing {
   }
 
   #findHalfTyped(): number {
-    return halfTypedLine(this.#sheet.text, this.field.memory.caret)
+    const { syntax } = this.look
+    const { caret } = this.field.memory
+    return typeof syntax === 'string' ? -1 : syntax.halfTypedLine(this.#sheet.text, caret)
   }
 
   #redraw(): void {
@@ -227,8 +230,8 @@ export class Overlay implements Drawing {
   #paint = (from: number, to: number, upTo: number, chunk: Chunk): Piece[] => {
     const { text } = this.#sheet
     if (chunk.oversized) return [{ text: text.slice(from, to), className: '' }]
-    const { memory, layers } = this.field
-    return memory.lend(() => this.#painter.paint(text, from, to, upTo, layers.values()))
+    const { memory, ranges } = this.field
+    return memory.lend(() => this.#painter.paint(text, from, to, upTo, ranges.marksIn(from, to)))
   }
 
   #show(range: [number, number]): void {

@@ -1,4 +1,3 @@
-import { definedIn } from '@mdinput/core'
 import {
   colourHtml,
   colourWindow,
@@ -10,8 +9,7 @@ import type { Highlighter, Piece } from '@mdinput/highlight'
 import type { Mark } from '@mdinput/field'
 import { ForeignColours } from './foreign-colours'
 import { isOversizedParagraph } from './limits'
-import { colourProse, withoutEmphasis } from './prose'
-import { regionsIn, type Region } from './regions'
+import type { Markup, Region } from './markup'
 
 type Style = Omit<Piece, 'text'>
 
@@ -33,6 +31,13 @@ const unquote = (text: string, quotes: number): string =>
       )
     : text
 
+/** For text that will not render with the emphasis that it seems to have, or may not. */
+const withoutEmphasis = (pieces: Piece[]): Piece[] =>
+  pieces.map(({ text, className }) => ({
+    text,
+    className: className.replace(/ (bold|italic|strike)(?!\S)/g, ''),
+  }))
+
 /** Turns a range of whole lines into coloured pieces, tokenizing only what it has not seen. */
 export class Painter {
   #seen = new Map<string, Coloured>()
@@ -43,8 +48,8 @@ export class Painter {
   constructor(
     private highlight: boolean | Highlighter,
     private redraw: () => void,
-    /** That of the whole text, if it is not Markdown. */
-    private language?: string,
+    /** The language of the whole text, or how to find its parts. */
+    private syntax: string | Markup,
   ) {
     if (typeof highlight === 'function') this.#foreign = new ForeignColours(highlight, redraw)
   }
@@ -60,18 +65,17 @@ export class Painter {
   }
 
   /** Gives the range as pieces, none of which goes on past a line break. */
-  paint(
-    text: string,
-    from: number,
-    to: number,
-    upTo: number,
-    marks: Iterable<readonly Mark[]>,
-  ): Piece[] {
+  paint(text: string, from: number, to: number, upTo: number, marks: readonly Mark[]): Piece[] {
+    const { syntax } = this
+    const regions = (): Region[] =>
+      typeof syntax === 'string'
+        ? [{ kind: 'code', from: 0, to: text.length, language: syntax, quotes: 0, fenced: false }]
+        : syntax.regionsIn(text, from, to, upTo)
     const styles = new Array<Style>(to - from).fill(PLAIN)
     const fill = (style: Style, start: number, end: number): void => {
       if (end > from && start < to) styles.fill(style, Math.max(0, start - from), end - from)
     }
-    for (const region of this.highlight ? regionsIn(text, from, to, upTo, this.language) : []) {
+    for (const region of this.highlight ? regions() : []) {
       if (region.kind === 'fixed') fill(region, region.from, region.to)
       else {
         for (const [start, pieces] of this.#tokenize(text, region, from, to)) {
@@ -83,12 +87,10 @@ export class Painter {
         }
       }
     }
-    for (const layer of marks) {
-      for (const mark of layer) {
-        for (let at = Math.max(from, mark.from); at < Math.min(to, mark.to); at++) {
-          const { className, color } = styles[at - from] ?? PLAIN
-          styles[at - from] = { className: `${className} ${mark.className}`, color }
-        }
+    for (const mark of marks) {
+      for (let at = Math.max(from, mark.from); at < Math.min(to, mark.to); at++) {
+        const { className, color } = styles[at - from] ?? PLAIN
+        styles[at - from] = { className: `${className} ${mark.className}`, color }
       }
     }
 
@@ -129,11 +131,13 @@ export class Painter {
       const { language, fenced } = region
       const foreign = this.#foreign
       if (foreign && fenced) return [[region.from, foreign.colour(read(0, block.length), language)]]
-      if (foreign && this.language) return eachWindow((code) => foreign.colour(code, language))
+      if (foreign && typeof this.syntax === 'string')
+        return eachWindow((code) => foreign.colour(code, language))
       if (!this.#ready(language)) return []
       return byWindow(language, (code) => withoutEmphasis(colourWindow(code, language)))
     }
-    const prose = (source: string): Piece[] => colourProse(source, text)
+    const prose = (source: string): Piece[] =>
+      (this.syntax as Markup).colourProse(source, text, colourHtml)
     // What a marker means depends on all of its paragraph, so a window on one cannot tell.
     if (isOversizedParagraph(block))
       return byWindow('<window>', (source) => withoutEmphasis(prose(source)))
@@ -148,7 +152,7 @@ export class Painter {
     text: string | false,
   ): Piece[] {
     const key = `${rules}\n${source}`
-    const labels = text ? definedIn(source, text) : ''
+    const labels = text ? (this.syntax as Markup).contextOf(source, text) : ''
     let known = this.#seen.get(key) ?? this.#older.get(key)
     // Pieces are cut from the key, as pieces of `text` would keep that version of it alive.
     if (!known || known.labels !== labels)

@@ -1,5 +1,5 @@
-import { clustersOf, growthOf, type Change } from '@mdinput/core'
 import type { Piece } from '@mdinput/highlight'
+import { clustersOf, growthOf, type Change } from '@mdinput/text'
 import { Chunk, cut } from './chunk'
 
 export type Place = { chunk: Chunk; index: number; from: number }

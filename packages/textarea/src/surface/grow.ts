@@ -1,5 +1,5 @@
 import { lineHeightOf } from '@mdinput/dom'
-import { isWriters, type Field } from '@mdinput/field'
+import { isElsewhere, isWriters, type Field } from '@mdinput/field'
 
 /** Whether a text needs at least `rows` rows at any width. It spares long text a measurement. */
 const surelyFills = (text: string, rows: number): boolean => {
@@ -70,8 +70,8 @@ export const grow = (
   observer?.observe(textarea)
   const { fonts } = textarea.ownerDocument
   fonts?.addEventListener('loadingdone', refit)
-  const stop = field.subscribe((transaction) => {
-    edited ||= isWriters(transaction)
+  const stop = field.onEdit((transaction) => {
+    edited ||= isWriters(transaction) && !isElsewhere(transaction)
     schedule(transaction.change.some(({ removed }) => removed))
   })
   fit()

@@ -1,14 +1,17 @@
-import { changeBetween, diff, invertChange, type Change } from '@mdinput/core'
 import { listen, windowOf } from '@mdinput/dom'
-import { sameSpan, spanOf } from '@mdinput/field'
-import type { Box, Field, Keyboard, Kind, Surface, Transaction } from '@mdinput/field'
+import { isBackward, isElsewhere, sameSelection, spanOf } from '@mdinput/field'
+import type { Box, Field, Kind, Selection, Surface, Transaction } from '@mdinput/field'
+import { changeBetween, diff, invertChange, lastWhere, type Change } from '@mdinput/text'
 import { mirrorBox, reveal } from './caret-box'
-import type { Composition } from './composition'
-import { freeTabOnEscape, keyDown, takesInput, type KeyEvent } from './keys'
+import { keepView } from './keep-view'
+import { keyDown, takeEscape, takesInput, type KeyEvent, type KeyOwner } from './keys'
 import { offerNatively } from './native-history'
-import { textareaComposition, underline } from './textarea-composition'
-import { hasFocus } from './unseen'
+import { TextareaComposition } from './textarea-composition'
 import { write } from './write'
+
+const selectionIn = (textarea: HTMLTextAreaElement): Selection => [
+  spanOf(textarea, textarea.selectionDirection === 'backward'),
+]
 
 const KINDS: Record<string, Kind> = {
   insertText: 'type',
@@ -23,7 +26,7 @@ const KINDS: Record<string, Kind> = {
 /** What the surface asks of the overlay, which loads later or not at all. */
 export type Drawing = {
   edit(change: Change): void
-  showMarks(): void
+  showRanges(): void
   showSelection(): void
   boxAt(position: number): Box
 }
@@ -32,16 +35,20 @@ export type Drawing = {
 export class TextareaSurface implements Surface {
   #element: HTMLTextAreaElement | null = null
   #overlay?: Drawing
-  #composition: Composition
+  #composition: TextareaComposition
   /** True between the two halves of a move by drag and drop, which are one step. */
   #dragging = false
-  entered = false
+  private field: Field
 
-  constructor(
-    private field: Field,
-    private keyboard: Keyboard,
-  ) {
-    this.#composition = textareaComposition(field, keyboard, (kind) => this.#report(kind))
+  constructor(private owner: KeyOwner) {
+    this.field = owner.field
+    this.#composition = new TextareaComposition(owner.field, owner.keyboard, (kind) =>
+      this.#report(kind),
+    )
+  }
+
+  get scroller(): HTMLElement | null {
+    return this.#element
   }
 
   get element(): HTMLTextAreaElement | null {
@@ -52,14 +59,6 @@ export class TextareaSurface implements Surface {
     return this.#composition.active
   }
 
-  get locked(): boolean {
-    return Boolean(this.#element?.readOnly || this.#element?.matches(':disabled'))
-  }
-
-  get maxLength(): number | undefined {
-    return this.#element?.maxLength
-  }
-
   /** With no overlay, `boxAt` lays out all the text before the position. */
   get locatesSlowly(): boolean {
     return !this.#overlay
@@ -67,16 +66,15 @@ export class TextareaSurface implements Surface {
 
   /** Listens for what React has no faithful event for. Returns the function that lets the textarea go. */
   connect(textarea: HTMLTextAreaElement): () => void {
-    const { field, keyboard } = this
+    const { field, keyboard } = this.owner
     const sync = (): void => this.sync()
     const offerHistory = (): void => {
       this.#offer('undo')
       this.#offer('redo')
     }
     this.#element = textarea
-    this.entered ||= hasFocus(textarea)
     const stops = [
-      freeTabOnEscape(textarea, field, keyboard),
+      ...takeEscape(textarea, this.owner),
       this.#composition.connect(textarea),
       listen(textarea, {
         beforeinput: (event) => {
@@ -86,7 +84,7 @@ export class TextareaSurface implements Surface {
             event.preventDefault()
           if (event.inputType.startsWith('history')) offerHistory()
         },
-        input: () => underline(field, this.#composition, textarea),
+        input: () => this.#underline(textarea),
         contextmenu: offerHistory,
         // Not for the selection alone: a render now would come before React hears of the focus.
         focus: () => textarea.value !== field.state.value && sync(),
@@ -115,7 +113,7 @@ export class TextareaSurface implements Surface {
 
   keyDown(event: KeyEvent, own: () => void): void {
     this.#composition.settle()
-    keyDown(event, this.keyboard, this.#composition, own)
+    keyDown(event, this.owner, this.#composition, own)?.()
   }
 
   /** Reports what the browser or a script has just put in the textarea. */
@@ -129,30 +127,33 @@ export class TextareaSurface implements Surface {
     // The browser edits in one place, and a script may do anything.
     const change = inputType ? [diff(value, textarea.value, textarea.selectionEnd)] : undefined
     this.#adopt(textarea, 'type', kind, change)
-    underline(this.field, this.#composition, textarea)
+    this.#underline(textarea)
   }
 
   sync(): void {
     const textarea = this.#element
     // An input method moves the selection about for its own ends.
     if (!textarea || this.composing) return
-    const { state } = this.field
     // Back, a restored session and autofill can all bring text with no event.
-    if (textarea.value !== state.value) this.#adopt(textarea, 'command')
-    else if (!sameSpan(spanOf(textarea), spanOf(state)))
-      this.#report(this.#dragging ? 'drag' : undefined)
+    if (textarea.value !== this.field.state.value) this.#adopt(textarea, 'command')
+    else if (!this.#showsSelection(textarea)) this.#report(this.#dragging ? 'drag' : undefined)
     this.#composition.settle()
   }
 
-  show({ change, origin }: Transaction): void {
-    if (origin !== 'type') this.#write(change)
-    if (origin === 'command' && change.length) this.#offer('undo')
-    if (change.length) this.#overlay?.edit(change)
-    this.#overlay?.showSelection()
+  show(transaction: Transaction): void {
+    const { change, origin } = transaction
+    const show = (): void => {
+      if (origin !== 'type') this.#write(change)
+      if (origin === 'command' && change.length) this.#offer('undo')
+      if (change.length) this.#overlay?.edit(change)
+      this.#overlay?.showSelection()
+    }
+    if (isElsewhere(transaction)) keepView(this, change, show)
+    else show()
   }
 
-  showMarks(): void {
-    this.#overlay?.showMarks()
+  showRanges(): void {
+    this.#overlay?.showRanges()
   }
 
   focus(): void {
@@ -160,12 +161,25 @@ export class TextareaSurface implements Surface {
   }
 
   reveal(): void {
-    if (this.#element) reveal(this.#element, () => this.boxAt(this.field.state.selectionEnd))
+    if (this.#element) reveal(this.#element, () => this.boxAt(this.field.selection[0]![1]))
   }
 
   boxAt(position: number): Box {
     if (!this.#element) return { left: 0, top: 0, height: 0 }
     return this.#overlay?.boxAt(position) ?? mirrorBox(this.#element, position)
+  }
+
+  positionAt(y: number): number {
+    const { scrollTop = 0, scrollHeight } = this.#element ?? {}
+    const { length } = this.field.state.value
+    if (!scrollHeight || scrollTop + y <= 0) return 0
+    // Each look would lay out the text again.
+    if (this.locatesSlowly) return Math.round(length * Math.min(1, (scrollTop + y) / scrollHeight))
+    return lastWhere(length, (at) => this.boxAt(at).top < scrollTop + y) + 1
+  }
+
+  scrollTo(position: number, y: number): void {
+    if (this.#element) this.#element.scrollTop = (position && this.boxAt(position).top) - y
   }
 
   finishComposition(): void {
@@ -183,8 +197,13 @@ export class TextareaSurface implements Surface {
     kind: Kind = 'whole',
     change = changeBetween(this.field.state.value, textarea.value, textarea.selectionEnd),
   ): void {
-    if (!this.field.dispatch({ change, selection: spanOf(textarea), origin, kind }))
+    if (!this.field.dispatch({ change, selection: selectionIn(textarea), origin, kind }))
       this.#write(invertChange(change))
+  }
+
+  /** With no overlay, the textarea draws its own. */
+  #underline(textarea: HTMLTextAreaElement): void {
+    if (this.#overlay) this.#composition.underline(textarea)
   }
 
   #offer(command: 'undo' | 'redo'): void {
@@ -197,16 +216,22 @@ export class TextareaSurface implements Surface {
     const textarea = this.#element
     // Between an edit and its input event, the selection belongs to a text that we have not seen.
     if (textarea?.textLength === this.field.state.value.length)
-      this.field.dispatch({ change: [], selection: spanOf(textarea), origin: 'type', kind })
+      this.field.dispatch({ change: [], selection: selectionIn(textarea), origin: 'type', kind })
   }
 
   #write(change: Change): void {
     const textarea = this.#element
-    const { state } = this.field
+    const { state, selection } = this.field
     if (!textarea) return
-    const { selectionDirection } = textarea
+    // macOS has selections with no direction, which stay so.
+    const forward = textarea.selectionDirection === 'none' ? 'none' : 'forward'
     write(textarea, state.value, change)
-    if (!sameSpan(spanOf(textarea), spanOf(state)))
-      textarea.setSelectionRange(state.selectionStart, state.selectionEnd, selectionDirection)
+    const direction = isBackward(selection[0]!) ? 'backward' : forward
+    if (!this.#showsSelection(textarea))
+      textarea.setSelectionRange(state.selectionStart, state.selectionEnd, direction)
+  }
+
+  #showsSelection(textarea: HTMLTextAreaElement): boolean {
+    return sameSelection(selectionIn(textarea), this.field.selection.slice(0, 1))
   }
 }

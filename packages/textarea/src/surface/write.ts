@@ -1,6 +1,6 @@
-import { applyChange, clustersOf, countLineBreaks, diff, endOf, lineEnd } from '@mdinput/core'
-import type { Change } from '@mdinput/core'
 import { isChromium } from '@mdinput/dom'
+import { applyChange, clustersOf, countLineBreaks, diff, endOf, lineEnd } from '@mdinput/text'
+import type { Change } from '@mdinput/text'
 import { takesCommands, unseen } from './unseen'
 
 /** Past this many native edits, laying out the whole text again is the cheaper way. */

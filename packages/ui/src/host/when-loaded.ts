@@ -20,7 +20,7 @@ export function whenLoaded<Module>(
     reported = true
     // An edit that was made while the fetch was failing counts, as it may have been the last.
     if (host.field.state.value !== triedAt) attempt()
-    else stopWaiting = host.field.subscribe(attempt)
+    else stopWaiting = host.field.onEdit(attempt)
   }
   const attempt = (): void => {
     stopWaiting?.()

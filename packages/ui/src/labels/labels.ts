@@ -1,9 +1,11 @@
 import { fieldLabels, labeller } from '@mdinput/field'
 import { frameLabels } from './frame-labels'
 import { headingLabels } from './heading-labels'
+import { markdownLabels } from './markdown-labels'
 
 /** Every string that the field shows or speaks, with those of the parts that load on first use. */
 export const defaultLabels = {
+  ...markdownLabels,
   ...fieldLabels,
   ...frameLabels,
   ...headingLabels,

@@ -1,31 +1,42 @@
 'use client'
-import type { Box } from '@mdinput/field'
-import { useRef, type HTMLAttributes, type ReactElement } from 'react'
-import type { Host } from '../host/feature'
+import type { Box, Editor } from '@mdinput/field'
+import { useContext, useRef, type HTMLAttributes, type ReactElement } from 'react'
+import { insideOf } from '../host/inside'
+import { useEditorState } from '../host/use-editor-state'
+import { classes } from '../react/classes'
+import { InFrame } from '../react/in-frame'
 import { onScreen } from './anchor'
 import type { Side } from './fit'
 import { themed } from './theme'
 import { useFloat } from './use-float'
 
+/** A position, or a range. A tracked range takes the pop-up along, and hides it while it is deleted. */
+export type PopupAnchor = number | { from: number; to?: number; isDeleted?: boolean }
+
 type Props = HTMLAttributes<HTMLDivElement> & {
-  host: Host
-  /** A position in the text, or a box in the surface's scrolled content. */
-  at: number | Box
-  side: Side
+  editor: Editor | null
+  /** A box is one in the surface's scrolled content. */
+  at: PopupAnchor | Box | null | undefined
+  side?: Side
 }
 
 /** With no overlay, finding a position lays out all the text before it: too slow for each key past this. */
 const FAR = 20_000
 
-/** Floats beside a place in the text. */
-export function Popup({ host, at, side, className, ...props }: Props): ReactElement {
-  const { field, surface } = host
-  const located = useRef<{ at: Props['at']; text: string; box: Box }>(undefined)
+function Float({ editor, at: given, side = 'below', className, ...props }: Props): ReactElement {
+  const { field, surface } = insideOf(editor!).host
+  const at = typeof given === 'number' ? { from: given } : given!
+  const located = useRef<{ key: string; text: string; box: Box }>(undefined)
   const boxOf = (resized: boolean): Box => {
-    if (typeof at !== 'number') return at
-    const text = surface.locatesSlowly && at > FAR ? '' : field.state.value
-    if (resized || located.current?.at !== at || located.current.text !== text)
-      located.current = { at, text, box: surface.boxAt(at) }
+    if (!('from' in at)) return at
+    const { from, to } = field.rangeOf(at.from, at.to ?? at.from)
+    const key = `${from} ${to}`
+    const text = surface.locatesSlowly && from > FAR ? '' : field.state.value
+    if (resized || located.current?.key !== key || located.current.text !== text) {
+      const first = surface.boxAt(from)
+      const last = side === 'below' && from < to ? surface.boxAt(to - 1) : first
+      located.current = { key, text, box: last.top > first.top + first.height / 2 ? last : first }
+    }
     return located.current.box
   }
   const anchor = surface.element
@@ -34,10 +45,21 @@ export function Popup({ host, at, side, className, ...props }: Props): ReactElem
   return (
     <div
       ref={element}
-      {...themed(host, `md-popup ${className}`)}
-      // The text keeps the focus.
-      onMouseDown={(event) => event.preventDefault()}
+      {...themed({ framed: useContext(InFrame), surface }, classes('md-popup', className))}
+      onMouseDown={(event) => {
+        // The text keeps the focus, unless the pop-up has a place of its own to type in.
+        if (!(event.target as Element).closest('input, textarea, select, [contenteditable]'))
+          event.preventDefault()
+      }}
       {...props}
     />
   )
+}
+
+/** Floats beside a place in the text. */
+export function Popup(props: Props): ReactElement | null {
+  const { editor, at } = props
+  useEditorState(editor, (own) => [own.state.value, insideOf(own).host.surface])
+  const isGone = at == null || (at as { isDeleted?: boolean }).isDeleted
+  return editor && !isGone ? <Float {...props} /> : null
 }

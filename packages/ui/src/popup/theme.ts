@@ -5,7 +5,7 @@ export type Theme = 'page' | 'light' | 'dark' | 'system'
 
 /** The class and theme of a part that may stand outside an MdInput. There it goes by the textarea. */
 export const themed = (
-  { framed, surface: { element } }: Host,
+  { framed, surface: { element } }: Pick<Host, 'framed' | 'surface'>,
   className: string,
 ): { className: string; 'data-md-theme'?: string } =>
   framed || !element

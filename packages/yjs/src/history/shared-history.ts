@@ -1,78 +1,64 @@
-import { composeChanges, type Change, type TextState } from '@mdinput/core'
-import { spanOf, type History, type Span, type Transaction } from '@mdinput/field'
+import { isBackward, isElsewhere, mapSelection } from '@mdinput/field'
+import type { History, Selection, Span, Transaction } from '@mdinput/field'
 import { continues, type Step } from '@mdinput/react'
-import { unasked } from '@mdinput/ui'
 import * as Y from 'yjs'
-import { keepSpan, type Sync } from '../text/sync'
-import { transform } from '../text/transform'
+import type { Sync } from '../text/sync'
 
-/** A selection that follows its text through everyone's edits. */
+/** A span that follows its text through everyone's edits. */
 type Anchored = readonly [Y.RelativePosition, Y.RelativePosition]
 
-type Selections = { before: Anchored; after: Anchored }
+type Item = Y.UndoManager['undoStack'][number]
 
-/** Sends the writer's edits, and undoes only those, in the steps that a field has by itself. */
+/** Undoes only the writer's own edits, in the steps that a field has by itself. */
 export class SharedHistory implements History {
   #manager: Y.UndoManager
-  #selections = new WeakMap<object, Selections>()
-  /** The last step, while the next edit may go on with it. */
-  #last?: Step
-  /** What is being composed. It is sent once it is whole. */
-  #unsent?: Step
-  #activeAt = 0
-  #composedAt = 0
+  #selections = new WeakMap<Item, Record<'before' | 'after', Anchored[]>>()
+  /** The writer's last step, while the next edit may go on with it. */
+  #last?: { step: Step; item?: Item }
+  #groups = new WeakMap<object, Item | undefined>()
 
-  /** `moved` is called when the writer's selection may have changed. */
-  constructor(
-    private sync: Sync,
-    private moved: () => void,
-  ) {
+  constructor(private sync: Sync) {
     // Only `continues` ends a step.
     const options = { trackedOrigins: new Set([sync]), captureTimeout: Infinity }
     this.#manager = new Y.UndoManager(sync.ytext, options)
-    sync.unsent = {
-      change: () => this.#unsent?.change ?? [],
-      // A composition that has only just begun has no step yet.
-      time: () => (sync.host.surface.composing ? this.#activeAt : this.#composedAt),
-      flush: () => this.#flush(),
-      rebase: (change) => this.#rebase(change),
-    }
+    sync.around = (step, send) => this.#capture(step, send)
   }
 
   get canUndo(): boolean {
-    return this.#manager.canUndo() || Boolean(this.#unsent?.change.length)
+    return this.#manager.canUndo() || this.sync.outbox.unsent.length > 0
   }
 
   get canRedo(): boolean {
     return this.#manager.canRedo()
   }
 
-  record({ change, selection, origin, kind }: Transaction, before: TextState): void {
-    if (origin === 'peer' && this.#last) this.#last.after = keepSpan(this.#last.after, change)
-    if (origin === 'peer' || !this.sync.isCurrent) return
-    const time = (this.#activeAt = Date.now())
-    if (kind === 'compose') this.#composedAt = time
-    const step = { change, before: spanOf(before), after: selection, time }
-    if (kind === 'compose') return this.#hold({ ...step, kind }, before.value)
-    this.#flush()
-    // An undo has come from the `Y.Text`.
-    if (change.length && origin !== 'history') this.#send({ ...step, kind: kind ?? 'whole' })
-    else if (!kind) this.#last = undefined
-    this.moved()
+  /** An edit elsewhere moves the place at which the writer's word can go on. */
+  record(transaction: Transaction): void {
+    const step = this.#last?.step
+    if (step && isElsewhere(transaction))
+      step.after = mapSelection(
+        step.after,
+        transaction.change,
+        transaction.group ? 'after' : 'before',
+      )
+  }
+
+  endStep(): void {
+    this.#last = undefined
   }
 
   undo(): Transaction | undefined {
-    return this.#travel('undo')
+    return this.#undoOrRedo('undo')
   }
 
   redo(): Transaction | undefined {
-    return this.#travel('redo')
+    return this.#undoOrRedo('redo')
   }
 
   reset(): void {
-    this.#flush()
+    this.sync.outbox.flush()
     this.#manager.clear()
-    this.#last = undefined
+    this.endStep()
   }
 
   destroy(): void {
@@ -80,58 +66,33 @@ export class SharedHistory implements History {
     this.#manager.destroy()
   }
 
-  #hold(step: Step, between: string): void {
-    const held = this.#unsent
-    const change: Change = held ? composeChanges(held.change, step.change, between) : step.change
-    this.#unsent = { ...step, change, before: held?.before ?? step.before }
-    if (held) return
-    const { host } = this.sync
-    // Some browsers report the last of a composition just after its end.
-    const finish = (): void => {
-      if (host.surface.composing) return wait()
-      this.#flush()
-      this.moved()
-      unasked(() => host.render())
-    }
-    const wait = (): void => void host.surface.afterComposition().then(() => setTimeout(finish))
-    wait()
-  }
-
-  #rebase(change: Change): void {
-    const step = this.#unsent
-    if (!step) return
-    this.#unsent = {
-      ...step,
-      change: transform(step.change, change, true),
-      before: keepSpan(step.before, change),
-      after: keepSpan(step.after, transform(change, step.change, false)),
-    }
-  }
-
-  #flush(): void {
-    const step = this.#unsent
-    this.#unsent = undefined
-    if (step?.change.length) this.#send(step)
-  }
-
-  #send(step: Step): void {
+  /** Has Yjs record a step by itself, or as a part of the one that it continues. */
+  #capture(step: Step, send: () => void): void {
     const manager = this.#manager
-    const joins = this.#last && continues(this.#last, step)
-    if (!joins) manager.stopCapturing()
-    const before = joins ? undefined : this.#anchor(step.before)
-    this.sync.send(step.change)
-    this.#last = step
+    const { undoStack } = manager
+    const last = this.#last && continues(this.#last.step, step) ? this.#last.item : undefined
+    const index = undoStack.lastIndexOf((step.group ? this.#groups.get(step.group) : last)!)
+    if (index < 0) manager.stopCapturing()
+    else {
+      // Yjs adds to the last item, if it has not been told to stop since.
+      undoStack.push(...undoStack.splice(index, 1))
+      manager.lastChange = Date.now()
+    }
+    const before = index < 0 ? this.#anchor(step.before) : undefined
+    send()
     const item = manager.undoStack.at(-1)
+    if (step.group) this.#groups.set(step.group, item)
+    else this.#last = { step, item }
     const first = item && (this.#selections.get(item)?.before ?? before)
     if (first) this.#selections.set(item, { before: first, after: this.#anchor(step.after) })
   }
 
-  #travel(direction: 'undo' | 'redo'): Transaction | undefined {
+  #undoOrRedo(direction: 'undo' | 'redo'): Transaction | undefined {
     const { sync } = this
     const manager = this.#manager
     // Or the peers' edits would come as a part of the writer's own step.
     sync.show()
-    this.#last = undefined
+    this.endStep()
     const item = manager[direction]()
     const change = sync.take()
     // Steps of which peers have left nothing are passed over.
@@ -139,25 +100,30 @@ export class SharedHistory implements History {
     const selections = this.#selections.get(item)
     const reverse = (direction === 'undo' ? manager.redoStack : manager.undoStack).at(-1)
     if (selections && reverse) this.#selections.set(reverse, selections)
-    const anchored = selections?.[direction === 'undo' ? 'before' : 'after']
-    const selection =
-      (anchored && this.#resolve(anchored)) ?? keepSpan(spanOf(sync.host.field.state), change)
+    const kept = this.#resolve(selections?.[direction === 'undo' ? 'before' : 'after'] ?? [])
+    const selection = kept[0] ? kept : mapSelection(sync.host.field.selection, change, 'before')
     return { change, selection, origin: 'history' }
   }
 
   /** Each end holds on to a character within the selection, and a caret to the one before it. */
-  #anchor(span: Span): Anchored {
-    const { ytext } = this.sync
-    const [start, end] = this.sync.indexesOf(span)
-    const last = Y.createRelativePositionFromTypeIndex(ytext, end, -1)
-    return [start < end ? Y.createRelativePositionFromTypeIndex(ytext, start) : last, last]
+  #anchor(selection: Selection): Anchored[] {
+    const { sync } = this
+    return selection.map((span) => {
+      const ends = sync.indexesOf(span)
+      const [start, end] = [Math.min(...ends), Math.max(...ends)]
+      const last = Y.createRelativePositionFromTypeIndex(sync.ytext, end, -1)
+      const first = start < end ? Y.createRelativePositionFromTypeIndex(sync.ytext, start) : last
+      return isBackward(span) ? [last, first] : [first, last]
+    })
   }
 
-  #resolve(anchored: Anchored): Span | undefined {
+  #resolve(anchored: Anchored[]): Selection {
     const { sync } = this
-    const [start, end] = anchored.map((each) =>
-      Y.createAbsolutePositionFromRelativePosition(each, sync.ytext.doc!),
-    )
-    return start && end ? [sync.positionOf(start.index), sync.positionOf(end.index)] : undefined
+    return anchored.flatMap((ends): Span[] => {
+      const [anchor, head] = ends.map((each) =>
+        Y.createAbsolutePositionFromRelativePosition(each, sync.ytext.doc!),
+      )
+      return anchor && head ? [[sync.positionOf(anchor.index), sync.positionOf(head.index)]] : []
+    })
   }
 }

@@ -97,11 +97,10 @@ export class Layer {
     this.#content.style.translate = `${-scrollLeft}px ${-scrollTop}px`
   }
 
-  /** A textarea scrolls by itself, and CodeMirror's text within its parent. */
   #room(): Room {
     const { element } = this
     const { paddingLeft, paddingRight } = getComputedStyle(element)
-    const scroller = element.localName === 'textarea' ? element : element.parentElement!
+    const scroller = this.surface.scroller!
     return {
       left: parseFloat(paddingLeft) || 0,
       right: element.scrollWidth - (parseFloat(paddingRight) || 0),

@@ -1,4 +1,3 @@
-import { spanOf } from '@mdinput/field'
 import type { Host } from '@mdinput/ui'
 import * as Y from 'yjs'
 import type { Sync } from '../text/sync'
@@ -41,7 +40,6 @@ export class Presence {
     this.sync.schedule()
   }
 
-  /** The field's state is new by now, and its surface not yet. */
   moved(): void {
     this.#publish()
     if (this.#layer?.isEmpty === false) this.sync.schedule()
@@ -77,12 +75,12 @@ export class Presence {
 
   #publish(): void {
     const { sync } = this
-    const { field, surface } = this.host
+    const { field, surface, control } = this.host
     const awareness = this.#awareness
     // Until the field has had the focus, the writer has no caret.
-    if (!awareness || !surface.entered || surface.composing) return
+    if (!awareness || !control.entered || surface.composing) return
     const [anchor, head] = sync
-      .indexesOf(spanOf(field.state))
+      .indexesOf(field.selection[0]!)
       .map((index) => Y.createRelativePositionFromTypeIndex(sync.ytext, index))
     const cursor = { anchor, head }
     // A position holds on to the character after it, so typing sends none.

@@ -1,5 +1,5 @@
-import { applyChange, changeBetween, endOf, withLineFeeds } from '@mdinput/core'
-import type { Change, Patch } from '@mdinput/core'
+import { applyChange, changeBetween, endOf, withLineFeeds } from '@mdinput/text'
+import type { Change, Patch } from '@mdinput/text'
 import type * as Y from 'yjs'
 
 /** An embed takes one place in a `Y.Text`, so it has to take one in the field. */

@@ -1,13 +1,20 @@
-import { applyChange, changeBetween, composeChanges, invertChange, Mapping } from '@mdinput/core'
-import type { Change } from '@mdinput/core'
 import { isFirefox } from '@mdinput/dom'
 import type { SharedOptions } from '@mdinput/features'
-import { spanOf, type Span } from '@mdinput/field'
+import { mapSelection, type Span } from '@mdinput/field'
+import type { Step } from '@mdinput/react'
+import {
+  applyChange,
+  changeBetween,
+  composeChanges,
+  invertChange,
+  Mapping,
+  transform,
+} from '@mdinput/text'
+import type { Change } from '@mdinput/text'
 import { unasked, type Host } from '@mdinput/ui'
 import type * as Y from 'yjs'
-import { keepView } from './keep-view'
 import { Mirror } from './mirror'
-import { transform } from './transform'
+import { Outbox } from './outbox'
 
 /** A hidden tab has no frames, and its form should still have the text. In milliseconds. */
 const LONGEST_WAIT = 200
@@ -15,24 +22,7 @@ const LONGEST_WAIT = 200
 /** How long a composition has to rest before peers' edits are shown. In milliseconds. */
 const IDLE = 1500
 
-/** What the field has and the `Y.Text` has not: a composition, which is sent once it is whole. */
-export type Unsent = {
-  change(): Change
-  /** When the writer last composed. */
-  time(): number
-  flush(): void
-  /** Moves it past a change to the text that has been sent. */
-  rebase(change: Change): void
-}
-
 type Options = SharedOptions & { onValueChange?: (text: string) => void }
-
-/** Keeps a selection on its text. What a peer types at a caret goes after it. */
-export const keepSpan = ([start, end]: Span, change: Change): Span => {
-  const mapping = new Mapping(change)
-  const to = mapping.caret(end, 'before')
-  return [start === end ? to : Math.min(to, mapping.caret(start, 'after')), to]
-}
 
 /** Carries edits between a field and a `Y.Text`. Those of peers are shown once a frame. */
 export class Sync {
@@ -41,14 +31,17 @@ export class Sync {
   #unshown: Change = []
   #cancel?: () => void
   #shown?: () => void
-  /** The history sets this. */
-  unsent!: Unsent
+  readonly outbox: Outbox
+  /** Goes around the sending of each of the writer's steps. */
+  around = (_step: Step, send: () => void): void => send()
+  #stop?: () => void
 
   constructor(
     readonly host: Host<Options>,
     readonly ytext: Y.Text,
   ) {
     this.mirror = new Mirror(ytext)
+    this.outbox = new Outbox(host, (step) => this.around(step, () => this.send(step.change)))
   }
 
   /** False from the render on in which the app has given the field another text. */
@@ -60,6 +53,9 @@ export class Sync {
   start(shown: () => void): void {
     this.#shown = shown
     this.ytext.observe(this.#observe)
+    this.#stop = this.host.field.subscribe(
+      (...heard) => this.isCurrent && this.outbox.hear(...heard),
+    )
     this.host.surface.finishComposition()
     const { value, selectionEnd } = this.host.field.state
     const { served = value } = this.host
@@ -70,6 +66,7 @@ export class Sync {
   }
 
   destroy(): void {
+    this.#stop?.()
     if (this.#shown) this.ytext.unobserve(this.#observe)
     this.#shown = undefined
     this.#cancel?.()
@@ -86,14 +83,14 @@ export class Sync {
 
   /** A selection in what the field has sent, as indexes of the `Y.Text`. */
   indexesOf(span: Span): Span {
-    const [start, end] = keepSpan(span, this.#unshown)
-    return [this.mirror.toIndex(start), this.mirror.toIndex(end)]
+    const [anchor, head] = mapSelection([span], this.#unshown, 'before')[0]!
+    return [this.mirror.toIndex(anchor), this.mirror.toIndex(head)]
   }
 
   /** An index of the `Y.Text`, as a position in the field's text. */
   positionOf(index: number): number {
     const sent = new Mapping(invertChange(this.#unshown)).position(this.mirror.toPosition(index))
-    return new Mapping(this.unsent.change()).position(sent)
+    return new Mapping(this.outbox.unsent).position(sent)
   }
 
   /** Gives what the field has yet to show, for the caller to dispatch. */
@@ -110,8 +107,9 @@ export class Sync {
     const { field, surface } = host
     const change = surface.composing ? this.#takeAroundComposition() : this.#catchUp()
     if (change.length) {
-      const selection = keepSpan(spanOf(field.state), change)
-      keepView(surface, change, () => field.dispatch({ change, selection, origin: 'peer' }))
+      // What a peer types at a caret goes after it.
+      const selection = mapSelection(field.selection, change, 'before')
+      field.dispatch({ change, selection, origin: 'peer' })
       host.options.onValueChange?.(field.state.value)
     }
     this.#shown?.()
@@ -133,14 +131,14 @@ export class Sync {
 
   #catchUp(): Change {
     this.host.field.read()
-    this.unsent.flush()
+    this.outbox.flush()
     return this.take()
   }
 
   #takeAroundComposition(): Change {
     const change = this.take()
-    const moved = transform(change, this.unsent.change(), false)
-    this.unsent.rebase(change)
+    const moved = transform(change, this.outbox.unsent, false)
+    this.outbox.rebase(change)
     return moved
   }
 
@@ -150,12 +148,12 @@ export class Sync {
    */
   #makeWay(): boolean {
     const { surface } = this.host
-    const { unsent } = this
-    const resting = Date.now() - unsent.time() >= IDLE
+    const { outbox } = this
+    const resting = Date.now() - outbox.composedAt >= IDLE
     // Firefox resets an input method that starts just after a write, so it waits between words too.
     if (!surface.composing) return resting || !isFirefox()
     if (!resting) return false
-    const change = transform(this.#unshown, unsent.change(), false)
+    const change = transform(this.#unshown, outbox.unsent, false)
     if (change.length && !surface.keepsComposition?.(change)) surface.finishComposition()
     return true
   }

@@ -1,4 +1,5 @@
-import { createDialect, Memory } from '@mdinput/core'
+import { createDialect } from '@mdinput/core'
+import { Memory } from '@mdinput/text'
 import { micromark } from 'micromark'
 import { gfm, gfmHtml } from 'micromark-extension-gfm'
 import { expect, test } from 'vitest'

@@ -5,9 +5,9 @@ import {
   ITALIC,
   STRIKE,
   tokenize,
-  type Markers,
   type Token,
 } from '@mdinput/core'
+import type { Markers } from '@mdinput/text'
 import type { Run } from '../model'
 import { isEmphasis, piecesOf, withMarkers, type Piece } from './spans'
 

@@ -1,4 +1,5 @@
-import { flank, spanFor, type Markers } from '@mdinput/core'
+import { flank, spanFor } from '@mdinput/core'
+import type { Markers } from '@mdinput/text'
 import type { Run } from '../model'
 
 /** A stretch of the Markdown. Only `text` may need backslashes. */

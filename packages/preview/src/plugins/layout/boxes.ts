@@ -1,5 +1,5 @@
-import { change, containersAround, disclose, enclose, lineEnd, styler } from '@mdinput/core'
-import type { Doc, Range, Styler } from '@mdinput/core'
+import { containersAround, disclose, enclose } from '@mdinput/core'
+import { change, lineEnd, styler, type Doc, type Range, type Styler } from '@mdinput/text'
 
 /** `end` is that of its first line, and `words` are what follows the colons there. */
 type Box = Range & { kind: string; end: number; words: string; isClosed?: boolean }

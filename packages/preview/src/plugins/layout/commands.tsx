@@ -1,4 +1,4 @@
-import type { Styler } from '@mdinput/core'
+import type { Styler } from '@mdinput/text'
 import type { ReactNode } from 'react'
 import type { PluginCommand } from '../../options'
 import { commandIcon } from '../../syntax/command'

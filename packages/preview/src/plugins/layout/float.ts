@@ -1,4 +1,5 @@
-import { change, IMAGE, leavesIn, styler, type Styler } from '@mdinput/core'
+import { IMAGE, leavesIn } from '@mdinput/core'
+import { change, styler, type Styler } from '@mdinput/text'
 import { blockAround } from '../../syntax/command'
 import { FLOAT } from './syntax'
 

@@ -1,15 +1,6 @@
-import {
-  ALERT_MARKER,
-  change,
-  CODE,
-  IMAGE,
-  leavesIn,
-  LINK,
-  select,
-  styler,
-  wordAt,
-} from '@mdinput/core'
-import type { Doc, Range, Styler, Token } from '@mdinput/core'
+import { ALERT_MARKER, CODE, IMAGE, leavesIn, LINK } from '@mdinput/core'
+import type { Token } from '@mdinput/core'
+import { change, select, styler, wordAt, type Doc, type Range, type Styler } from '@mdinput/text'
 import { toggleBox } from './boxes'
 import { spanPattern } from './syntax'
 import type { Paint } from './values'

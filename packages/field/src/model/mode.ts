@@ -1,0 +1,50 @@
+import { breakCode, moveLines, pairsFor, pipe, pull, push, shiftLines, styler } from '@mdinput/text'
+import type { ActiveFormats, LinkRange, Pairs, Styler, TextState } from '@mdinput/text'
+import type { FieldOptions } from './options'
+
+/** What the text at the caret is. */
+export type CaretContext = {
+  /** 1 to 6, or 0 outside a heading. */
+  headingLevel: number
+  /** Null outside a fence, and empty in one that names no language. A code field gives its own. */
+  fenceLanguage: string | null
+  /** In code, a formula or front matter, where inline formats do not apply. */
+  inCode: boolean
+}
+
+type Key = 'enter' | 'softBreak' | 'indent' | 'outdent' | 'moveLineUp' | 'moveLineDown'
+
+/** All that a field knows of the language of its text. It is given one: for code, or for Markdown. */
+export type Mode = Pairs &
+  Record<Key | 'backspace' | 'deleteSelection', Styler> & {
+    /** Set if the text is code. */
+    language?: string
+    formatsAt(state: TextState): ActiveFormats
+    contextAt(state: TextState): CaretContext
+    asideKindAt(text: string, at: number): string | null
+    linkAt(state: TextState): LinkRange | null
+    /** Words for a screen reader on what a command, or `enter`, has done, if its name is not enough. */
+    describe?(
+      id: string,
+      before: TextState,
+      after: TextState,
+      labels: FieldOptions['labels'],
+    ): string | undefined
+  }
+
+export const codeMode = (language: string): Mode => ({
+  ...pairsFor(),
+  language,
+  enter: styler(breakCode),
+  softBreak: styler(breakCode),
+  indent: shiftLines(push),
+  outdent: shiftLines(pull),
+  moveLineUp: styler(moveLines(-1)),
+  moveLineDown: styler(moveLines(1)),
+  backspace: pipe(),
+  deleteSelection: pipe(),
+  formatsAt: () => new Set<never>() as ActiveFormats,
+  contextAt: () => ({ headingLevel: 0, fenceLanguage: language, inCode: true }),
+  asideKindAt: () => null,
+  linkAt: () => null,
+})

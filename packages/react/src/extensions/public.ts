@@ -1,0 +1,26 @@
+'use client'
+import * as ui from '@mdinput/ui'
+import type { HTMLAttributes, ReactElement } from 'react'
+import type { EditorHandle } from '../hook/editor'
+
+export type PopupProps = HTMLAttributes<HTMLDivElement> & {
+  editor: EditorHandle | null
+  at: ui.PopupAnchor | null | undefined
+  /** Where it stands if there is room. Default `below`. */
+  side?: 'above' | 'below'
+}
+
+/** Floats beside a place in the text, in the top layer, and follows it as the text moves. */
+export const Popup: (props: PopupProps) => ReactElement | null = ui.Popup
+
+/**
+ * Gives what `select` reads of the editor, and renders again when that changes. Objects, arrays and
+ * sets are compared by their entries. With no editor, it gives undefined.
+ */
+export const useEditorState: {
+  <Value>(editor: EditorHandle, select: (editor: EditorHandle) => Value): Value
+  <Value>(
+    editor: EditorHandle | null | undefined,
+    select: (editor: EditorHandle) => Value,
+  ): Value | undefined
+} = ui.useEditorState as never

@@ -1,0 +1,44 @@
+import { factsOf, type Facts } from '@mdinput/field'
+import { sameItems, type TextState } from '@mdinput/text'
+import { INSIDE } from '@mdinput/ui'
+import type { EditorHandle, MdInputEditor } from './editor'
+import type { FieldHost } from './host'
+
+/** Makes the function that gives the facts of a state, and keeps the last ones. */
+export const factsIn = ({ field }: FieldHost): ((state: TextState) => Facts) => {
+  let last: { key: unknown[]; facts: Facts } | undefined
+  return (state) => {
+    const key = [state, field.mode, field.memory.dialect]
+    if (!last || !sameItems(key, last.key)) last = { key, facts: factsOf(field, state) }
+    return last.facts
+  }
+}
+
+export const selectionsOf = ({ field }: FieldHost): MdInputEditor['selections'] =>
+  field.selection.map(([anchor, head]) => ({ anchor, head }))
+
+/** Gives `handle` members that are read from the field each time, and not from a render. */
+export function fillHandle(
+  handle: EditorHandle,
+  host: FieldHost,
+  facts: (state: TextState) => Facts,
+  rendered: () => MdInputEditor,
+): void {
+  const { field, control, features } = host
+  const readers: Record<string | symbol, () => unknown> = {
+    state: () => control.peek(),
+    selections: () => selectionsOf(host),
+    canUndo: () => field.history.canUndo,
+    canRedo: () => field.history.canRedo,
+    active: () => facts(control.peek()).active,
+    cursor: () => facts(control.peek()).cursor,
+    link: () => facts(control.peek()).link,
+    textareaProps: () => rendered().textareaProps,
+    accessories: () => rendered().accessories,
+    [INSIDE]: () => ({ host, options: host.options, setup: host.setup }),
+  }
+  for (const { members } of features)
+    for (const name of Object.keys(members ?? {})) readers[name] = () => Reflect.get(members!, name)
+  for (const name of Reflect.ownKeys(readers))
+    Object.defineProperty(handle, name, { get: readers[name], enumerable: true })
+}

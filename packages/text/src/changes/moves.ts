@@ -1,0 +1,53 @@
+import { lineEnd, lineStart, type Range } from '../edit'
+import { endOf, invertChange, Mapping, type Change } from './change'
+
+/** A range of the old text that is `target` in the new one, with its words `shift` further on. */
+export type Move = Range & { target: Range; shift: number }
+
+/** A line or a patch. It is known by its `words`, which begin at `start`. */
+type Piece = Range & { words: string; start: number }
+
+/** A move may renumber or indent a line, so its words are those from the first letter on. */
+function linesTouched(text: string, change: Change): Piece[] {
+  const lines: Piece[] = []
+  let to = -1
+  for (const patch of change) {
+    if (patch.from > to) to = lineStart(text, patch.from) - 1
+    while (to < endOf(patch)) {
+      const from = to + 1
+      const line = text.slice(from, (to = lineEnd(text, from)))
+      const words = /\p{L}.*/u.exec(line) ?? /\S.*/.exec(line)
+      if (words) lines.push({ from, to, words: words[0], start: from + words.index })
+    }
+  }
+  return lines
+}
+
+const wordsRemoved = (change: Change): Piece[] =>
+  change
+    .filter(({ removed }) => /\p{L}/u.test(removed))
+    .map((patch) => ({ ...patch, to: endOf(patch), words: patch.removed, start: patch.from }))
+
+/** Pairs the pieces that have the same words, in order. */
+function pair(old: Piece[], fresh: Piece[]): Move[] {
+  const byWords = new Map<string, Piece[]>()
+  for (const piece of fresh.reverse())
+    (byWords.get(piece.words) ?? byWords.set(piece.words, []).get(piece.words)!).push(piece)
+  return old.flatMap(({ from, to, words, start }) => {
+    const target = byWords.get(words)?.pop()
+    return target ? { from, to, target, shift: target.start - start } : []
+  })
+}
+
+/** The lines and the dragged words that a change has moved. Its patches only remove and insert them. */
+export function movesIn(before: string, after: string, change: Change): Move[] {
+  if (!change.some(({ removed }) => removed) || !change.some(({ inserted }) => inserted)) return []
+  const [mapping, back] = [new Mapping(change), invertChange(change)]
+  const fresh = new Map(linesTouched(after, back).map((line) => [line.start, line]))
+  const gone = linesTouched(before, change).filter(({ start, words }) => {
+    const at = mapping.position(start, 'after')
+    return !(fresh.get(at)?.words === words && !mapping.patchOver(start) && fresh.delete(at))
+  })
+  const lines = pair(gone, [...fresh.values()])
+  return lines.length ? lines : pair(wordsRemoved(change), wordsRemoved(back))
+}

@@ -1,0 +1,69 @@
+import { change, demand, type Range } from './edit'
+import { wordAt } from './segments'
+import { joinSelection, splitSelection, type Styler } from './state'
+
+export type FindOptions = { matchCase?: boolean; wholeWord?: boolean }
+
+/** Scripts that put no spaces between their words. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}]/u
+
+const splitsWord = (text: string, at: number): boolean => {
+  const [before, after] = [text.slice(Math.max(0, at - 40), at), text.slice(at, at + 40)]
+  // Underscores join `snake_case`, but around a word they are emphasis.
+  if (!/[\p{L}\p{N}\p{M}]_*$/u.test(before) || !/^_*[\p{L}\p{N}\p{M}]/u.test(after)) return false
+  return !UNSPACED.test(before.slice(-1) + after[0]) || (wordAt(text, at)?.from ?? at) < at
+}
+
+/** Where `query` stands in `text`, taken literally. Matches do not overlap. */
+export const findMatches = (text: string, query: string, options: FindOptions = {}): Range[] => {
+  const matches: Range[] = []
+  if (!query) return matches
+  const literal = query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+  const pattern = new RegExp(literal, options.matchCase ? 'gu' : 'giu')
+  for (let match; (match = pattern.exec(text));) {
+    const [from, to] = [match.index, pattern.lastIndex]
+    if (options.wholeWord && (splitsWord(text, from) || splitsWord(text, to)))
+      pattern.lastIndex = from + [...match[0]][0]!.length
+    else matches.push({ from, to })
+  }
+  return matches
+}
+
+const demandStrings = (name: string, ...values: unknown[]): void =>
+  demand(
+    values.every((value) => typeof value === 'string'),
+    `${name} needs a query and a replacement, both strings`,
+  )
+
+/**
+ * Replaces the selected match, or else the next one, wrapping round. Then it selects the match
+ * after that, so that pressing again goes on.
+ */
+export const replaceMatch = (query: string, replacement: string, options?: FindOptions): Styler => {
+  demandStrings('replaceMatch', query, replacement)
+  return (state) => {
+    const { value: text, selectionStart } = joinSelection(state)
+    const matches = findMatches(text, query, options)
+    const index = Math.max(
+      0,
+      matches.findIndex((match) => match.to > selectionStart),
+    )
+    const match = matches[index]
+    if (!match) return state
+    const next = matches[index + 1] ?? (index ? matches[0]! : { from: match.to, to: match.to })
+    const doc = change({ text, ...next }, [{ ...match, insert: replacement }])
+    return splitSelection({ value: doc.text, selectionStart: doc.from, selectionEnd: doc.to })
+  }
+}
+
+/** Replaces every match. The selection stays on the text that it was on. */
+export const replaceAll = (query: string, replacement: string, options?: FindOptions): Styler => {
+  demandStrings('replaceAll', query, replacement)
+  return (state) => {
+    const { value: text, selectionStart: from, selectionEnd: to } = joinSelection(state)
+    const changes = findMatches(text, query, options).map((at) => ({ ...at, insert: replacement }))
+    if (!changes.length) return state
+    const doc = change({ text, from, to }, changes)
+    return splitSelection({ value: doc.text, selectionStart: doc.from, selectionEnd: doc.to })
+  }
+}
