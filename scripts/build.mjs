@@ -1,7 +1,8 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { buildForBrowsers } from './build/browser.mjs'
-import { buildCommonJs, buildModules } from './build/bundle.mjs'
+import { buildModules } from './build/bundle.mjs'
+import { buildCommonJs } from './build/common-js.mjs'
 import { joinStyles, withListsSpread } from './build/join-styles.mjs'
 import { COPIED, notices } from './build/notices.mjs'
 import { generatePrism } from './run.mjs'
@@ -12,7 +13,7 @@ const dist = resolve(root, 'dist')
 generatePrism()
 rmSync(dist, { recursive: true, force: true })
 await buildModules(dist)
-const inCommonJs = await buildCommonJs(resolve(dist, 'cjs'))
+const inCommonJs = await buildCommonJs(dist)
 writeFileSync(resolve(dist, 'cjs/THIRD-PARTY-NOTICES.md'), notices([...COPIED, ...inCommonJs]))
 writeFileSync(
   resolve(dist, 'styles.css'),

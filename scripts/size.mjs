@@ -4,17 +4,18 @@ import { BUDGET, BUDGET_APART, CONVERTER_BUDGET, PREVIEW_BUDGET, TARGET } from '
 import {
   EVERY_LAZY_MODULE,
   FOR_COLOURS,
+  FOR_JSON,
   fetched,
   gzippedSize,
   gzippedTogether,
 } from './size/fetched.mjs'
 import { split } from './size/split.mjs'
 
-const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } })
+const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' }, code: { type: 'boolean' } } })
 
 const splitApp = (name) => split(resolve(import.meta.dirname, `size/${name}.js`))
-const [fieldApp, hookApp, previewApp, liveApp, elementApp, pluginApp] = await Promise.all(
-  ['field', 'hook', 'preview', 'live', 'element', 'plugins'].map(splitApp),
+const [fieldApp, hookApp, previewApp, liveApp, elementApp, pluginApp, codeApp] = await Promise.all(
+  ['field', 'hook', 'preview', 'live', 'element', 'plugins', 'code'].map(splitApp),
 )
 
 const field = fetched(fieldApp)
@@ -22,6 +23,7 @@ const coloured = fetched(fieldApp, FOR_COLOURS)
 const converter = fetched(fieldApp, /\/paste\/convert\.js$/).filter(
   (chunk) => !field.includes(chunk),
 )
+const json = fetched(codeApp, FOR_JSON)
 const hook = fetched(hookApp)
 const wholeHook = fetched(hookApp, EVERY_LAZY_MODULE)
 const preview = fetched(previewApp)
@@ -64,8 +66,8 @@ const rules = {
 }
 
 if (flags.modules) {
-  console.log('Modules fetched for a coloured comment, in minified bytes before gzip:')
-  for (const { id, bytes } of modulesOf(coloured).toSorted((a, b) => b.bytes - a.bytes)) {
+  console.log('Modules fetched, in minified bytes before gzip:')
+  for (const { id, bytes } of modulesOf(flags.code ? json : coloured).toSorted((a, b) => b.bytes - a.bytes)) {
     console.log(String(bytes).padStart(8), id.replace(/^.*node_modules\//, ''))
   }
 }
@@ -74,6 +76,7 @@ console.log('Gzipped JavaScript, React aside, as one and chunk by chunk:')
 for (const [name, chunks] of Object.entries({
   'A coloured comment': coloured,
   'MdInput, first load': field,
+  'CodeInput, JSON colours': json,
   'The paste converter': converter,
   'useMdInput, first load': hook,
   'MdPreview, first load': preview,

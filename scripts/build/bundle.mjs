@@ -2,12 +2,12 @@ import { existsSync, readFileSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { build } from 'tsdown'
 import { root, sources } from '../source-aliases.mjs'
-import { fileOf, packagesOf, shortPath } from './files.mjs'
+import { fileOf, shortPath } from './files.mjs'
 
 /** Copied into dist. Any other import must be in the root's dependencies, or the build fails. */
 export const BUNDLED = ['use-undo']
 
-const { browserslist, dependencies } = JSON.parse(
+const { browserslist } = JSON.parse(
   readFileSync(resolve(root, 'package.json'), 'utf8'),
 )
 
@@ -15,7 +15,7 @@ const { browserslist, dependencies } = JSON.parse(
 export const oldestBrowsers = browserslist.map((query) => query.replace(/(_saf)? >= /, ''))
 
 /** `mdinput` becomes `index`, and `mdinput/plugins/math` becomes `plugins/math`. */
-const entries = sources
+export const entries = sources
   .filter(([name]) => /^mdinput($|\/)/.test(name))
   .map(([name, file]) => [name.slice('mdinput/'.length) || 'index', file])
 
@@ -34,7 +34,7 @@ const withoutOwnAugmentations = {
   },
 }
 
-const bundle = (options) =>
+export const bundle = (options) =>
   build({
     config: false,
     cwd: root,
@@ -53,25 +53,24 @@ const bundle = (options) =>
     ...options,
   })
 
-/** One file for each module, with its types. */
-const byModule = (extension, options) =>
-  bundle({
-    unbundle: true,
-    plugins: [withoutOwnAugmentations],
-    outputOptions: {
-      preserveModulesRoot: root,
-      entryFileNames: ({ name }) => `${shortPath(name)}.${extension}`,
-    },
-    ...options,
-  })
-
 /** An entry or a lazy part is a file already. */
 const isLoadedAlone = ({ isEntry, dynamicImporters }) => isEntry || dynamicImporters.length > 0
 
 const isClient = (id) => existsSync(id) && readFileSync(id, 'utf8').startsWith("'use client'")
 
 export async function buildModules(outDir) {
-  await byModule('js', { format: 'esm', outDir, dts: { emitDtsOnly: true } })
+  // The types, in one file for each module.
+  await bundle({
+    format: 'esm',
+    outDir,
+    dts: { emitDtsOnly: true },
+    unbundle: true,
+    plugins: [withoutOwnAugmentations],
+    outputOptions: {
+      preserveModulesRoot: root,
+      entryFileNames: ({ name }) => `${shortPath(name)}.js`,
+    },
+  })
   await bundle({
     format: 'esm',
     outDir,
@@ -93,34 +92,4 @@ export async function buildModules(outDir) {
         !isEntry && moduleIds.some(isClient) ? '"use client";' : '',
     },
   })
-}
-
-/** Those that `require` can load. The others, unified above all, come only as ES modules. */
-const HAS_COMMON_JS = /^(@codemirror|@lezer|@types|flourite|yaml)/
-
-/** For Jest, which cannot `require` an ES module. Returns the folders of the packages copied in. */
-export async function buildCommonJs(outDir) {
-  const copied = Object.keys(dependencies).filter((name) => !HAS_COMMON_JS.test(name))
-  const options = {
-    format: 'cjs',
-    outDir,
-    entry: Object.fromEntries(entries.filter(([name]) => name !== 'element')),
-    alias: {
-      '#html': resolve(root, 'packages/preview/src/html/server.ts'),
-      '#micromark': resolve(root, 'packages/preview/src/fallback/server.ts'),
-    },
-  }
-  const deps = { onlyBundle: BUNDLED }
-  await byModule('cjs', { ...options, deps, dts: { emitDtsOnly: true } })
-  const [{ chunks }] = await bundle({
-    ...options,
-    dts: false,
-    deps: { onlyBundle: false, alwaysBundle: copied },
-    outputOptions: {
-      entryFileNames: '[name].cjs',
-      chunkFileNames: 'chunks/[name]-[hash].cjs',
-      dynamicImportInCjs: false,
-    },
-  })
-  return packagesOf(chunks.flatMap(({ moduleIds = [] }) => moduleIds))
 }

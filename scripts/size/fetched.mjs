@@ -6,6 +6,9 @@ import { gzipSync } from 'node:zlib'
  */
 export const FOR_COLOURS = /\/overlay\/overlay\.[jt]s$/
 
+/** Those that CodeInput fetches to colour JSON. */
+export const FOR_JSON = /\/(overlay\/overlay|generated\/.*\/json)\.[jt]s$/
+
 export const EVERY_LAZY_MODULE = /./
 
 /** The chunks that a page fetches with `entry`, if it asks for the lazy modules that match `lazy`. */
