@@ -11,6 +11,7 @@ import { leaks } from './suites/leaks.mjs'
 import { live } from './suites/live.mjs'
 import { paste } from './suites/paste.mjs'
 import { preview } from './suites/preview.mjs'
+import { ranges } from './suites/ranges.mjs'
 import { scaling } from './suites/scaling.mjs'
 import { shapes } from './suites/shapes.mjs'
 import { shared } from './suites/shared.mjs'
@@ -21,6 +22,7 @@ import { typing } from './suites/typing.mjs'
 const SUITES = {
   typing,
   keys,
+  ranges,
   code,
   live,
   shared,

@@ -10,8 +10,11 @@ const SHARED = [
   ['modules/text', /^modules\/text\//],
   ['modules/core/dialect', /^modules\/core\/(structure\/memory|syntax\/.*)$/],
   ['modules/core/markdown', /^modules\/core\/(blocks|inline|keys|parser|structure)\//],
-  ['modules/field', /^modules\/field\//],
-  ['modules/dom', /^modules\/dom\/(?!parse-inert|decode-entity)/],
+  [
+    'modules/field',
+    /^modules\/(field\/|ui\/(host\/|react\/|popup\/anchor|toolbar\/arrows|labels\/frame)|textarea\/surface\/caret-box)/,
+  ],
+  ['modules/dom', /^modules\/dom\//],
 ]
 
 /** npm leaves every folder named node_modules out of a package. */

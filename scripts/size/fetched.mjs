@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib'
 export const FOR_COLOURS = /\/overlay\/overlay\.[jt]s$/
 
 /** Those that CodeInput fetches to colour JSON. */
-export const FOR_JSON = /\/(overlay\/overlay|generated\/.*\/json)\.[jt]s$/
+export const FOR_JSON = /\/(overlay\/overlay|generated\/prism|grammars\/json)\.[jt]s$/
 
 export const EVERY_LAZY_MODULE = /./
 

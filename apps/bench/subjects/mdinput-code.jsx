@@ -1,9 +1,9 @@
-import { MdInput } from 'mdinput'
+import { CodeInput } from 'mdinput/code'
 import 'mdinput/styles.css'
 
 export default {
   Field: ({ value, onChange, editorRef }) => (
-    <MdInput
+    <CodeInput
       language="js"
       lineNumbers
       currentLine

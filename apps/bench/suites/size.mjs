@@ -1,5 +1,10 @@
-import { EDITOR_TARGET, PREVIEW_TARGET, TARGET } from '../../../scripts/size/budget.mjs'
-import { FOR_COLOURS, fetched, gzippedSize } from '../../../scripts/size/fetched.mjs'
+import {
+  CODE_TARGET,
+  EDITOR_TARGET,
+  PREVIEW_TARGET,
+  TARGET,
+} from '../../../scripts/size/budget.mjs'
+import { FOR_COLOURS, FOR_JSON, fetched, gzippedSize } from '../../../scripts/size/fetched.mjs'
 import { split } from '../../../scripts/size/split.mjs'
 import { subjectFile } from '../rig/build-page.mjs'
 import { atMost, kB, printTable } from '../rig/report.mjs'
@@ -7,6 +12,7 @@ import { FIELDS, SUBJECTS } from '../subjects.mjs'
 
 const WEIGHED = [
   ...FIELDS.filter((name) => !['textarea', 'mdinput-assisted'].includes(name)),
+  'mdinput-code',
   'mdeditor',
   'bytemd',
   'mdpreview',
@@ -18,7 +24,9 @@ export async function size(_lab, flags) {
   for (const subject of WEIGHED.filter(flags.wanted)) {
     const entry = await split(subjectFile(subject), { source: flags.source })
     first[subject] = gzippedSize(fetched(entry))
-    coloured[subject] = gzippedSize(fetched(entry, FOR_COLOURS))
+    coloured[subject] = gzippedSize(
+      fetched(entry, subject === 'mdinput-code' ? FOR_JSON : FOR_COLOURS),
+    )
   }
   printTable(
     'Size',
@@ -32,6 +40,7 @@ export async function size(_lab, flags) {
   )
   return [
     ...atMost('MdInput with its colours', coloured.mdinput, TARGET, kB),
+    ...atMost('CodeInput with JSON colours', coloured['mdinput-code'], CODE_TARGET, kB),
     ...atMost('MdPreview, a plain comment', first.mdpreview, PREVIEW_TARGET, kB),
     ...atMost('MdEditor, split, with its colours', coloured.mdeditor, EDITOR_TARGET, kB),
   ]

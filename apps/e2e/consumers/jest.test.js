@@ -14,6 +14,6 @@ afterAll(() => app?.remove())
 
 test('a CommonJS Jest suite needs no transform and no module mapping', async () => {
   const { stdout, stderr } = await app.run('npx --no -- jest --env=jsdom --json'.split(' '))
-  expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 3, numFailedTests: 0 })
+  expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 4, numFailedTests: 0 })
   expect(stderr).not.toMatch(/console\.(error|warn)/)
 })

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { build } from 'esbuild'
 import { beforeAll, expect, inject, test } from 'vitest'
 import { sources } from '../../../scripts/source-aliases.mjs'
 import { addApp } from '../rig/consumer.js'
@@ -12,7 +13,10 @@ beforeAll(() => {
   const exportAll = (names) =>
     names.map((name, index) => `export * as entry${index} from '${name}'\n`).join('')
   writeFileSync(join(app.folder, 'all.mts'), exportAll(entries))
-  writeFileSync(join(app.folder, 'required.cts'), exportAll(['mdinput', 'mdinput/core']))
+  writeFileSync(
+    join(app.folder, 'required.cts'),
+    exportAll(['mdinput', 'mdinput/core', 'mdinput/code']),
+  )
 })
 
 const installed = (path) =>
@@ -28,11 +32,33 @@ test.each(entries)('%s loads in plain Node', async (name) => {
   expect(exported.length > 0).toBe(!['mdinput/languages', 'mdinput/element'].includes(name))
 })
 
-test.each(['mdinput', 'mdinput/core'])('%s is the same by require and import', async (name) => {
-  const [required, imported] = await print(
-    `[require('${name}'), await import('${name}')].map((entry) => Object.keys(entry).sort())`,
+const required = entries.filter((name) => name !== 'mdinput/element')
+
+test('each CommonJS entry exports what its ES module does', async () => {
+  const file = "(name) => `./node_modules/mdinput/dist/cjs/${name.slice(8) || 'index'}.cjs`"
+  const keysOf = (load) =>
+    print(
+      `(await Promise.all(${JSON.stringify(required)}.map(${load}))).map((it) => Object.keys(it).sort())`,
+    )
+  expect(await keysOf(`(name) => require('.' + (${file})(name))`)).toEqual(
+    await keysOf('(name) => import(name)'),
   )
-  expect(required).toEqual(imported)
+})
+
+test('require and import give one copy, in Node and in a bundler', async () => {
+  const isSame = "require('mdinput').Toolbar === (await import('mdinput')).Toolbar"
+  expect(await print(isSame)).toBe(true)
+  const { metafile } = await build({
+    stdin: {
+      contents: "require('mdinput'); require('mdinput/prism'); import 'mdinput/editor'",
+      resolveDir: app.folder,
+    },
+    ...{ bundle: true, write: false, metafile: true, external: ['react', 'react-dom'] },
+  })
+  const inputs = Object.keys(metafile.inputs).filter((file) => file.includes('mdinput/dist/'))
+  expect(inputs.filter((file) => /dist\/(index.js|cjs\/)/.test(file))).toEqual([
+    expect.stringMatching(/index\.js$/),
+  ])
 })
 
 test('mdinput/languages adds to the registry that the other entries use', async () => {
@@ -44,6 +70,7 @@ test('mdinput/languages adds to the registry that the other entries use', async 
 
 test.each([
   ['index', true],
+  ['code', true],
   ['editor', true],
   ['live', true],
   ['core', false],

@@ -4,8 +4,11 @@ import { flatten, toLines, type Piece } from './pieces'
 import { bareMarkup, prism } from './prism'
 import { windowsOf } from './windows'
 
-/** Colours the HTML in Markdown, at once: no grammar has to load for it. */
-export const colourHtml = (html: string): Piece[] => flatten(prism().tokenize(html, bareMarkup()))
+/** Colours the HTML in Markdown. It is plain until Prism has loaded, and needs no other grammar. */
+export const colourHtml = (html: string): Piece[] => {
+  const markup = bareMarkup()
+  return flatten(markup ? prism().tokenize(html, markup) : html)
+}
 
 const colourDiff = (code: string, language: string): Piece[] =>
   code.split(/^/m).flatMap((line) => {

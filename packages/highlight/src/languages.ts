@@ -1,6 +1,6 @@
 import type { Entry, Load } from './entry'
 import { catalogue } from './generated/common'
-import { prism } from './prism'
+import { loadPrism } from './prism'
 
 type Language = { id: string; load: Load | null; needs: string[]; ready: boolean }
 
@@ -59,8 +59,8 @@ const install = (language: Language): Promise<void> => {
   let pending = loading.get(language)
   if (!pending) {
     const needs = language.needs.flatMap(partsOf).map(install)
-    pending = Promise.all([language.load?.(), ...needs]).then(([grammar]) => {
-      grammar?.default(prism())
+    pending = Promise.all([loadPrism(), language.load?.(), ...needs]).then(([prism, grammar]) => {
+      grammar?.default(prism)
       language.ready = true
     })
     loading.set(language, pending)

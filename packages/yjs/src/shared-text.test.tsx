@@ -245,3 +245,65 @@ test.each(Array.from({ length: Number(process.env.SEEDS ?? 4) }, (_, seed) => se
     expect(all.map(({ textarea }) => textarea.value)).toEqual(all.map(shown))
   },
 )
+
+test("a range stays on its text through a peer's edits, and comes back with either writer's undo", async () => {
+  const [a, b] = writers('one\ntwo cat')
+  let range
+  a.call((editor) => (range = editor.track(8, 11)))
+  const held = () => !range.isDeleted && a.textarea.value.slice(range.from, range.to)
+  b.select(4)
+  b.type('oh ')
+  b.call((editor) => editor.run(moveLineUp))
+  await exchange(a, b)
+  expect([a.textarea.value, held()]).toEqual(['oh two cat\none', 'cat'])
+  for (const [writer, other] of [
+    [a, b],
+    [b, a],
+  ]) {
+    writer.select(3, 10)
+    writer.backspace()
+    await exchange(a, b)
+    expect(held()).toBe(false)
+    other.select(Infinity)
+    other.type('!')
+    await exchange(a, b)
+    writer.undo()
+    await exchange(a, b)
+    expect(held()).toBe('cat')
+  }
+})
+
+test("a group is one undo step in a shared text, apart from the writer's own word", async () => {
+  const [a, b] = writers('A:\nme: ')
+  a.select(Infinity)
+  let group
+  a.call((editor) => (group = editor.group()))
+  for (const [index, key] of [...'hey'].entries()) {
+    a.type(key)
+    a.call(() => group.replaceRange(2 + index, 2 + index, String(index)))
+  }
+  a.undo()
+  await exchange(a, b)
+  expect(b.textarea.value).toBe('A:\nme: hey')
+  a.undo()
+  expect(a.text()).toBe('A:\nme: ‸')
+})
+
+test('peers see a backward selection as one', () => {
+  const [a] = writers('a cat')
+  a.select(5, 2)
+  const { anchor, head } = a.awareness.getLocalState().cursor
+  const indexOf = (position) => Y.createAbsolutePositionFromRelativePosition(position, a.doc).index
+  expect([anchor, head].map(indexOf)).toEqual([5, 2])
+})
+
+test('a snapshot leaves a shared text as it is', () => {
+  const [a] = writers('a cat')
+  let snapshot
+  a.select(2, 5)
+  a.call((editor) => (snapshot = editor.snapshot()))
+  a.select(5)
+  a.type('s')
+  a.call((editor) => editor.restore(snapshot))
+  expect([a.text(), `${a.ytext}`]).toEqual(['a «cat»s', 'a cats'])
+})

@@ -25,3 +25,19 @@ test('a grammar loads on demand', async () => {
     timeout: 20_000,
   })
 }, 30_000)
+
+test('the other entries load, and share their state with the first', async () => {
+  const { Toolbar } = require('mdinput')
+  const { CodeInput } = require('mdinput/code')
+  const { MdEditor } = require('mdinput/editor')
+  const { MdLive } = require('mdinput/live')
+  const { de } = require('mdinput/locales/de')
+  const { slashMenu } = require('mdinput/plugins/slash-menu')
+  const toolbar = (editor) => createElement(Toolbar, { editor, items: ['bold'] })
+  const props = { defaultValue: '# Hi', labels: de, toolbar, completions: [slashMenu()] }
+  render(createElement(MdEditor, { ...props, mode: 'split' }))
+  render(createElement(MdLive, props))
+  render(createElement(CodeInput, { language: 'json' }))
+  await screen.findByRole('heading', { name: 'Hi' }, { timeout: 20_000 })
+  expect(screen.getAllByRole('button', { name: 'Fett' })).toHaveLength(2)
+}, 30_000)

@@ -182,6 +182,8 @@ export class ViewSurface implements PageSurface {
         this.#edited = change.length > 0
       knowText(update.newDoc, this.#host.field.state.value)
       this.#apply(update)
+      // CodeMirror keeps the view steady only across one edit, unless it measures in between.
+      if (transaction.group) this.positionAt(0)
     })
   }
 
@@ -273,10 +275,11 @@ export class ViewSurface implements PageSurface {
     this.#asked = undefined
   }
 
-  #updateFor({ change, origin, selection }: Transaction): Update {
+  #updateFor(transaction: Transaction): Update {
+    const { change, origin, selection } = transaction
     const { state } = this.view
     const changes = state.changes(changesOf(change))
-    const annotations = Update.remote.of(origin === 'peer')
+    const annotations = Update.remote.of(isElsewhere(transaction))
     // Given a selection, CodeMirror would not look after the composition.
     if (this.composing) return state.update({ changes, annotations })
     // A caret that is only carried along keeps the column that it is aiming for.

@@ -1,3 +1,4 @@
+import { loadPrism } from '@mdinput/highlight'
 import { Painter } from '@mdinput/textarea'
 import { loadLanguage } from '@mdinput/highlight'
 import fc from 'fast-check'
@@ -8,6 +9,8 @@ import { visit } from 'unist-util-visit'
 import { describe, expect, test } from 'vitest'
 import { readmes } from '../../../core/src/testing/samples'
 import { markdownMarkup } from './markup'
+
+await loadPrism()
 
 const newPainter = () => new Painter(true, () => undefined, markdownMarkup)
 

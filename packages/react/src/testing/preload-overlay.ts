@@ -1,4 +1,5 @@
+import { loadPrism } from '@mdinput/highlight'
 import { lazyOverlay } from '@mdinput/textarea'
 
 // A test's first field then has its overlay at once, as every later field on a page does.
-await lazyOverlay.load()
+await Promise.all([lazyOverlay.load(), loadPrism()])

@@ -1,8 +1,10 @@
 import {
+  bareMarkup,
   colourHtml,
   colourWindow,
   languageStatus,
   loadLanguage,
+  loadPrism,
   windowsOf,
 } from '@mdinput/highlight'
 import type { Highlighter, Piece } from '@mdinput/highlight'
@@ -126,7 +128,7 @@ export class Painter {
     const byWindow = (rules: string, colour: (source: string) => Piece[]): [number, Piece[]][] =>
       eachWindow((source) => this.#remember(rules, source, colour, region.kind === 'prose' && text))
 
-    if (region.kind === 'html') return byWindow('<html>', colourHtml)
+    if (region.kind === 'html') return byWindow('<html>', this.#colourHtml)
     if (region.kind === 'code') {
       const { language, fenced } = region
       const foreign = this.#foreign
@@ -137,7 +139,7 @@ export class Painter {
       return byWindow(language, (code) => withoutEmphasis(colourWindow(code, language)))
     }
     const prose = (source: string): Piece[] =>
-      (this.syntax as Markup).colourProse(source, text, colourHtml)
+      (this.syntax as Markup).colourProse(source, text, this.#colourHtml)
     // What a marker means depends on all of its paragraph, so a window on one cannot tell.
     if (isOversizedParagraph(block))
       return byWindow('<window>', (source) => withoutEmphasis(prose(source)))
@@ -159,6 +161,20 @@ export class Painter {
       known = { labels, pieces: colour(key.slice(rules.length + 1)) }
     this.#seen.set(key, known)
     return known.pieces
+  }
+
+  #colourHtml = (html: string): Piece[] => {
+    if (!bareMarkup() && !this.#requested.has('<html>')) {
+      this.#requested.add('<html>')
+      const arrived = (): void => {
+        this.#seen.clear()
+        this.#older.clear()
+        this.redraw()
+      }
+      // If it cannot be fetched, the HTML stays plain until it is next edited.
+      loadPrism().then(arrived, () => this.#requested.delete('<html>'))
+    }
+    return colourHtml(html)
   }
 
   #ready(language: string): boolean {

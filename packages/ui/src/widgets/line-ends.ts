@@ -9,17 +9,19 @@ const FONT = ['fontFamily', 'fontSize', 'lineHeight', 'direction'] as const
 const LONG = 20_000
 const PAUSE = 300
 
-/** Puts a row after the end of its line, or under that end if it has no room there. */
+/** Puts a row after the end of its line, or floats it at that end if it has no room there. */
 function placeRow(row: HTMLElement, left: number, top: number, height: number): () => void {
-  const { clientWidth, style } = row.parentElement!
+  const { clientWidth, clientHeight, style } = row.parentElement!
   const room = style.direction === 'rtl' ? left : clientWidth - left
   Object.assign(row.style, { top: `${top}px`, lineHeight: `${height}px` })
   row.style.insetInlineStart = `${clientWidth - room}px`
   row.className = 'md-widget-row'
   return () => {
     if (row.scrollWidth <= room) return
-    row.className = 'md-widget-row md-widget-row-below'
-    Object.assign(row.style, { top: `${top + height}px`, insetInlineStart: '' })
+    row.className = 'md-widget-row md-widget-row-floating'
+    row.style.insetInlineStart = ''
+    const fitsBelow = top + height + row.offsetHeight <= clientHeight || top < row.offsetHeight
+    row.style.top = `${fitsBelow ? top + height : top - row.offsetHeight}px`
   }
 }
 

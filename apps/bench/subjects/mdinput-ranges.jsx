@@ -1,0 +1,2 @@
+// The ranges suite adds the ranges.
+export { default } from './mdinput.jsx'
