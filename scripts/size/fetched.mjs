@@ -6,6 +6,9 @@ import { gzipSync } from 'node:zlib'
  */
 export const FOR_COLOURS = /\/overlay\/overlay\.[jt]s$/
 
+/** Those for a comment with HTML. A fence also needs its grammar. */
+export const FOR_PRISM = /\/(overlay\/overlay|generated\/prism)\.[jt]s$/
+
 /** Those that CodeInput fetches to colour JSON. */
 export const FOR_JSON = /\/(overlay\/overlay|generated\/prism|grammars\/json)\.[jt]s$/
 

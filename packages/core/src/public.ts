@@ -1,7 +1,7 @@
 export { findMatches, firstOf, insert, joinSelection, pipe } from '@mdinput/text'
 export { replaceAll, replaceMatch, splitSelection } from '@mdinput/text'
 export type { FindOptions, Markers, StyleOptions, StyleState, Styler } from '@mdinput/text'
-export type { ActiveFormats, Format, TextState } from '@mdinput/text'
+export type { ActiveFormats, Format, Range as TextRange, TextState } from '@mdinput/text'
 export { codeBlock, fence } from './blocks/fence'
 export { cycleHeading, heading } from './blocks/heading'
 export { footnote } from './blocks/footnote'

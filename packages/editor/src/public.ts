@@ -2,3 +2,4 @@
 export type { MdEditorLabels } from './labels'
 export { MdEditor } from './md-editor'
 export type { MdEditorProps } from './props'
+export type { Tab as EditorTab, Tool as EditorTool } from './props'

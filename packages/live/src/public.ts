@@ -1,4 +1,5 @@
 'use client'
+export type { EditorTool } from '@mdinput/editor'
 export type { MdLiveLabels } from './labels'
 export { MdLive } from './md-live'
-export type { MdLiveProps } from './props'
+export type { MdLiveProps, View as LiveView } from './props'

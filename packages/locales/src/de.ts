@@ -189,3 +189,5 @@ export const de: Locale = {
   backgroundPurple: 'Hintergrund: Violett',
   backgroundGray: 'Hintergrund: Grau',
 }
+
+export type { Locale }

@@ -12,3 +12,5 @@ export const en: Locale = {
   ...defaultLiveLabels,
   ...layoutLabels,
 }
+
+export type { Locale }

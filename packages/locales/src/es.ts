@@ -190,3 +190,5 @@ export const es: Locale = {
   backgroundPurple: 'Fondo morado',
   backgroundGray: 'Fondo gris',
 }
+
+export type { Locale }

@@ -188,3 +188,5 @@ export const fr: Locale = {
   backgroundPurple: 'Fond violet',
   backgroundGray: 'Fond gris',
 }
+
+export type { Locale }

@@ -187,3 +187,5 @@ export const ja: Locale = {
   backgroundPurple: '紫の背景',
   backgroundGray: 'グレーの背景',
 }
+
+export type { Locale }

@@ -188,3 +188,5 @@ export const pt: Locale = {
   backgroundPurple: 'Fundo roxo',
   backgroundGray: 'Fundo cinza',
 }
+
+export type { Locale }

@@ -185,3 +185,5 @@ export const zh: Locale = {
   backgroundPurple: '紫色背景',
   backgroundGray: '灰色背景',
 }
+
+export type { Locale }

@@ -12,3 +12,4 @@ export type {
 export { parseMarkdown } from './parse-markdown'
 export { renderToHtml } from './render-to-html'
 export { renderToText } from './render-to-text'
+export type { Theme } from './react/context'

@@ -6,6 +6,15 @@ export type { TextChange, TrackedRange } from '@mdinput/field'
 export type { Highlighter } from '@mdinput/highlight'
 export type { ActiveFormats, Format, LinkRange, Markers } from '@mdinput/text'
 export type { StyleOptions, StyleState, Styler, TextState } from '@mdinput/text'
-export type { Command, LabelName, Labels, PopupAnchor, Theme, TrackOptions } from '@mdinput/ui'
+export type {
+  Command,
+  LabelName,
+  Labels,
+  Menu,
+  PopupAnchor,
+  Theme,
+  TrackOptions,
+} from '@mdinput/ui'
 export type { EditorSnapshot } from './history/snapshot'
 export type * from './hook/editor'
+export type { ExtensionList } from './extensions/extensions'

@@ -20,6 +20,8 @@ export type Transaction = Readonly<{
   kind?: Kind
   /** The edits of one group are one undo step, whatever comes between them. */
   group?: object
+  /** Set if the form's control has an input event for it already. */
+  hasEvent?: boolean
 }>
 
 export const isWriters = ({ origin }: Transaction): boolean =>

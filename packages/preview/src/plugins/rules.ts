@@ -8,7 +8,7 @@ import { applyInlineRules } from './rules/inline'
 import { prepare } from './rules/rule-element'
 import type { BlockRule, Rule } from './rules/types'
 
-export type { BlockRule, InlineRule, Rule, RuleProps } from './rules/types'
+export type { BlockRule, InlineRule, Render as RuleRender, Rule, RuleProps } from './rules/types'
 
 const toSyntax = ({ open, close = COLONS }: BlockRule): DrawnBlock => ({
   name: 'rule',

@@ -1,4 +1,4 @@
-import { factsOf, type Facts } from '@mdinput/field'
+import { factsOf, spanOf, type Facts, type Selection } from '@mdinput/field'
 import { sameItems, type TextState } from '@mdinput/text'
 import { INSIDE } from '@mdinput/ui'
 import type { EditorHandle, MdInputEditor } from './editor'
@@ -14,8 +14,8 @@ export const factsIn = ({ field }: FieldHost): ((state: TextState) => Facts) => 
   }
 }
 
-export const selectionsOf = ({ field }: FieldHost): MdInputEditor['selections'] =>
-  field.selection.map(([anchor, head]) => ({ anchor, head }))
+export const selectionsOf = (selection: Selection): MdInputEditor['selections'] =>
+  selection.map(([anchor, head]) => ({ anchor, head }))
 
 /** Gives `handle` members that are read from the field each time, and not from a render. */
 export function fillHandle(
@@ -27,7 +27,11 @@ export function fillHandle(
   const { field, control, features } = host
   const readers: Record<string | symbol, () => unknown> = {
     state: () => control.peek(),
-    selections: () => selectionsOf(host),
+    selections() {
+      const state = control.peek()
+      const backward = control.element?.selectionDirection === 'backward'
+      return selectionsOf(state === field.state ? field.selection : [spanOf(state, backward)])
+    },
     canUndo: () => field.history.canUndo,
     canRedo: () => field.history.canRedo,
     active: () => facts(control.peek()).active,

@@ -80,9 +80,8 @@ export class FieldHost implements Host {
     const goesOn = this.field.contents !== before && !isElsewhere(transaction)
     this.announce(goesOn ? '' : this.shown.message)
     this.parent.note(transaction, before)
-    // The browser's own edits in the textarea come with an event already.
     if (transaction.change.length && isWriters(transaction))
-      this.control.changed(transaction.origin === 'type' && this.surface === this.textarea)
+      this.control.changed(transaction.hasEvent)
   }
 
   announce(message: string): void {

@@ -55,7 +55,8 @@ export class Sender {
       // The parent gets to render the last of them first, or clearing its value would go unseen.
       setTimeout(() => {
         this.#waiting = false
-        if (arrived.every(Boolean) && surface.element && this.host.options.onSend) this.send()
+        if (arrived.every(Boolean) && this.host.control.element && this.host.options.onSend)
+          this.send()
       }),
     )
   }

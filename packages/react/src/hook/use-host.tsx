@@ -107,7 +107,7 @@ export function useHost(
     get accessories() {
       return <Accessories {...{ host, options, editor, message }} />
     },
-    ...{ state, canUndo, canRedo, selections: selectionsOf(host), cursor: facts.cursor },
+    ...{ state, canUndo, canRedo, selections: selectionsOf(field.selection), cursor: facts.cursor },
     get active() {
       return facts.active
     },

@@ -3,7 +3,7 @@ import { rank } from '@mdinput/features'
 import { insideOf } from '@mdinput/ui'
 import type { Completion, CompletionProvider } from '../hook/editor'
 
-type Options = {
+export type EmojiSuggestionOptions = {
   /** Writes `:smile:` rather than the character, for a renderer that knows such names. */
   shortcodes?: boolean
 }
@@ -13,7 +13,9 @@ type Emoji = { emoji: string; names: string[]; tags: string[] }
 const table = /* @__PURE__ */ lazy(() => import('gemoji'))
 
 /** Suggests emoji after `:`, by GitHub's names. The table loads on first use. */
-export const emojiSuggestions = ({ shortcodes = false }: Options = {}): CompletionProvider => {
+export const emojiSuggestions = ({
+  shortcodes = false,
+}: EmojiSuggestionOptions = {}): CompletionProvider => {
   const search = (all: Emoji[], query: string): Completion[] =>
     rank(all, query, ({ names, tags }) => [...names, ...tags]).map(({ emoji, names }) => {
       const label = names.find((name) => name.startsWith(query)) ?? names[0] ?? emoji

@@ -4,7 +4,7 @@ import { languageNames } from '@mdinput/highlight'
 import type { TextState } from '@mdinput/text'
 import type { CompletionProvider } from '../hook/editor'
 
-type Options = {
+export type LanguageSuggestionOptions = {
   /** The names to offer. By default, those that the field can colour. */
   languages?: readonly string[]
 }
@@ -18,7 +18,9 @@ const onOpeningLine = ({ value, selectionEnd: caret }: TextState): boolean => {
 }
 
 /** Suggests a language after the marks that open a fence. */
-export const languageSuggestions = ({ languages }: Options = {}): CompletionProvider => ({
+export const languageSuggestions = ({
+  languages,
+}: LanguageSuggestionOptions = {}): CompletionProvider => ({
   trigger: /(?<=(?:```|~~~) ?)[\w+#.-]*/,
   inCode: true,
   complete({ query, state }) {

@@ -2,7 +2,9 @@ import { lint, RULES, type DiagnosticProvider, type Problem, type Rule } from '@
 import { currentMemory } from '@mdinput/text'
 import { label } from '@mdinput/ui'
 
-type Options = {
+export type { Rule as LintRule }
+
+export type MarkdownLintOptions = {
   /** The rules to leave out. */
   ignore?: readonly Rule[]
 }
@@ -11,7 +13,7 @@ type Options = {
 const nothingLinted = (): { last?: { text: string; problems: Problem[] } } => ({})
 
 /** Finds the slips that make Markdown render wrongly or read badly. */
-export const markdownLint = ({ ignore = [] }: Options = {}): DiagnosticProvider => {
+export const markdownLint = ({ ignore = [] }: MarkdownLintOptions = {}): DiagnosticProvider => {
   const unknown = ignore.find((rule) => !Object.hasOwn(RULES, rule))
   if (unknown !== undefined) {
     throw new TypeError(

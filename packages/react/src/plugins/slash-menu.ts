@@ -8,7 +8,7 @@ import { commandsOf } from '../hook/preset'
 import { builtIns } from '../markdown/preset'
 import { defaultToolbar } from '../markdown/toolbar'
 
-type Options = {
+export type SlashMenuOptions = {
   /** By default the items of the field's toolbar, or of `defaultToolbar` if it has none. */
   items?: readonly ToolbarItem[]
 }
@@ -20,7 +20,7 @@ const POINTLESS = ['undo', 'redo']
 const LINE_START = /^(?:[\s>#]|(?:[-+*]|\d+[.)]|\[[ x]\])\s)*\/$/i
 
 /** A menu of commands after `/`. */
-export const slashMenu = ({ items }: Options = {}): CompletionProvider => {
+export const slashMenu = ({ items }: SlashMenuOptions = {}): CompletionProvider => {
   // A name that is not known is refused now, rather than at the writer's first slash.
   if (items) itemsOf(items, { commands: commandsOf(builtIns) }, {})
   return {
@@ -34,11 +34,13 @@ export const slashMenu = ({ items }: Options = {}): CompletionProvider => {
       const { bindings, items: offered } = host.keyboard
       const apple = isApple()
       const entries = itemsOf(
-        items ?? (offered.length ? [...new Set(offered)] : [...defaultToolbar, ...setup.added]),
+        items ?? (offered.length ? offered : [...defaultToolbar, ...setup.added]),
         setup,
         options,
       )
-        .flatMap((item) => (POINTLESS.includes(item.id) ? [] : item))
+        .filter(({ id }) => !POINTLESS.includes(id))
+        // Two toolbars may have the same one.
+        .filter(({ id }, at, all) => all.findIndex((other) => other.id === id) === at)
         .filter((item) => 'style' in item || !item.isDisabled?.(editor))
         .map((item) => ({ item, label: options.labels?.[item.id] ?? item.label }))
       return rank(entries, query, ({ item, label }) => [label, item.id]).map(({ item, label }) => {

@@ -197,7 +197,8 @@ export class TextareaSurface implements Surface {
     kind: Kind = 'whole',
     change = changeBetween(this.field.state.value, textarea.value, textarea.selectionEnd),
   ): void {
-    if (!this.field.dispatch({ change, selection: selectionIn(textarea), origin, kind }))
+    const selection = selectionIn(textarea)
+    if (!this.field.dispatch({ change, selection, origin, kind, hasEvent: origin === 'type' }))
       this.#write(invertChange(change))
   }
 

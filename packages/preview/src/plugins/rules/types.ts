@@ -12,7 +12,7 @@ export type RuleProps = {
 }
 
 /** Called as a component is, so it may use hooks. */
-type Render = (props: RuleProps) => ReactNode
+export type Render = (props: RuleProps) => ReactNode
 
 /** Syntax within a line. `children` is the group of that name, or else the last group. */
 export type InlineRule = { pattern: RegExp; render: Render }
