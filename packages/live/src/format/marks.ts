@@ -23,13 +23,16 @@ const drawingsAt = ({ state }: EditorView, mark: Mark): Mark[] => {
   return found
 }
 
-const decorate = (marks: Mark[], inclusive: boolean) =>
-  Decoration.set(
-    marks.map(({ from, to, className }) =>
-      Decoration.mark({ class: className, inclusive }).range(from, to),
-    ),
+const decorate = (marks: Mark[], inclusive: boolean): DecorationSet => {
+  // A thousand ranges often have one class.
+  const made = new Map<string, Decoration>()
+  const markFor = (name: string): Decoration =>
+    made.get(name) ?? made.set(name, Decoration.mark({ class: name, inclusive })).get(name)!
+  return Decoration.set(
+    marks.map(({ from, to, className }) => markFor(className).range(from, to)),
     true,
   )
+}
 
 /** Shows an element that React renders into. */
 class Holder extends WidgetType {

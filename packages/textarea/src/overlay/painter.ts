@@ -90,9 +90,13 @@ export class Painter {
       }
     }
     for (const mark of marks) {
+      let [under, marked]: Style[] = []
       for (let at = Math.max(from, mark.from); at < Math.min(to, mark.to); at++) {
-        const { className, color } = styles[at - from] ?? PLAIN
-        styles[at - from] = { className: `${className} ${mark.className}`, color }
+        const style = styles[at - from]!
+        if (style !== under)
+          marked = { className: `${style.className} ${mark.className}`, color: style.color }
+        under = style
+        styles[at - from] = marked!
       }
     }
 
