@@ -4,7 +4,7 @@ import { buildForBrowsers } from './build/browser.mjs'
 import { buildModules } from './build/bundle.mjs'
 import { buildCommonJs } from './build/common-js.mjs'
 import { joinStyles, withListsSpread } from './build/join-styles.mjs'
-import { COPIED, notices } from './build/notices.mjs'
+import { notices } from './build/notices.mjs'
 import { generatePrism } from './run.mjs'
 import { root } from './source-aliases.mjs'
 
@@ -12,15 +12,15 @@ const dist = resolve(root, 'dist')
 
 generatePrism()
 rmSync(dist, { recursive: true, force: true })
-await buildModules(dist)
+const copied = await buildModules(dist)
 const inCommonJs = await buildCommonJs(dist)
-writeFileSync(resolve(dist, 'cjs/THIRD-PARTY-NOTICES.md'), notices([...COPIED, ...inCommonJs]))
+writeFileSync(resolve(dist, 'cjs/THIRD-PARTY-NOTICES.md'), notices(inCommonJs))
 writeFileSync(
   resolve(dist, 'styles.css'),
   withListsSpread(joinStyles(resolve(root, 'packages/styles.css'))),
 )
 cpSync(resolve(root, 'packages/highlight/src/themes'), resolve(dist, 'themes'), { recursive: true })
-writeFileSync(resolve(dist, 'THIRD-PARTY-NOTICES.md'), notices(COPIED))
+writeFileSync(resolve(dist, 'THIRD-PARTY-NOTICES.md'), notices(copied))
 const bundled = await buildForBrowsers(dist)
-writeFileSync(resolve(dist, 'browser/THIRD-PARTY-NOTICES.md'), notices([...COPIED, ...bundled]))
+writeFileSync(resolve(dist, 'browser/THIRD-PARTY-NOTICES.md'), notices([...copied, ...bundled]))
 console.log(`Built ${dist}`)

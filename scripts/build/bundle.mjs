@@ -2,14 +2,18 @@ import { existsSync, readFileSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { build } from 'tsdown'
 import { root, sources } from '../source-aliases.mjs'
-import { fileOf, shortPath } from './files.mjs'
+import { fileOf, packagesOf, shortPath } from './files.mjs'
 
 /** Copied into dist. Any other import must be in the root's dependencies, or the build fails. */
-export const BUNDLED = ['use-undo']
+const BUNDLED = [
+  'use-undo',
+  '@codemirror/commands',
+  '@codemirror/language',
+  '@lezer/highlight',
+  'style-mod',
+]
 
-const { browserslist } = JSON.parse(
-  readFileSync(resolve(root, 'package.json'), 'utf8'),
-)
+const { browserslist } = JSON.parse(readFileSync(resolve(root, 'package.json'), 'utf8'))
 
 /** `ios_saf >= 16.4` becomes `ios16.4`. */
 export const oldestBrowsers = browserslist.map((query) => query.replace(/(_saf)? >= /, ''))
@@ -58,6 +62,7 @@ const isLoadedAlone = ({ isEntry, dynamicImporters }) => isEntry || dynamicImpor
 
 const isClient = (id) => existsSync(id) && readFileSync(id, 'utf8').startsWith("'use client'")
 
+/** Returns the folders of the packages that are copied in. */
 export async function buildModules(outDir) {
   // The types, in one file for each module.
   await bundle({
@@ -71,7 +76,7 @@ export async function buildModules(outDir) {
       entryFileNames: ({ name }) => `${shortPath(name)}.js`,
     },
   })
-  await bundle({
+  const [{ chunks }] = await bundle({
     format: 'esm',
     outDir,
     dts: false,
@@ -92,4 +97,5 @@ export async function buildModules(outDir) {
         !isEntry && moduleIds.some(isClient) ? '"use client";' : '',
     },
   })
+  return packagesOf(chunks.flatMap(({ moduleIds = [] }) => moduleIds))
 }

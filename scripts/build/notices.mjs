@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { root } from '../source-aliases.mjs'
-import { BUNDLED } from './bundle.mjs'
 
 function notice(folder) {
   const read = (file) => readFileSync(resolve(folder, file), 'utf8')
@@ -10,11 +9,12 @@ function notice(folder) {
   return `## ${name} ${version}\n\n${file ? read(file).trim() : `${license} licence.`}\n`
 }
 
-export const COPIED = ['prismjs', ...BUNDLED].map((name) => resolve(root, 'node_modules', name))
+/** Its code is copied by a generator, and not by the bundler. */
+const PRISM = resolve(root, 'node_modules/prismjs')
 
-/** The licences of the packages in these folders. */
+/** The licences of Prism, and of the packages in these folders. */
 export const notices = (folders) =>
   [
     '# Third-party notices\n\nThis folder holds code from these packages.\n',
-    ...folders.map(notice),
+    ...[...new Set([PRISM, ...folders])].map(notice),
   ].join('\n')

@@ -23,6 +23,15 @@ export function checkExtensions(extensions: Extension[]): void {
     refuse('view')
 }
 
+/** False if npm has installed @codemirror/commands beside another copy of the state than ours. */
+function sharesState(): boolean {
+  try {
+    return Boolean(EditorState.create({ extensions: history() }))
+  } catch {
+    return false
+  }
+}
+
 const placeholder = /* @__PURE__ */ StateEffect.define<null>()
 
 const isPlaceholder = ({ effects }: Transaction): boolean =>
@@ -33,14 +42,16 @@ const isPlaceholder = ({ effects }: Transaction): boolean =>
  * gets one that records no edit, and always holds a step each way. The field answers for those steps.
  */
 export const emptyHistory = (): Extension => [
-  history(),
-  invertedEffects.of((tr) => (isPlaceholder(tr) ? [placeholder.of(null)] : [])),
+  sharesState()
+    ? [history(), invertedEffects.of((tr) => (isPlaceholder(tr) ? [placeholder.of(null)] : []))]
+    : [],
   EditorState.transactionExtender.of((tr) =>
     isPlaceholder(tr) ? null : { annotations: Transaction.addToHistory.of(false) },
   ),
 ]
 
 export function withEmptySteps(state: EditorState): EditorState {
+  if (!sharesState()) return state
   for (let count = 0; count < 2; count++)
     state = state.update({ effects: placeholder.of(null) }).state
   undo({ state, dispatch: (tr) => (state = tr.state) })

@@ -1,9 +1,10 @@
-import { deleteCharBackwardStrict, standardKeymap } from '@codemirror/commands'
 import type { Extension } from '@codemirror/state'
 import { keymap, type Command, type KeyBinding } from '@codemirror/view'
 import { perform } from '@mdinput/field'
 import type { FieldHost } from '@mdinput/react'
 import { insert, type ChordEvent } from '@mdinput/text'
+// Copied into the build. As a dependency, npm may install it beside an app's older CodeMirror.
+import { deleteCharBackwardStrict, standardKeymap } from 'codemirror-commands'
 import { selectNextMatch } from '../carets/next-match'
 import { nextRow } from '../table/edits'
 import { alongColumn } from '../table/motion'
