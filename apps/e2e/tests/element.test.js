@@ -246,3 +246,28 @@ test('a height on the element is the field’s', async () => {
   await page.evaluate(() => void ($('md-input').style.height = '400px'))
   expect((await page.box('.md-input')).height).toBe(400)
 })
+
+test.each(['md-input', 'md-editor'])(
+  '<%s> takes extensions, and gives them its handle',
+  async (tag) => {
+    await open(`<${tag}>a cat</${tag}>`)
+    await page.evaluate((tag) => {
+      const start = (editor) => {
+        window.started = editor
+        const widget = Object.assign(document.createElement('b'), {
+          id: 'widget',
+          textContent: '1',
+        })
+        return editor.track(2, 5, { className: 'mine', widget }).release
+      }
+      $(tag).extensions = [{ name: 'mine', start }]
+    }, tag)
+    await page.select(0)
+    await page.type('oh ')
+    await page.box('#widget')
+    const seen = (tag) => [window.started === $(tag).editor, $('.mine')?.textContent ?? null]
+    expect(await page.evaluate(seen, tag)).toEqual([true, 'cat'])
+    await page.evaluate((tag) => void ($(tag).extensions = []), tag)
+    await expect.poll(() => page.evaluate(seen, tag)).toEqual([true, null])
+  },
+)

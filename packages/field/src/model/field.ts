@@ -215,9 +215,13 @@ export class Field {
     for (let next; (next = this.#untold.shift());) {
       const heard = next
       this.#telling = true
-      for (const listener of [...this.#listeners])
-        if (this.#listeners.has(listener)) this.contain('a listener', () => listener(...heard))
-      this.#telling = false
+      try {
+        for (const listener of [...this.#listeners])
+          if (this.#listeners.has(listener)) this.contain('a listener', () => listener(...heard))
+      } finally {
+        // The app's `onError` may throw in turn.
+        this.#telling = false
+      }
       this.owner.dispatched(...heard)
     }
   }

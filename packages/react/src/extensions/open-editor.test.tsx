@@ -2,6 +2,8 @@ import { act, fireEvent, render, screen } from '@testing-library/react'
 import { MdInput, Popup, Toolbar, useEditorState, useMdInput } from 'mdinput'
 import { CodeInput } from 'mdinput/code'
 import { insert } from 'mdinput/core'
+import { MdEditor } from 'mdinput/editor'
+import { MdLive } from 'mdinput/live'
 import { StrictMode, useEffect, useState } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
@@ -41,6 +43,8 @@ function Hook(props) {
 describe.each([
   ['MdInput', MdInput],
   ['CodeInput', CodeInput],
+  ['MdEditor', MdEditor],
+  ['MdLive', MdLive],
   ['the hook', Hook],
 ])('%s', (_, Field) => {
   test('gives editorRef one handle, whose members are always current', () => {
@@ -173,6 +177,18 @@ test('onKey comes before the keymap, hears each key once, and can be removed', (
   remove()
   field.press('Enter')
   expect(field.text()).toBe('- a\n- ‸')
+})
+
+test('an Escape that onKey takes does not reach a dialog around the field', () => {
+  const field = mountField('‸')
+  const dialog = vi.fn()
+  document.addEventListener('keydown', dialog, true)
+  const remove = field.editor.onKey(({ key }) => key === 'Escape')
+  field.press('Escape')
+  remove()
+  field.press('Escape')
+  document.removeEventListener('keydown', dialog, true)
+  expect(dialog).toHaveBeenCalledOnce()
 })
 
 test.each([
