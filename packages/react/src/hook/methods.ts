@@ -1,13 +1,10 @@
 import { methodsOf } from '@mdinput/field'
+import { demand } from '@mdinput/text'
 import { rectAt } from '@mdinput/ui'
 import { readSnapshot } from '../history/snapshot'
 import type { MdInputEditor } from './editor'
 import type { FieldHost } from './host'
 import { restore, snapshotOf } from './restore'
-
-const demand = (valid: boolean, what: string): void => {
-  if (!valid) throw new TypeError(`mdinput: ${what}.`)
-}
 
 type Own = 'onKey' | 'track' | 'rectAt' | 'focus' | 'send' | 'resetHistory' | 'snapshot' | 'restore'
 

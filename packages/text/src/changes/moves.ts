@@ -7,7 +7,7 @@ export type Move = Range & { target: Range; shift: number }
 /** A line or a patch. It is known by its `words`, which begin at `start`. */
 type Piece = Range & { words: string; start: number }
 
-/** A move may renumber or indent a line, so its words are those from the first letter on. */
+/** A move may renumber or indent a line, or end it another way, so its words leave those parts out. */
 function linesTouched(text: string, change: Change): Piece[] {
   const lines: Piece[] = []
   let to = -1
@@ -16,7 +16,7 @@ function linesTouched(text: string, change: Change): Piece[] {
     while (to < endOf(patch)) {
       const from = to + 1
       const line = text.slice(from, (to = lineEnd(text, from)))
-      const words = /\p{L}.*/u.exec(line) ?? /\S.*/.exec(line)
+      const words = /\p{L}(?:.*[^\s\\])?/u.exec(line) ?? /\S.*/.exec(line)
       if (words) lines.push({ from, to, words: words[0], start: from + words.index })
     }
   }
