@@ -1,4 +1,12 @@
-import { endOf, invertChange, Mapping, movesIn, type Move, type Range } from '@mdinput/text'
+import {
+  endOf,
+  invertChange,
+  lastWhere,
+  Mapping,
+  movesIn,
+  type Move,
+  type Range,
+} from '@mdinput/text'
 import type { Kind, Transaction } from '../model/transaction'
 import { Loss } from './loss'
 
@@ -57,9 +65,10 @@ export const stepOf = (transaction: Transaction, before: string, after: string):
 
 const MOST_LOSSES = 200
 
-const moved = (moves: Move[], at: number, past: number): number | undefined => {
-  const move = moves.find(({ from, to }) => from <= at - past && at - past < to + 1 - past)
-  if (!move) return undefined
+/** Where a position has been moved to, if it has. The end of a range goes with the character before it. */
+const moved = (moves: Move[], at: number, isEnd: boolean): number | undefined => {
+  const move = moves[lastWhere(moves.length, (index) => moves[index]!.from + Number(isEnd) <= at)]
+  if (!move || at > move.to) return undefined
   const { from, to } = move.target
   return at === move.from ? from : Math.max(from, Math.min(to, at + move.shift))
 }
@@ -104,7 +113,7 @@ export class Tracked<Data = unknown> implements TrackedRange<Data> {
     const lost = mapping.removed(isEmpty ? from - 1 : from, to)
     const loss = lost && !this.isDeleted ? new Loss(before, this, kind === 'delete') : undefined
     if (moves.length && !this.isDeleted) {
-      const [first, last] = [moved(moves, from, 0), moved(moves, to, isEmpty ? 0 : 1)]
+      const [first, last] = [moved(moves, from, false), moved(moves, to, !isEmpty)]
       if ((first ?? last) !== undefined && (isEmpty || (first ?? start) < (last ?? end))) {
         this.from = first ?? start
         this.to = last ?? end
