@@ -17,6 +17,8 @@ export const IME_KEY = 229
 export type KeyEvent = Pick<Event, 'defaultPrevented' | 'preventDefault' | 'stopPropagation'> &
   (KeyboardEvent | { nativeEvent: KeyboardEvent })
 
+const TAB_KEY = 9
+
 /** The keys that work an open list. */
 const LIST_KEYS = /^(Enter|Tab|Arrow|Page)/
 
@@ -31,7 +33,9 @@ export const keyDown = (
   own: () => void,
 ): (() => void) | undefined => {
   const native = 'nativeEvent' in event ? event.nativeEvent : event
-  const { key, code, shiftKey, ctrlKey, metaKey, altKey } = native
+  const { code, shiftKey, ctrlKey, metaKey, altKey } = native
+  // WebKit on Linux has no name for Shift+Tab.
+  const key = native.keyCode === TAB_KEY ? 'Tab' : native.key
   const claimed =
     // A real line break this soon still arrives through `beforeinput`.
     (key === 'Enter' && composition.isConfirmation(native)) ||
