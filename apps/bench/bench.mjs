@@ -17,6 +17,7 @@ import { shapes } from './suites/shapes.mjs'
 import { shared } from './suites/shared.mjs'
 import { size } from './suites/size.mjs'
 import { streaming } from './suites/streaming.mjs'
+import { tables } from './suites/tables.mjs'
 import { typing } from './suites/typing.mjs'
 
 const SUITES = {
@@ -25,6 +26,7 @@ const SUITES = {
   ranges,
   code,
   live,
+  tables,
   shared,
   extremes,
   history,

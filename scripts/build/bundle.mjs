@@ -8,6 +8,8 @@ import { fileOf, packagesOf, shortPath } from './files.mjs'
 const BUNDLED = [
   'use-undo',
   '@codemirror/commands',
+  // The same package, under the name that npm gives its folder when it builds from a git URL.
+  'codemirror-commands',
   '@codemirror/language',
   '@lezer/highlight',
   'style-mod',

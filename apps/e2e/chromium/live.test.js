@@ -55,9 +55,9 @@ test.each([
   ['a last cell', '|a|\n|-|\n|b‸|\n\nc', '|a|\n|-|\n|b猫‸|\n\nc'],
   ['a span', '**a‸** b', '**a猫‸** b'],
   ["a list's continuation line", '- a\n  ‸', '- a\n  猫‸'],
-  ['the blank line under a table', '|a|\n|-|\n‸\n\nb', '|a|\n|-|\n猫‸\n\nb'],
+  ['the blank line under a table', '|a|\n|-|\n‸\n\nb', '|a|\n|-|\n\n猫‸\n\nb'],
   ['an item that it turns into text', '*‸', '*猫‸'],
-  ['a selection of cells', '|a|b|\n|-|-|\n|c|«d|\n|e»|f|', '|a|b|\n|-|-|\n|c|猫‸|\n||f|'],
+  ['a selection of cells', '|a|b|\n|-|-|\n|c|«d|\n|e»|f|', '|a|b|\n|-|-|\n|猫‸||\n|||'],
   ['a selection of blocks', '«# a\n\n- b»', '猫‸'],
 ])('a composition works in %s, as one step', async (_, before, after) => {
   const { compose, confirm } = await inputMethod(page)

@@ -58,6 +58,34 @@ export const liveIn = (page) => ({
     page.evaluate(() => [...document.querySelectorAll('.cm-line')].map((line) => line.textContent)),
   textsOf: (css) =>
     page.evaluate((css) => [...document.querySelectorAll(css)].map((it) => it.textContent), css),
+  /** Presses Mod and `key`, and gives what that put on the clipboard. */
+  async copy(key) {
+    await page.evaluate(() => {
+      const note = ({ clipboardData: data }) =>
+        (window.copied = { text: data.getData('text/plain'), html: data.getData('text/html') })
+      for (const type of ['copy', 'cut']) addEventListener(type, note, { once: true })
+    })
+    await page.press(`Mod+${key}`)
+    return page.evaluate(() => window.copied)
+  },
+  /** Pastes the clipboard, or else these flavours, and waits for the converter. */
+  async paste(flavours) {
+    if (flavours) {
+      await page.evaluate((flavours) => {
+        const fill = (event) => {
+          for (const [type, data] of Object.entries(flavours))
+            event.clipboardData.setData(type, data)
+          event.preventDefault()
+          event.stopPropagation()
+        }
+        addEventListener('copy', fill, { capture: true, once: true })
+        addEventListener('beforecopy', (event) => event.preventDefault(), { once: true })
+      }, flavours)
+      await page.press('Mod+C')
+    }
+    await page.press('Mod+V')
+    await page.frame()
+  },
   changes: () => page.evaluate(() => window.changes),
   /** The middle of the character at a position, in the window. */
   pointAt: (at) =>

@@ -161,7 +161,8 @@ export function browserPage({
       for (const chord of chords) await engine.press(keysOf(chord))
     },
     click: async (selector) => engine.clickAt(...(await centre(selector))),
-    clickAt: (x, y) => engine.clickAt(x, y),
+    clickAt: (x, y, count) => engine.clickAt(x, y, count),
+    drag: (...points) => engine.drag(...points),
     hover: async (selector) => engine.moveTo(...(await centre(selector))),
     viewport: (width, height) => engine.viewport(width, height).then(frame),
     async screenshot(selector) {

@@ -15,14 +15,14 @@ const count = async () => (await textsOf('.md-find-count'))[0]
 const click = (name) => page.click(`[aria-label="${name}"]`)
 
 page.onBothSurfaces(() => {
-  test('the browser keeps Mod+F unless the app binds it', async () => {
+  test('a textarea leaves Mod+F to the browser unless the app binds it', async () => {
     await page.openField('‸', { keymap: {} }, 'find')
     const left = await page.evaluate(() =>
       document.activeElement.dispatchEvent(
         new KeyboardEvent('keydown', { key: 'f', ctrlKey: true, bubbles: true, cancelable: true }),
       ),
     )
-    expect(left).toBe(true)
+    expect(left).toBe(page.editable === 'textarea')
     await click('Find and replace')
     await boxFocused()
   })

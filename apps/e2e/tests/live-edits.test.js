@@ -1,15 +1,14 @@
 import { describe, expect, test } from 'vitest'
-import { seeded } from '../../../packages/core/src/testing/samples.js'
 import { liveIn, SAMPLER } from '../rig/live.js'
 import { browserPage } from '../rig/page.js'
 import { rowsIn } from '../rig/rows.js'
 
 const page = browserPage({ reuse: true })
-const { open, lines, textsOf, pointAt } = liveIn(page)
+const { open, lines, textsOf } = liveIn(page)
 const check = rowsIn(page, 'live')
 const click = (name) => page.click(`[aria-label="${name}"]`)
 
-test('a letter typed at any edge of any line or marker is one character', async () => {
+test('a letter typed at any edge of any line or marker is one character, and at most some line breaks', async () => {
   await open(`‸${SAMPLER}`, { maxRows: 99 })
   const edges = [
     ...SAMPLER.matchAll(process.env.EVERYWHERE ? /(?:)/g : /$|^(?=\S)|(?<=\w)(?=[*\]|])/gm),
@@ -17,94 +16,19 @@ test('a letter typed at any edge of any line or marker is one character', async 
   for (const { index } of edges) {
     await page.evaluate((at) => window.editor.setSelection(at), index)
     await page.type('x')
-    expect.soft(await page.text()).toBe(`${SAMPLER.slice(0, index)}x‸${SAMPLER.slice(index)}`)
+    // Beside a block that it would change, it gets a paragraph of its own.
+    const [before, after] = [SAMPLER.slice(0, index), SAMPLER.slice(index)]
+    const isAmongWords = /\w$/.test(before) || /^\w/.test(after)
+    const typed = await page.text()
+    expect
+      .soft(isAmongWords ? typed : typed.replace(/\n*x‸\n*/, 'x‸'))
+      .toBe(
+        isAmongWords
+          ? `${before}x‸${after}`
+          : `${before.replace(/\n+$/, '')}x‸${after.replace(/^\n+/, '')}`,
+      )
     await page.evaluate(() => window.editor.undo())
   }
-})
-
-test('a letter typed over any selection replaces just that', async () => {
-  const random = seeded(17)
-  await open(`‸${SAMPLER}`, { maxRows: 99 })
-  for (let count = 0; count < 15; count++) {
-    const from = random(SAMPLER.indexOf('| Name'))
-    const to = Math.min(SAMPLER.length, from + 1 + random(120))
-    await page.select(from, to)
-    await page.type('x')
-    expect(await page.text()).toBe(`${SAMPLER.slice(0, from)}x‸${SAMPLER.slice(to)}`)
-    await page.evaluate(() => window.editor.undo())
-  }
-})
-
-describe('a table', () => {
-  const table = (head, ...body) => ['up', '', head, '|:-|--:|', ...body, '', 'down'].join('\n')
-  const body = (...rows) => table('| a | b |', ...rows)
-
-  test('is a grid, whose cells are edited in place', async () => {
-    await open(`‸${body('|  **c**   |d|')}`)
-    expect(await textsOf('[role=columnheader], [role=cell]')).toEqual(['a', 'b', 'c', 'd'])
-    await page.clickAt(...(await pointAt(body('|  **c**   |d|').indexOf('d|'))))
-    await page.type('x y')
-    expect(await page.text()).toBe(body('|  **c**   |x y‸d|'))
-    expect(await textsOf('[role=cell]')).toEqual(['c', 'x yd'])
-  })
-
-  test('no key reaches its pipes', () =>
-    check([
-      [body('| c‸ | d |'), 'Space e', body('| c e‸ | d |')],
-      [body('| c‸ | d |'), '|', body('| c\\|‸ | d |')],
-      [body('| c | ‸d |'), 'Backspace Backspace', body('| c | ‸d |')],
-      [body('| c‸ | d |'), 'Delete Delete', body('| c‸ | d |')],
-      [body('| c | d‸ |'), 'Mod+Backspace Mod+Backspace e', body('| c | e‸ |')],
-      [body('| «c | d» |'), 'e', body('| e‸ |  |')],
-      [body('|‸|d|'), 'e f', body('|ef‸|d|')],
-      [body('| c‸ | d |'), 'Shift+Enter e', body('| c<br>e‸ | d |')],
-    ]))
-
-  test('keys go from cell to cell', () =>
-    check([
-      [body('| c‸ | d |'), 'Tab', body('| c | «d» |')],
-      [body('| c | d‸ |'), 'Tab e', body('| c | d |', '| e‸   |     |')],
-      [body('| c‸ | d |'), 'ArrowRight', body('| c | ‸d |')],
-      [body('| ‸c | d |'), 'ArrowLeft', table('| a | b‸ |', '| c | d |')],
-      [table('| a | b‸ |', '| c | d |'), 'ArrowRight', body('| ‸c | d |')],
-      [table('| a | b‸ |', '| c | d |'), 'ArrowDown', body('| c | d‸ |')],
-      [body('| c | d‸ |'), 'Home', body('| ‸c | d |')],
-      [body('| c | d‸ |'), 'ArrowRight', body('| c | d |').replace('|\n\nd', '|\n‸\nd')],
-      [table('| a | b‸ |', '| c | d |'), 'Enter', body('| c | d‸ |')],
-      [body('| c‸ | d |'), 'Enter Enter e', body('| c | d |', '', 'e‸')],
-    ]))
-
-  test('that is too wide scrolls to the caret', async () => {
-    await open(`${'|a'.repeat(8)}|\n${'|-'.repeat(8)}|\n|b‸${'|c'.repeat(7)}|`, {
-      style: { width: 400 },
-    })
-    await page.press(...Array(7).fill('Tab'))
-    const caret = () =>
-      page.evaluate(() => window.liveView().coordsAtPos(window.editor.state.selectionEnd).right)
-    await expect.poll(caret).toBeLessThan(408)
-    expect(await page.text()).toMatch(/«c»\|$/)
-  })
-
-  test('can be typed out by hand', async () => {
-    await open('‸')
-    await page.type('| a | b |\n| - | - |\n| 1 | 2 |\n\n')
-    expect(await page.text()).toBe('| a | b |\n| - | - |\n| 1 | 2 |\n\n‸')
-    expect(await textsOf('[role=cell]')).toEqual(['1', '2'])
-  })
-
-  test('has controls for the pointer and the keyboard', async () => {
-    await open(body('| c‸ | d |'))
-    await click('Add column after')
-    await page.type('e')
-    await click('Align centre')
-    expect(await page.text()).toContain('| a |     | b |\n|:-| :-: |--:|\n| c | e‸    | d |')
-    await click('Remove column')
-    await page.press('Alt+Enter', 'Enter')
-    await page.type('f')
-    expect(await page.text()).toBe(body('| c | d |', '|    | f‸    |'))
-    await page.press('Alt+Enter', 'ArrowRight', 'Enter')
-    expect(await page.text()).toBe(body('| c | d‸ |'))
-  })
 })
 
 describe("a link's pop-up", () => {

@@ -51,33 +51,6 @@ test('it looks as the preview does', async () => {
   expect(await textsOf('.md-live-numbers .cm-line')).toEqual(['1. First', '2. Second'])
 })
 
-test.each([700, 452, 331])(
-  'no move of the caret changes a height, %i pixels wide',
-  async (width) => {
-    await page.viewport(1024, 1200)
-    await open(`‸${SAMPLER}`, { maxRows: 99, style: { width } })
-    await page.box('.cm-content .keyword')
-    const moved = await page.evaluate(() => {
-      const heights = () =>
-        [...document.querySelectorAll('.cm-line')].map(
-          (line) => line.getBoundingClientRect().height,
-        )
-      const first = heights()
-      const { value } = window.editor.state
-      // A caret among a table's pipes, where no key or click puts it, shows their row as source.
-      const inPipes = (at) =>
-        value[value.lastIndexOf('\n', at - 1) + 1] === '|' && !/\w/.test(value[at])
-      return [...value].flatMap((_, at) => {
-        if (inPipes(at)) return []
-        window.editor.setSelection(at)
-        const same = heights().every((height, index) => Math.abs(height - first[index]) < 0.6)
-        return same ? [] : `${value.slice(Math.max(0, at - 9), at)}‸`
-      })
-    })
-    expect(moved).toEqual([])
-  },
-)
-
 test('a task is a checkbox that changes one character, and leaves the caret', async () => {
   await open('‸a\n\n- [ ] **Milk**\n- [X] Eggs')
   await page.click('input[aria-label=Milk]')

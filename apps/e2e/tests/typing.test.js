@@ -42,8 +42,8 @@ page.onBothSurfaces(() => {
       ['> ‸a', 'Backspace', '‸a'],
       ['- ab‸', 'Backspace', '- a‸'],
       ['**ab‸cd**', 'Enter Enter', '**ab**\n\n**‸cd**'],
-      ['1. a\n«2. b\n»3. c', 'Backspace', '1. a\n‸2. c'],
-      ['1. a\n«2. b\n»3. c', 'Delete', '1. a\n‸2. c'],
+      ['1. a«\n2. b»\n3. c', 'Backspace', '1. a‸\n2. c'],
+      ['1. a«\n2. b»\n3. c', 'Delete', '1. a‸\n2. c'],
       ['1. a\n«2. b\n»3. c', 'Delete Mod+Z', '1. a\n«2. b\n»3. c'],
     ]))
 

@@ -1,5 +1,6 @@
 import type { MdEditorLabels } from '@mdinput/editor'
 import { labeller } from '@mdinput/field'
+import { tableLabels } from '@mdinput/ui'
 
 /** Every string that MdLive adds to those of the field, the preview and the editor. */
 export const defaultLiveLabels = {
@@ -11,15 +12,10 @@ export const defaultLiveLabels = {
   linkRemove: 'Remove link',
   linkAddress: 'Link address',
   linkSave: 'Save link',
-  addRowAbove: 'Add row above',
-  addRowBelow: 'Add row below',
-  removeRow: 'Remove row',
-  addColumnBefore: 'Add column before',
-  addColumnAfter: 'Add column after',
-  removeColumn: 'Remove column',
-  alignLeft: 'Align left',
-  alignCenter: 'Align centre',
-  alignRight: 'Align right',
+  ...tableLabels,
+  imageWidth: 'Image width',
+  indent: 'Indent',
+  outdent: 'Outdent',
   cell: 'Column {column}, row {row}',
   namedCell: '{name}, column {column}, row {row}',
   rowAdded: 'Row added.',

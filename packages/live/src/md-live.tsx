@@ -5,18 +5,25 @@ import { ErrorBoundary, takeOptions, withDefaultLabels } from '@mdinput/preview'
 import { useFieldParts } from '@mdinput/react'
 import { codeLanguage } from '@mdinput/text'
 import { classes, InFrame } from '@mdinput/ui'
-import { cloneElement, forwardRef, useInsertionEffect, useRef } from 'react'
+import { cloneElement, forwardRef, useRef } from 'react'
 import type { CSSProperties } from 'react'
 import { Drawings } from './drawings/drawings'
 import { label } from './labels'
 import { Popups } from './popups/popups'
 import { checkProps, type MdLiveProps } from './props'
-import { adoptStyles } from './styles/adopt'
+import { formattedMode } from './revise/mode'
 import { useAppExtensions } from './surface/use-app-extensions'
 import { useShown, useView } from './surface/use-view'
 import { useChosenView } from './tools/use-chosen-view'
+import { useNestingButtons } from './tools/use-nesting-buttons'
 import { useOutline } from './tools/use-outline'
 import { ViewToggle } from './tools/view-toggle'
+
+/** The browser's own search would miss all that is off screen. */
+const withFind = (keymap: MdLiveProps['keymap']): MdLiveProps['keymap'] => ({
+  ...keymap,
+  ...(keymap?.['Mod+F'] === undefined && { 'Mod+F': 'find' }),
+})
 
 /** A Markdown field that shows its text formatted. The source is still the only document. */
 export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProps>(
@@ -29,6 +36,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
       onViewChange: _onViewChange,
       tools = defaultTools(props),
       onError,
+      onLinkClick,
       codemirror,
       ...fieldProps
     } = others
@@ -42,8 +50,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
     const wanted = isCode ? 'source' : view
     const [shown, show] = useShown(wanted)
     const live = shown === 'live'
-    // Before anything is laid out, or a long text would be laid out in the textarea too.
-    useInsertionEffect(() => adoptStyles(document), [])
+    const nesting = useNestingButtons(!isCode && (props.toolbar ?? true) === true, labels)
 
     const commands = isCode ? [] : commandsOf(props.plugins)
     const toggler = !isCode && props.toolbar !== false && (
@@ -59,20 +66,29 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
         ...fieldProps,
         ...{ minRows, maxRows },
         ...(live && { tabIndex: -1, highlight: false, lineNumbers: false, currentLine: false }),
+        ...(live && { keymap: withFind(props.keymap) }),
       },
       ref,
       root,
       {
         onError,
         reading: previewOptions,
-        withMore: (items) => withCommands(items, commands),
+        mode: live ? formattedMode : undefined,
+        withMore: (items) => withCommands(nesting(items), commands),
         besideToolbar: toggler,
       },
     )
     const { editor, host } = parts
+    const options = {
+      ...previewOptions,
+      ...{ onError, labels, theme, lang, dir },
+      highlight: highlight === true ? undefined : highlight,
+    }
+    const linkOptions = { ...options, onLinkClick }
     const { relay, drawings, ...made } = useView(host, {
       ...{ wanted, shown, show, frame },
       onFault: fail,
+      preview: linkOptions,
       autoFocus: props.autoFocus,
       tabIndex: props.tabIndex,
       options: {
@@ -93,11 +109,6 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
     const [headings, outline] = useOutline(host, bar.panel === 'outline')
     const surface = live ? made.view : undefined
     const notice = failed ? 'formattingFailed' : surface?.plain && 'tooLargeToFormat'
-    const options = {
-      ...previewOptions,
-      ...{ onError, labels, theme, lang, dir },
-      highlight: highlight === true ? undefined : highlight,
-    }
 
     return (
       <div
@@ -128,7 +139,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
                     fallback={() => null}
                   >
                     <InFrame.Provider value>
-                      <Popups {...{ host, options, labels }} view={surface} />
+                      <Popups {...{ host, labels }} options={linkOptions} view={surface} />
                     </InFrame.Provider>
                   </ErrorBoundary>
                 )}

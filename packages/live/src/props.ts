@@ -17,6 +17,8 @@ export type MdLiveProps = Omit<MdInputProps, 'labels' | 'onError' | 'plugins'> &
     labels?: MdLiveLabels
     /** CodeMirror extensions for the formatted view. They get keys before the field's keymap. */
     codemirror?: Extension
+    /** Follows a link that the writer opens, in the place of a new tab. Return `false` to get that tab. */
+    onLinkClick?: (href: string, event: MouseEvent) => unknown
   }
 
 const VIEWS = ['live', 'source']

@@ -26,6 +26,8 @@ export const countLineBreaks = (text: string, to = text.length): number => {
   return count
 }
 
+export const clamp = (at: number, { from, to }: Range): number => Math.max(from, Math.min(to, at))
+
 export const select = ({ text }: { text: string }, from: number, to = from): Doc => ({
   text,
   from,

@@ -1,4 +1,5 @@
 import { launchChromium } from '../launch-chromium.js'
+import { dragWith } from './drag.js'
 
 /** Playwright applies Shift only to a key that is named by its position. */
 function byPosition(key) {
@@ -17,7 +18,8 @@ async function newPage(context) {
     press: (keys) => page.keyboard.press(keys.map(byPosition).join('+')),
     type: (text) => page.keyboard.type(text),
     moveTo: (x, y) => page.mouse.move(x, y),
-    clickAt: (x, y) => page.mouse.click(x, y),
+    clickAt: (x, y, clickCount) => page.mouse.click(x, y, { clickCount }),
+    drag: (...points) => dragWith(page.mouse, points),
     screenshot: () => page.screenshot({ caret: 'initial' }),
     viewport: (width, height) => page.setViewportSize({ width, height }),
     close: () => page.close(),

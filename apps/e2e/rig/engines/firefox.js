@@ -1,5 +1,6 @@
 import puppeteer from 'puppeteer-core'
 import { findFirefox } from '../../../../scripts/find-browser.mjs'
+import { dragWith } from './drag.js'
 
 /** Puppeteer's own `Enter` is the one on the number pad. */
 const KEYS = { Enter: '\uE006', Space: ' ' }
@@ -33,7 +34,8 @@ async function newPage(browser) {
     },
     type: (text) => page.keyboard.type(text),
     moveTo: (x, y) => page.mouse.move(x, y),
-    clickAt: (x, y) => page.mouse.click(x, y),
+    clickAt: (x, y, count) => page.mouse.click(x, y, { count }),
+    drag: (...points) => dragWith(page.mouse, points),
     screenshot: async () => Buffer.from(await page.screenshot({ captureBeyondViewport: false })),
     viewport: (width, height) => page.setViewport({ width, height }),
     close: () => page.close(),

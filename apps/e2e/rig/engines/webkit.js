@@ -4,6 +4,8 @@ import { findWebKitDriver } from '../../../../scripts/find-browser.mjs'
 import { startDisplay } from '../desktop/display.js'
 import { freePort } from '../serve.js'
 
+const [DOWN, UP] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }))
+
 /** WebDriver names keys by private-use characters. */
 const KEYS = {
   Backspace: '\uE003',
@@ -99,12 +101,10 @@ export async function launch() {
         [...text].flatMap((key) => [down(key), up(key)]),
       ),
     moveTo: (x, y) => act('pointer', [move(x, y)]),
-    clickAt: (x, y) =>
-      act('pointer', [
-        move(x, y),
-        { type: 'pointerDown', button: 0 },
-        { type: 'pointerUp', button: 0 },
-      ]),
+    clickAt: (x, y, count = 1) =>
+      act('pointer', [move(x, y), ...Array(count).fill([DOWN, UP]).flat()]),
+    drag: (first, ...rest) =>
+      act('pointer', [move(...first), DOWN, ...rest.map((point) => move(...point)), UP]),
     screenshot: async () => Buffer.from(await send('GET', '/screenshot'), 'base64'),
     // WebDriver sizes the window, which also holds the browser's own toolbar.
     viewport: (width, height) =>

@@ -5,7 +5,7 @@ import { leavesIn, tokensIn } from '../structure/leaves'
 import { lineIn, pastSpace } from '../structure/lines'
 import { CODE, IMAGE, LINK } from '../structure/tokens'
 import { blockTree, fenceEnd, isCode } from '../structure/tree'
-import { nearestCell } from './table'
+import { nearestCell } from '../table/grid'
 
 /** The nearest place in text for a reference. Code, HTML and the like have none. */
 const placeFor = (doc: Doc): number | undefined => {

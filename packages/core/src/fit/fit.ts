@@ -8,7 +8,7 @@ import {
   codeLanguage,
 } from '@mdinput/text'
 import type { Doc, StyleState, Styler } from '@mdinput/text'
-import { escapePipes } from '../blocks/table'
+import { escapePipes } from '../table/markup'
 import { cutAt } from '../inline/spans'
 import { contextAt } from '../structure/context'
 import { continuation, escapePoint, lineAt, lineIn, pastSpace } from '../structure/lines'

@@ -3,7 +3,7 @@ import { tokensIn } from '../structure/leaves'
 import { lineIn, type Container, type Line } from '../structure/lines'
 import { CODE, IMAGE, LINK, pairsAround, type Pair } from '../structure/tokens'
 import { fenceEnd, isCode } from '../structure/tree'
-import { isOutsideCells } from '../blocks/table'
+import { isOutsideCells } from '../table/grid'
 
 /** An `edge` is a line, or the end of one, that takes no text: a divider, a closing fence. */
 export type PlaceKind = 'code' | 'html' | 'definition' | 'cell' | 'heading' | 'prose' | 'edge'

@@ -119,6 +119,14 @@ const toggleLink =
 export const link = /* @__PURE__ */ styler(/* @__PURE__ */ toggleLink(LINK, '['))
 export const image = /* @__PURE__ */ styler(/* @__PURE__ */ toggleLink(IMAGE, '!['))
 
+/** From the text of a link or image that has no address yet, selects the place for one. */
+export const toAddress = /* @__PURE__ */ styler((doc) => {
+  const { close } = around(doc).findLast(({ format }) => format & (LINK | IMAGE)) ?? {}
+  const isNew =
+    close && doc.to <= close.from && ['', PLACEHOLDER].some((url) => close.text === `](${url})`)
+  return isNew ? select(doc, close.from + 2, close.to - 1) : undefined
+})
+
 /** Links the selection to `url`, or points the link at the caret there. `text` replaces its text. */
 export const linkTo = (target: { url: string; text?: string }): Styler => {
   demand(typeof target?.url === 'string', 'linkTo needs { url }, a string')

@@ -5,7 +5,7 @@ import { tokensIn } from '../structure/leaves'
 import { LINK, pairsAround, type Pair } from '../structure/tokens'
 
 /** Turns `&amp;` into `&`. The table of names is large, and a browser has it already. */
-type DecodeEntity = (entity: string) => string
+export type DecodeEntity = (entity: string) => string
 
 const LINE_PREFIX = /\n[ \t>]*/g
 
@@ -14,6 +14,15 @@ export const targetOf = (text: string, label: string): string | undefined => {
   const definition = definitionOf(text, label)
   const address = definition?.name === 'LinkReference' && definition.getChild('URL')
   return address ? text.slice(address.from, definition.to).replace(LINE_PREFIX, ' ') : undefined
+}
+
+/** A piece of `text` with the definitions that it needs, so that it can be read alone. */
+export const withDefinitions = (piece: string, text: string): string => {
+  const labels = Array.from(piece.matchAll(/\[([^[\]]+)\](?!\()/g), ([, label]) => label!)
+  return [...new Set(labels)].reduce((whole, label) => {
+    const target = !`\n${piece}`.includes(`\n[${label}]:`) && targetOf(text, label)
+    return target ? `${whole}\n\n[${label}]: ${target}` : whole
+  }, piece)
 }
 
 export function readLink(

@@ -3,6 +3,7 @@ import type { Leaf } from '../structure/leaves'
 import { escapePoint } from '../structure/lines'
 import { MARKS, tokenize, type Pair, type Token } from '../structure/tokens'
 import { isAddress, partsOf, piecesOf, sourceOf, type Piece } from './pieces'
+import { allPlans, HTML, MOST_PARSED, spellingIn } from './plans'
 import { spellings, type Spelling } from './spellings'
 import { write, type Written } from './write'
 
@@ -49,17 +50,6 @@ const pairsToDrop = (
     reach.to = Math.max(reach.to, close.to)
   }
   return [dropped, reach]
-}
-
-/** Five choices of three spellings each, the cheapest first: HTML costs most. */
-let plans: number[][] | undefined
-const allPlans = (): number[][] => {
-  const cost = (plan: number[]): number =>
-    plan.reduce((sum, choice, index) => sum + (index ? [0, 1, 20][choice]! : choice * 6), 0)
-  return (plans ??= Array.from({ length: 2 * 3 ** 5 }, (_, n) => [
-    n % 2,
-    ...[1, 3, 9, 27, 81].map((unit) => Math.floor(n / 2 / unit) % 3),
-  ]).sort((a, b) => cost(a) - cost(b)))
 }
 
 const escapeLineStarts = (written: Written[], text: string, inHeading: boolean): Written[] =>
@@ -131,9 +121,10 @@ export const rewrite = (
   const tried = new Set<string>()
   let mostAsked = 0
 
-  for (const [escapes, ...choices] of allPlans()) {
+  for (const plan of allPlans()) {
+    const { escapes, choices } = plan
     // Punctuation alone is not worth HTML or backslashes.
-    if (on && !hasWords && (escapes || choices.includes(2))) continue
+    if (on && !hasWords && (escapes || choices.includes(HTML))) continue
     if (choices.slice(mostAsked).some(Boolean)) continue
     let asked = 0
     let written = write(parts, (pair) => {
@@ -141,8 +132,7 @@ export const rewrite = (
       let ways = pair ? spellings(pair.format, markers, spellingOf(pair)) : ours
       // Parsers disagree on whether an underscore is part of an address.
       if (!pair && besideAddress) ways = ways.filter(([open]) => open[0] !== '_')
-      const choice = choices[Math.min(asked++, 4)]!
-      return choice > 1 ? ways.at(-1) : ways[choice && ways[2] ? 1 : 0]
+      return spellingIn(plan, asked++, ways)
     })
     mostAsked = Math.max(mostAsked, asked)
     if (escapes)
@@ -157,7 +147,6 @@ export const rewrite = (
     tried.add(source)
     if (reads(source, false) === meant && (!strictToo || reads(source, true) === meant))
       return source === original ? undefined : written
-    // Each try is a parse, and the last ones are unlikely to help a long paragraph.
-    if (tried.size * source.length > 400_000) return
+    if (tried.size * source.length > MOST_PARSED) return
   }
 }

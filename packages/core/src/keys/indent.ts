@@ -1,6 +1,6 @@
 import { styler, orInCode, pull, push, shiftLines } from '@mdinput/text'
 import type { Doc, Edit, Styler, Shift } from '@mdinput/text'
-import { moveInTable } from '../blocks/table'
+import { moveInTable } from '../table/table'
 import { linesIn } from '../structure/lines'
 import { blockTree, isCode } from '../structure/tree'
 import { nest, unnest } from './nesting'

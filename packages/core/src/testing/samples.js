@@ -33,6 +33,20 @@ export function readmes(least, most) {
   return textsOf(paths, least, most)
 }
 
+/** The README of the newest installed version of one package. */
+export const readmeOf = (name) =>
+  textsOf(
+    [
+      readmeIn(
+        readdirSync(STORE)
+          .sort()
+          .findLast((each) => nameOf(each) === name),
+      ),
+    ],
+    0,
+    Infinity,
+  )[0]
+
 /** A seeded source of whole numbers below a limit. */
 export const seeded = (seed) => (limit) => {
   seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0

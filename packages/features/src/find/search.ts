@@ -63,8 +63,12 @@ export class Search {
     if (this.#timer) this.#refresh()
     this.field.read()
     if (this.current < 0) return this.step(1)
-    this.#run(replaceMatch(this.query.text, replacement, this.query))
+    const { field, query } = this
+    const { formatted } = field.mode
+    if (!formatted) this.#run(replaceMatch(query.text, replacement, query))
+    else this.#run(formatted.replaceMatches([this.matches[this.current]!], replacement))
     this.#refresh()
+    if (formatted) this.#select(this.#firstFrom(field.state.selectionEnd))
   }
 
   /** Gives the number of matches replaced. */
@@ -72,7 +76,10 @@ export class Search {
     if (this.#timer) this.#refresh()
     const { field, query, matches } = this
     const before = field.state.value
-    this.#run(replaceAll(query.text, replacement, query))
+    this.#run(
+      field.mode.formatted?.replaceMatches(matches, replacement) ??
+        replaceAll(query.text, replacement, query),
+    )
     this.#refresh()
     return field.state.value === before ? 0 : matches.length
   }
@@ -111,7 +118,9 @@ export class Search {
   #refresh = (): void => {
     clearTimeout(this.#timer)
     this.#timer = undefined
-    this.#mark(findMatches(this.field.state.value, this.query.text, this.query))
+    const { mode, memory, state } = this.field
+    const find = mode.formatted?.find ?? findMatches
+    this.#mark(memory.lend(() => find(state.value, this.query.text, this.query)))
     this.render()
   }
 

@@ -1,12 +1,11 @@
-import { continuation, fit, lineIn, linkTo, takesOnlyText } from '@mdinput/core'
-import { withLineFeeds, type Styler, type TextState } from '@mdinput/text'
+import { continuation, fit, lineIn, linkTo, tableMarkup, takesOnlyText } from '@mdinput/core'
+import { firstOf, pipe, withLineFeeds, type Styler, type TextState } from '@mdinput/text'
 import { label, type Host } from '@mdinput/ui'
-import { toMarkdown, type Clipboard } from './to-markdown'
+import { rowsOf } from './cells'
+import { clearing, ownCopyIn, pasteBack, pastingOwn, spreading, type Copy } from './formatted'
+import { toMarkdown, type Clipboard, type Converted } from './to-markdown'
 
-export type Arrival = Clipboard & {
-  /** The field's state at its last copy or cut. */
-  copied?: TextState
-}
+export type Arrival = Clipboard & { copied?: Copy }
 
 const URL_ALONE = /^(https?:\/\/|mailto:)\S+$/i
 
@@ -29,6 +28,9 @@ export const convert =
   (state, options) => {
     const { left, selection, right } = state
     const text = withLineFeeds(given)
+    const { mode } = field
+    const back = copied?.text === text ? pasteBack(mode, copied)(state, options) : state
+    if (back !== state) return back
     // Text that goes back to where it was cut from needs no fitting.
     if (left + text + right === copied?.value) return state
     const onlyText = takesOnlyText(state)
@@ -39,12 +41,23 @@ export const convert =
 
     const own = copied ? withoutOwnPrefix(text, copied) : text
     const { labels } = field.options
-    const converted =
-      onlyText || url
-        ? { text: own }
-        : toMarkdown({ html, text: own }, { text: left + right, labels }, options?.markers)
+    const kind = ownCopyIn(html)
+    const converted: Converted =
+      kind === 'cells' && !onlyText
+        ? { text: tableMarkup(rowsOf(text)), markdown: true }
+        : onlyText || url || kind
+          ? { text: own }
+          : toMarkdown({ html, text: own }, { text: left + right, labels }, options?.markers)
     // Once the paste has landed, or its own edit would clear the message.
     if (converted.tooLarge) setTimeout(() => field.announce(label(labels, 'pastedPlain')))
-    const next = fit(converted.text, converted)(state, options)
-    return next.left === left + text && next.right === right ? state : next
+    const isTyping = !converted.markdown && !kind && !converted.text.includes('\n')
+    const next = firstOf(
+      spreading({ html, text }, converted),
+      (isTyping && mode.formatted?.replace(converted.text)) || pipe(),
+      kind === 'text' && !onlyText
+        ? pastingOwn(mode, text)
+        : pipe(isTyping ? pipe() : clearing(mode), fit(converted.text, converted)),
+    )(state, options)
+    // In formatted text, the browser's own paste would be revised once more.
+    return next.left === left + text && next.right === right && !mode.formatted ? state : next
   }

@@ -1,8 +1,9 @@
 import { fitsAsItIs } from '@mdinput/core'
 import { lazy } from '@mdinput/dom'
-import { firstOf, insert, withLineFeeds, type TextState } from '@mdinput/text'
+import { firstOf, insert, pipe, withLineFeeds } from '@mdinput/text'
 import type { Feature, Host } from '@mdinput/ui'
 import type { Arrival } from './convert'
+import type { Copy } from './formatted'
 
 export type PasteOptions = { smartPaste?: boolean }
 
@@ -17,7 +18,7 @@ const landLater = async (host: Host, arrival: Arrival): Promise<boolean> => {
   await converter.load().catch((error) => (failure = error))
   await host.surface.afterComposition()
   const stayed = field.read() === before
-  const plain = insert(arrival.text)
+  const plain = firstOf(field.mode.formatted?.replace(arrival.text) ?? pipe(), insert(arrival.text))
   const styler = firstOf(converter.module?.convert(host, arrival) ?? plain, plain)
   const landed = Boolean(host.surface.element) && field.fill(place, styler)
   place.release()
@@ -30,7 +31,7 @@ export const paste: Feature<PasteOptions> = {
   options: ['smartPaste'],
   start(host) {
     const { field, keyboard } = host
-    let copied: TextState | undefined
+    let copied: Copy | undefined
 
     /** Takes over a paste or drop that can be more than its plain text. Any other is the browser's. */
     const receive = (data: DataTransfer | null, at?: number): boolean => {
@@ -44,8 +45,12 @@ export const paste: Feature<PasteOptions> = {
         field.select(at)
       }
       const { value, selectionStart: from, selectionEnd: to } = field.read()
+      // Bare words that were copied here are the same as Markdown, and need not wait for the converter.
+      const isOwn = copied?.text === text
       const mayConvert =
-        html || text.includes('\t') || (from < to && /^\s*(https?|mailto):/i.test(text))
+        (isOwn ? /[^\p{L}\p{N} ,.]/u.test(text) : html) ||
+        text.includes('\t') ||
+        (from < to && /^\s*(https?|mailto):/i.test(text))
       // The browser cuts plain text to the length that is left, as in any textarea.
       const cut = value.length - to + from + text.length > (field.options.maxLength ?? Infinity)
       const asItIs = (): boolean => fitsAsItIs({ text: value, from, to }, withLineFeeds(text))
@@ -57,7 +62,11 @@ export const paste: Feature<PasteOptions> = {
     }
 
     return {
-      onCopy: () => void (copied = field.read()),
+      onCopy(data) {
+        copied = { ...field.read(), text: data?.getData?.('text/plain') || undefined }
+        // If this fails, the paste tries again and says so.
+        if (copied.text) converter.load().catch(() => {})
+      },
       onPaste: (data) => !keyboard.plainPaste && receive(data),
       onDrop(data, at) {
         const { value, selectionStart, selectionEnd } = field.read()

@@ -1,5 +1,13 @@
 import { breakCode, moveLines, pairsFor, pipe, pull, push, shiftLines, styler } from '@mdinput/text'
-import type { ActiveFormats, LinkRange, Pairs, Styler, TextState } from '@mdinput/text'
+import type {
+  ActiveFormats,
+  FindOptions,
+  LinkRange,
+  Pairs,
+  Range,
+  Styler,
+  TextState,
+} from '@mdinput/text'
 import type { FieldOptions } from './options'
 
 /** What the text at the caret is. */
@@ -12,6 +20,14 @@ export type CaretContext = {
   inCode: boolean
 }
 
+/** How to edit a text whose markers the writer does not see. */
+export type FormattedEditing = {
+  /** Replaces the selected letters. It declines where replacing their source does the same. */
+  replace(text: string): Styler
+  find(text: string, query: string, options: FindOptions): Range[]
+  replaceMatches(matches: readonly Range[], replacement: string): Styler
+}
+
 type Key = 'enter' | 'softBreak' | 'indent' | 'outdent' | 'moveLineUp' | 'moveLineDown'
 
 /** All that a field knows of the language of its text. It is given one: for code, or for Markdown. */
@@ -19,6 +35,8 @@ export type Mode = Pairs &
   Record<Key | 'backspace' | 'deleteSelection', Styler> & {
     /** Set if the text is code. */
     language?: string
+    /** Set while the text is shown formatted. */
+    formatted?: FormattedEditing
     formatsAt(state: TextState): ActiveFormats
     contextAt(state: TextState): CaretContext
     asideKindAt(text: string, at: number): string | null

@@ -12,5 +12,7 @@ const previews = /* @__PURE__ */ lazy(() => import('./previews'))
 /** The renderer is fetched only once the text has something for it to draw. */
 export function Drawings({ host, store, options }: Props): ReactNode {
   const canvases = useSyncExternalStore(store.subscribe, store.read, store.read)
-  return canvases.length > 0 && <Loaded part={previews} props={{ host, canvases, options }} />
+  return (
+    canvases.length > 0 && <Loaded part={previews} props={{ host, canvases, store, options }} />
+  )
 }

@@ -1,14 +1,16 @@
 'use client'
 import { MdPreview, sameData, type MdPreviewProps } from '@mdinput/preview'
+import { useCommitEffect } from '@mdinput/ui'
 import { memo, type ReactNode } from 'react'
 import { createPortal } from 'react-dom'
-import type { Canvas } from './store'
+import type { Canvas, DrawingStore } from './store'
 
-type Props = { canvases: readonly Canvas[]; options: MdPreviewProps }
+type Props = { canvases: readonly Canvas[]; store: DrawingStore; options: MdPreviewProps }
 
 const Drawn = /* @__PURE__ */ memo(
-  function Drawn(props: { canvas: Canvas } & Pick<Props, 'options'>) {
+  function Drawn(props: { canvas: Canvas } & Omit<Props, 'canvases'>) {
     const { source, element } = props.canvas
+    useCommitEffect(() => props.store.settle(element))
     return createPortal(
       <MdPreview {...props.options} headingAnchors={false} value={source} />,
       element,
@@ -18,6 +20,6 @@ const Drawn = /* @__PURE__ */ memo(
 )
 
 /** Portals, so that the app's own components keep their context. */
-export function View({ canvases, options }: Props): ReactNode {
-  return canvases.map((canvas) => <Drawn key={canvas.key} {...{ canvas, options }} />)
+export function View({ canvases, store, options }: Props): ReactNode {
+  return canvases.map((canvas) => <Drawn key={canvas.key} {...{ canvas, store, options }} />)
 }

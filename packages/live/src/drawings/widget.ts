@@ -1,4 +1,5 @@
 import { WidgetType } from '@codemirror/view'
+import { guessHeight } from './guess-height'
 import type { DrawingStore } from './store'
 
 /** What works by itself in a drawing. A click anywhere else opens the source. */
@@ -16,6 +17,13 @@ export class Drawing extends WidgetType {
 
   override eq({ source, block }: Drawing): boolean {
     return source === this.source && block === this.block
+  }
+
+  override get estimatedHeight(): number {
+    return (
+      this.store.heightOf(this.source) ??
+      (this.block || /<img/.test(this.source) ? guessHeight(this.source) : -1)
+    )
   }
 
   toDOM(): HTMLElement {
@@ -37,16 +45,8 @@ export class Drawing extends WidgetType {
   }
 }
 
-/** Following a link would leave the draft. With a modifier or a key, it opens in a new tab. */
 const keepClick = (event: MouseEvent): void => {
-  const target = event.target as Element
-  const link = target.closest('a[href]')
-  if (target.closest(CONTROLS)) return
-  if (link && (event.ctrlKey || event.metaKey || !event.detail)) {
-    link.setAttribute('target', '_blank')
-    link.setAttribute('rel', 'noopener noreferrer')
-  } else if (event.detail) {
-    event.preventDefault()
-    event.stopPropagation()
-  }
+  if (!event.detail || (event.target as Element).closest(CONTROLS)) return
+  event.preventDefault()
+  event.stopPropagation()
 }

@@ -1,9 +1,10 @@
 import { Decoration } from '@codemirror/view'
 import type { SyntaxNode } from '@lezer/common'
-import { fenceEnd, lineIn } from '@mdinput/core'
+import { fenceEnd, lineIn, LONE_IMAGE_TAG } from '@mdinput/core'
 import type { Range } from '@mdinput/text'
 import { isOversizedLine } from '@mdinput/textarea'
-import { drawBlock, LONGEST_DRAWN, sourceOf } from './drawn-blocks'
+import { drawBlock, holdHeight, LONGEST_DRAWN, sourceOf } from './drawn-blocks'
+import { draw } from './inline'
 import type { Sketch } from './sketch'
 
 /** Comments, and tags that show nothing by themselves. */
@@ -68,8 +69,9 @@ export const formatCode = (sketch: Sketch, node: SyntaxNode, isPart = false): vo
   const whole = { from: sketch.lineOf(from).from, to }
   const open = sketch.holdsCaret(whole)
   const drawn = !isPart && isDrawn(sketch, node)
+  if (drawn && LONE_IMAGE_TAG.test(text.slice(from, to))) return draw(sketch, { from, to }, true)
   if (drawn && drawBlock(sketch, node)) return
-  if (drawn) sketch.opened.push({ ...whole, rank: sketch.rank })
+  if (drawn) holdHeight(sketch, node)
   const markup = name === 'HTMLBlock'
   if (markup && !drawn) {
     for (const line of settings.html ? sketch.linesOf(node) : [])

@@ -1,7 +1,6 @@
-import { lineIn } from '@mdinput/core'
+import { lineIn, withDefinitions } from '@mdinput/core'
 import type { Range } from '@mdinput/text'
 import { Drawing } from '../drawings/widget'
-import { withDefinitions } from './references'
 import type { Sketch } from './sketch'
 
 /** Past this many characters a block stays source, as each key near it would compare all of it. */
@@ -27,4 +26,16 @@ export const drawBlock = (sketch: Sketch, { from, to }: Range): boolean => {
   const source = withDefinitions(sourceOf(text, { from, to }), text)
   sketch.hide({ from, to }, new Drawing(settings.drawings, source, true))
   return true
+}
+
+/** A block whose source is open is at least as tall as it was drawn, so that little moves. */
+export const holdHeight = (sketch: Sketch, { from, to }: Range): void => {
+  const { text, settings } = sketch
+  const height = settings.drawings.heightWhileOpen(
+    from,
+    withDefinitions(sourceOf(text, { from, to }), text),
+  )
+  sketch.opened.push({ from, to })
+  sketch.box({ from, to }, 'div', 'md-live-held', { style: `min-height: ${height}px` })
+  sketch.depth++
 }

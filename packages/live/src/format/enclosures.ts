@@ -20,7 +20,7 @@ export type Enclosure = Range & {
   isWhole: boolean
 }
 
-/** How far from the window the other tag of an element is looked for. */
+/** How far from the window the other tag of an element is looked for. A longer one is never drawn, or it would come and go. */
 const REACH = 20_000
 
 const areSiblings = (text: string, { from, to }: Range): boolean => {
@@ -70,7 +70,7 @@ export function enclosuresOf({ text, window, settings }: Sketch): Enclosure[] {
     }))
   const elements = (settings.html ? elementsIn(text, window) : [])
     .filter((range) => isNear(range) && areSiblings(text, range))
-    .map((range) => ({ ...range, isWhole: true }))
+    .map((range) => ({ ...range, isWhole: range.to - range.from <= REACH }))
   // One that crosses another's edge could be neither drawn nor boxed.
   const all: Enclosure[] = [...containers, ...elements].sort((a, b) => a.from - b.from)
   return all.filter(

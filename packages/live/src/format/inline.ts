@@ -4,6 +4,7 @@ import {
   definedIn,
   lineIn,
   tokenize,
+  withDefinitions,
   type InlineSyntax,
   type Pair,
   type Token,
@@ -13,7 +14,6 @@ import type { Range } from '@mdinput/text'
 import { isOversizedLine, isOversizedParagraph } from '@mdinput/textarea'
 import { Drawing } from '../drawings/widget'
 import { drawBlock } from './drawn-blocks'
-import { withDefinitions } from './references'
 import type { Sketch } from './sketch'
 import { Sign } from './widgets'
 
@@ -48,7 +48,12 @@ export const tokensOf = ({ text, settings }: Sketch, { from, to }: Range): Token
 }
 
 /** Shows a range as the preview draws it, or as its source while it holds a caret. */
-const draw = (sketch: Sketch, range: Range, picture = false, syntax?: InlineSyntax): void => {
+export const draw = (
+  sketch: Sketch,
+  range: Range,
+  picture = false,
+  syntax?: InlineSyntax,
+): void => {
   const { text, settings } = sketch
   const source = text.slice(range.from, range.to).replace(/\n[ \t>]*/g, '\n')
   const line = sketch.lineOf(range.from)
@@ -56,8 +61,12 @@ const draw = (sketch: Sketch, range: Range, picture = false, syntax?: InlineSynt
   const block = alone && !!syntax?.fillsLine
   const widget = new Drawing(settings.drawings, withDefinitions(source, text), block)
   // Among words it is drawn as soon as its last character is there.
-  const inner = { from: range.from + Number(!!syntax?.atomic), to: range.to - 1 }
-  if (!sketch.holdsCaret(alone && !syntax?.atomic ? range : inner))
+  const inner = { from: range.from + Number(picture || !!syntax?.atomic), to: range.to - 1 }
+  const [head = -1, anchor = -1] = sketch.carets
+  if (picture && sketch.holdsCaret(range) && range.from <= head && head <= range.to)
+    sketch.picture = range
+  const isSelected = Math.min(head, anchor) <= range.from && range.to <= Math.max(head, anchor)
+  if (isSelected || !sketch.holdsCaret(alone && !syntax?.atomic ? range : inner))
     return sketch.hide(range, widget, syntax?.atomic)
   const address = picture && source.startsWith('!') ? source.lastIndexOf('](') : -1
   if (alone && picture) {

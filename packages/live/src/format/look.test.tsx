@@ -33,6 +33,7 @@ const stateOf = (doc, anchor) =>
         labels: defaultPreviewLabels,
         memory: new Memory(dialect),
         painter: new Painter(true, () => undefined, markdownMarkup),
+        ruler: (text) => text.length / 2,
         drawings: new DrawingStore(),
       }),
     ],

@@ -1,8 +1,9 @@
 import { Prec, RangeSet, StateEffect, StateField, Transaction } from '@codemirror/state'
-import type { EditorState, Extension } from '@codemirror/state'
+import type { EditorState, Extension, Range as Placed } from '@codemirror/state'
 import { Decoration, EditorView, logException, type DecorationSet } from '@codemirror/view'
 import { LONGEST_COLOURED_TEXT } from '@mdinput/react'
 import type { Range } from '@mdinput/text'
+import { Drawing } from '../drawings/widget'
 import { formatBlocks } from './blocks'
 import { isPaused, mapLook } from './pause'
 import { reading, settings } from './settings'
@@ -16,7 +17,11 @@ type Attention = {
   frozen: boolean
 }
 
-type Look = Attention & Formatted
+type Look = Attention &
+  Formatted & {
+    /** The drawings that the window has left behind. They stay, so that the text keeps its height. */
+    far: DecorationSet
+  }
 
 export const attend = /* @__PURE__ */ StateEffect.define<Partial<Attention>>()
 const showWindow = /* @__PURE__ */ StateEffect.define<Range>()
@@ -50,17 +55,21 @@ const build = (
   attention: Attention,
   { from, to }: Range,
   carets: readonly number[],
-): Look =>
+): Omit<Look, 'far'> =>
   reading(state, (text) => {
     const { doc } = state
     const lineAt = (at: number): Range => doc.lineAt(Math.max(0, Math.min(doc.length, at)))
     const window = { from: lineAt(from).from, to: lineAt(to).to }
-    const sketch = sketchOf(state, () => new Sketch(text, window, carets, state.facet(settings)))
+    const ends = attention.active ? caretsOf(state).slice(0, 2) : []
+    const sketch = sketchOf(
+      state,
+      () => new Sketch(text, window, carets, state.facet(settings), ends),
+    )
     sketch.settings.painter.sweep()
-    const { asked, grids, opened, link, table, plain } = sketch
+    const { asked, grids, opened, link, table, picture, plain } = sketch
     return {
       ...attention,
-      ...{ window, carets, asked, grids, opened, link, table, plain },
+      ...{ window, carets, asked, grids, opened, link, table, picture, plain },
       decorations: Decoration.set(sketch.decorations, true),
       cells: Decoration.set(sketch.cells, true),
       boxes: RangeSet.of(sketch.boxes, true),
@@ -78,6 +87,30 @@ const windowAfter = ({ window }: Look, { changes, effects, newSelection }: Trans
   return growth > 2 * FIRST_REACH ? around(newSelection.main.head) : { from, to }
 }
 
+/** The same set if it has nothing there, which spares CodeMirror a comparison. */
+const without = (set: DecorationSet, filterFrom: number, filterTo: number): DecorationSet => {
+  const { value, from } = set.iter(filterFrom)
+  return value && from <= filterTo ? set.update({ filterFrom, filterTo, filter: () => false }) : set
+}
+
+const leftBehind = (
+  old: Look,
+  { changes, effects, reconfigured }: Transaction,
+  window: Range,
+): DecorationSet => {
+  if (reconfigured) return Decoration.none
+  let { far } = old
+  if (effects.some((effect) => effect.is(showWindow))) {
+    const add: Placed<Decoration>[] = []
+    for (const each = old.decorations.iter(); each.value; each.next())
+      if (each.value.spec.widget instanceof Drawing && each.from < each.to)
+        add.push(each.value.range(each.from, each.to))
+    far = far.update({ add })
+  }
+  changes.iterChangedRanges((from, to) => (far = without(far, from, to)))
+  return without(far.map(changes), window.from, window.to)
+}
+
 /** Whether a look is also that of other carets, as it is for most steps along a line. */
 const suits = ({ carets: old, asked, grids }: Look, carets: readonly number[]): boolean =>
   String(carets) === String(old) ||
@@ -90,12 +123,14 @@ const suits = ({ carets: old, asked, grids }: Look, carets: readonly number[]): 
  * decorations that join lines from nowhere else.
  */
 export const look: StateField<Look> = /* @__PURE__ */ StateField.define<Look>({
-  create: (state) =>
-    build(state, { active: false, frozen: false }, around(state.selection.main.head), []),
+  create: (state) => ({
+    ...build(state, { active: false, frozen: false }, around(state.selection.main.head), []),
+    far: Decoration.none,
+  }),
   update(old, tr) {
     const attention = { active: old.active, frozen: old.frozen }
     for (const effect of tr.effects) if (effect.is(attend)) Object.assign(attention, effect.value)
-    if (isPaused(tr)) return { ...mapLook(old, tr), ...attention }
+    if (isPaused(tr)) return { ...mapLook(old, tr), ...attention, far: old.far.map(tr.changes) }
     const frozen = attention.frozen && (!tr.docChanged || tr.annotation(Transaction.remote))
     const carets = frozen
       ? old.carets.map((at) => tr.changes.mapPos(at))
@@ -106,26 +141,56 @@ export const look: StateField<Look> = /* @__PURE__ */ StateField.define<Look>({
       tr.docChanged ||
       old.paused ||
       !suits(old, carets) ||
+      (frozen && tr.selection && old.grids.some((grid) => holds(grid, caretsOf(tr.state)))) ||
       tr.startState.facet(settings) !== tr.state.facet(settings) ||
       tr.effects.some((effect) => effect.is(showWindow) || effect.is(refresh))
-    return stale
-      ? build(tr.state, attention, windowAfter(old, tr), carets)
-      : { ...old, ...attention, carets }
+    if (!stale) return { ...old, ...attention, carets }
+    const next = build(tr.state, attention, windowAfter(old, tr), carets)
+    return { ...next, far: leftBehind(old, tr, next.window) }
   },
 })
 
-const followViewport = /* @__PURE__ */ EditorView.updateListener.of(({ view }) => {
-  const { from, to } = view.viewport
-  const { window, paused } = view.state.field(look)
-  if (paused) return
-  const covered = window.from <= from && to <= window.to
-  if (covered && window.to - window.from < 2 * (to - from) + 4 * FIRST_REACH) return
-  const wanted = { from: from - SLACK, to: to + SLACK }
-  const { doc } = view.state
-  // A very long line makes any window large.
-  const same = doc.lineAt(Math.max(0, wanted.from)).from === window.from && covered
-  if (!same) view.dispatch({ effects: showWindow.of(wanted) })
-})
+/** Any question about the layout makes CodeMirror do the measuring that it has put off. */
+export const measureNow = (view: EditorView): void => void view.lineBlockAtHeight(0)
+
+/** Moves the window with the viewport. Formatting changes heights, and so may move the viewport in turn. */
+const followViewport = (): Extension => {
+  /** All that has been in sight in this turn. The window keeps it, or it could swing to and fro for ever. */
+  let seen: Range | undefined
+  const isDue = ({ state, viewport: { from, to } }: EditorView): boolean => {
+    const { window, paused } = state.field(look)
+    if (paused || window.from > from || to > window.to) return !paused
+    // A very long line makes any window large.
+    const isTight = state.doc.lineAt(Math.max(0, from - SLACK)).from === window.from
+    return !seen && !isTight && window.to - window.from >= 2 * (to - from) + 4 * FIRST_REACH
+  }
+  return EditorView.updateListener.of(({ view }) => {
+    if (!isDue(view)) return
+    // CodeMirror keeps its scroll position only across one change of heights, so it measures on both sides.
+    measureNow(view)
+    if (!isDue(view)) return
+    const { from, to } = view.viewport
+    if (!seen) queueMicrotask(() => (seen = undefined))
+    seen = { from: Math.min(from, seen?.from ?? from), to: Math.max(to, seen?.to ?? to) }
+    view.dispatch({ effects: showWindow.of({ from: seen.from - SLACK, to: seen.to + SLACK }) })
+    measureNow(view)
+  })
+}
+
+/** The drawing whose source holds a position, or touches it. */
+export const drawingAt = (state: EditorState, at: number): Range | undefined => {
+  let found: Range | undefined
+  state.field(look).decorations.between(at, at, (from, to, { spec }) => {
+    if (spec.widget instanceof Drawing && from < to) found = { from, to }
+  })
+  return found
+}
+
+/** The source of the drawing that an event's target is in. */
+export const drawingAround = (view: EditorView, target: EventTarget | null): Range | undefined => {
+  const element = (target as Element | null)?.closest?.('.md-live-drawing')
+  return element ? drawingAt(view.state, view.posAtDOM(element)) : undefined
+}
 
 const chips = new WeakMap<DecorationSet, DecorationSet>()
 
@@ -135,7 +200,8 @@ const chipsIn = (all: DecorationSet): DecorationSet =>
 
 export const formatting = (): Extension => [
   look,
-  followViewport,
+  followViewport(),
+  Prec.low(EditorView.decorations.from(look, ({ far }) => far)),
   Prec.low(EditorView.decorations.from(look, ({ decorations }) => decorations)),
   EditorView.atomicRanges.of(({ state }) =>
     state.facet(settings).dialect.inline.some(({ atomic }) => atomic)

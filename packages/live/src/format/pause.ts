@@ -26,6 +26,7 @@ export const mapLook = (old: Formatted, { changes }: Transaction): Formatted => 
     window: map(old.window),
     carets: old.carets.map((at) => changes.mapPos(at)),
     table: old.table && map(old.table),
+    picture: old.picture && map(old.picture),
     link: old.link && { open: map(old.link.open), close: map(old.link.close) },
     decorations: old.decorations.map(changes),
     cells: old.cells.map(changes),

@@ -17,7 +17,13 @@ export type Choices = {
   labels: PreviewLabels
 }
 
-export type Settings = Choices & { memory: Memory; painter: Painter; drawings: DrawingStore }
+export type Settings = Choices & {
+  memory: Memory
+  painter: Painter
+  drawings: DrawingStore
+  /** Gives the width of some text in ems. */
+  ruler(text: string, isCode: boolean): number
+}
 
 export const settings = /* @__PURE__ */ Facet.define<Settings, Settings>({
   combine: ([first]) => first!,

@@ -4,17 +4,21 @@ import { type Pair } from '@mdinput/core'
 import { lineEnd, lineStart, type Range } from '@mdinput/text'
 import type { Settings } from './settings'
 
-/** Source that shows only because a caret is in it. `rank` is that of a block's box. */
-export type Opened = Range & { rank?: number; address?: boolean }
-
 type Attributes = Record<string, string>
 
 const HIDDEN = /* @__PURE__ */ Decoration.replace({})
+const LONGEST_SAMPLE = 20
 const marks = new Map<string, Decoration>()
 const lines = new Map<string, Decoration>()
 
 const shared = (known: Map<string, Decoration>, key: string, make: () => Decoration) =>
   known.get(key) ?? known.set(key, make()).get(key)!
+
+const RIGHT_TO_LEFT = /[\p{sc=Hebr}\p{sc=Arab}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/u
+
+/** That of the first letter. A task's tick and an alert's marker are none. */
+const directionOf = (source: string): string =>
+  RIGHT_TO_LEFT.test(/\p{L}/u.exec(source.replace(/\[(x|!\w+)\]/gi, ''))?.[0] ?? '') ? 'rtl' : 'ltr'
 
 export const holds = ({ from, to }: Range, carets: readonly number[]): boolean =>
   carets.some((caret) => from <= caret && caret <= to)
@@ -22,7 +26,7 @@ export const holds = ({ from, to }: Range, carets: readonly number[]): boolean =
 /** What the view keeps of a finished sketch. */
 export type Formatted = Pick<
   Sketch,
-  'window' | 'carets' | 'asked' | 'grids' | 'opened' | 'link' | 'table' | 'plain'
+  'window' | 'carets' | 'asked' | 'grids' | 'opened' | 'link' | 'table' | 'picture' | 'plain'
 > & {
   decorations: DecorationSet
   cells: DecorationSet
@@ -37,14 +41,16 @@ export class Sketch {
   /** Nothing may split these, so they are kept apart. */
   readonly cells: Placed<Decoration>[] = []
   readonly boxes: Placed<BlockWrapper>[] = []
-  readonly opened: Opened[] = []
+  /** The source that shows only because a caret is in it. */
+  readonly opened: Range[] = []
   /** Outside a table, the look depends on the carets only by which of these hold one. */
   readonly asked: Range[] = []
   /** The tables, where every position of a caret counts. */
   readonly grids: Range[] = []
-  /** The link and the table that hold the main caret. */
+  /** The link, the table and the picture that hold the main caret. */
   link?: Pick<Pair, 'open' | 'close'>
   table?: Range
+  picture?: Range
   /** Whether some of it is too much to format. */
   plain = false
   /** How many boxes are around what is being added. */
@@ -56,6 +62,8 @@ export class Sketch {
     readonly window: Range,
     readonly carets: readonly number[],
     readonly settings: Settings,
+    /** The head and anchor of the main selection. Unlike `carets`, they follow a pointer that is down. */
+    readonly ends: readonly number[] = carets.slice(0, 2),
   ) {}
 
   /** CodeMirror puts a box of a higher rank around one of a lower. The odd ranks stay free. */
@@ -105,21 +113,40 @@ export class Sketch {
   marker(range: Range, open: boolean, address = false): void {
     if (!open) return this.hide(range)
     this.style(range, address ? 'md-live-mark md-live-address' : 'md-live-mark')
-    if (range.from < range.to) this.opened.push({ from: range.from, to: range.to, address })
+    if (range.from < range.to) this.opened.push({ from: range.from, to: range.to })
   }
 
   line(at: number, className: string, attributes?: Attributes): void {
     const make = (): Decoration => Decoration.line({ class: className, attributes })
     const decoration = attributes ? make() : shared(lines, className, make)
     this.decorations.push(decoration.range(lineStart(this.text, at)))
+    if (/source|fence|thin/.test(className)) this.#setApart({ from: at, to: at })
   }
 
   /** Puts an element around the lines of a range. */
   box({ from, to }: Range, tagName: string, className: string, more?: Attributes): void {
     // Given equal boxes within each other, CodeMirror swaps their elements on every key.
     const depth = String(this.depth)
-    const attributes = { class: `md-live-box ${className}`, 'data-md-depth': depth, ...more }
+    const attributes: Attributes = {
+      class: `md-live-box ${className}`,
+      'data-md-depth': depth,
+      ...more,
+    }
+    // `auto` would pass over the lines inside, which have a direction of their own.
+    if (this.settings.autoDirection && !className.includes('md-code'))
+      attributes.dir = directionOf(this.text.slice(from, Math.min(to, from + 200)))
     const box = BlockWrapper.create({ tagName, attributes, rank: this.rank })
     this.boxes.push(box.range(lineStart(this.text, from), to))
+    const isUnderlined = tagName[0] === 'h' && this.text[from] !== '#'
+    if (isUnderlined || /code|footnote/.test(className)) this.#setApart({ from, to })
+  }
+
+  /**
+   * CodeMirror takes the first short line of bare text for a typical one. If that has another height
+   * than the last, it forgets every height and the view jumps. A line with an element in it is passed over.
+   */
+  #setApart(range: Range): void {
+    for (const line of this.linesOf(range))
+      if (line.to - line.from <= LONGEST_SAMPLE) this.style(line, 'md-live-apart')
   }
 }

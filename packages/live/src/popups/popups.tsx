@@ -1,14 +1,14 @@
 'use client'
-import type { PreviewOptions } from '@mdinput/preview'
 import type { TextState } from '@mdinput/text'
 import { useEscape, type Host } from '@mdinput/ui'
 import { useState, type ReactNode } from 'react'
 import type { MdLiveLabels } from '../labels'
+import type { LinkOptions } from '../links/follow'
+import { LinkPopup } from '../links/link-popup'
 import type { ViewSurface } from '../surface/view-surface'
 import { TableControls } from '../table/controls'
-import { LinkPopup } from './link-popup'
 
-type Props = { host: Host; view: ViewSurface; options: PreviewOptions; labels?: MdLiveLabels }
+type Props = { host: Host; view: ViewSurface; options: LinkOptions; labels?: MdLiveLabels }
 
 /** The pop-ups of the link and the table at the caret. */
 export function Popups({ host, view, options, labels }: Props): ReactNode {
@@ -27,7 +27,7 @@ export function Popups({ host, view, options, labels }: Props): ReactNode {
   return (
     <>
       {link && <LinkPopup key={link.close.text} {...{ host, link, options, labels }} />}
-      {table && <TableControls {...{ host, table, labels }} />}
+      {table && <TableControls {...{ host, view, table, labels }} />}
     </>
   )
 }

@@ -6,7 +6,7 @@ import { IME_KEY, keyDown } from '@mdinput/textarea'
 import type { KeyboardEvent as ReactKeyboardEvent } from 'react'
 import { look } from '../format/look'
 import { appHandlers } from './app-handlers'
-import { enterInCell, SCOPE } from './keys'
+import { SCOPE } from './keys'
 import { mended, withLostBreak } from './lost-break'
 import type { Relay } from './relay'
 import type { ViewComposition } from './view-composition'
@@ -75,12 +75,7 @@ export class Input {
     // Safari may send no `compositionend` for a dead key, which CodeMirror notices.
     if (!view.compositionStarted) composition.close()
     const own = (): void => event && host.options.onKeyDown?.(event)
-    const toKeymap = keyDown(event ?? native, host, composition, own)
-    this.#toKeymap = () => {
-      const inCell = native.key === 'Enter' && !this.#nameless && view.state.field(look).table
-      if (inCell && enterInCell(host, native)) (event ?? native).preventDefault()
-      else toKeymap?.()
-    }
+    this.#toKeymap = keyDown(event ?? native, host, composition, own)
   }
 
   #runKeymap(): void {
@@ -100,8 +95,9 @@ export class Input {
     this.#nameless = false
     const open = cancelable && !view.compositionStarted
     if (open && breaks && nameless) return keyboard.edit('Enter')
-    // A selection may hold hidden source and a grid's cells, which the browser would merge its own way.
-    if (open && inputType === 'insertText' && data && !view.state.selection.main.empty) {
+    // A selection may hold hidden source, and a grid its pipes. The browser would merge those its own way.
+    const isDelicate = !view.state.selection.main.empty || view.state.field(look).table
+    if (open && inputType === 'insertText' && data && isDelicate) {
       const typed = { userEvent: 'input.type', scrollIntoView: true }
       if (!this.host.keyboard.type(data)) view.dispatch(view.state.replaceSelection(data), typed)
       return true

@@ -1,10 +1,11 @@
 'use client'
+import { listen } from '@mdinput/dom'
 import type { FieldHost } from '@mdinput/react'
 import { never, useCommitEffect } from '@mdinput/ui'
 import { useRef, useState, useSyncExternalStore, type RefObject } from 'react'
 import { DrawingStore } from '../drawings/store'
+import type { LinkOptions } from '../links/follow'
 import type { View } from '../props'
-import { adoptStyles } from '../styles/adopt'
 import { attributesOf } from './attributes'
 import type { ViewOptions } from './options'
 import { Relay } from './relay'
@@ -45,6 +46,7 @@ type Props = {
   show(view: View): void
   frame: RefObject<HTMLElement | null>
   onFault(error: unknown): void
+  preview: LinkOptions
   autoFocus?: boolean
   tabIndex?: number
   options: Omit<ViewOptions, 'attributes' | 'locked'>
@@ -62,10 +64,11 @@ export function useView(
   const handover = useRef<{ focus?: boolean; place?: Place }>({
     focus: shown === 'live' && props.autoFocus,
   })
+  const scrolledTo = useRef<Place>(undefined)
   const optionsNow = useRef<() => ViewOptions>(undefined)
-  const onFault = useRef(props.onFault)
+  const latest = useRef(props)
   useCommitEffect(() => {
-    onFault.current = props.onFault
+    latest.current = props
     optionsNow.current = () => ({
       ...props.options,
       locked: field.locked,
@@ -88,14 +91,13 @@ export function useView(
   useCommitEffect(() => {
     const element = frame.current
     if (shown !== 'live' || !element || !control.element) return undefined
-    adoptStyles(element.getRootNode())
     let view: ViewSurface
     // StrictMode makes the view twice, and one report is enough.
     let current = true
-    const report = (error: unknown): void => void (current && onFault.current(error))
+    const report = (error: unknown): void => void (current && latest.current.onFault(error))
     try {
       view = new ViewSurface(
-        { ...parts, host, frame: element, onFault: report },
+        { ...parts, host, frame: element, onFault: report, preview: () => latest.current.preview },
         optionsNow.current!(),
       )
     } catch (error) {
@@ -103,6 +105,10 @@ export function useView(
       return () => void (current = false)
     }
     host.surface = made.current = view
+    // Under a hidden <Activity> the view is ended, and by then it may have no layout to read.
+    const stopWatching = listen(view.scroller, {
+      scroll: () => void (view.scroller.clientHeight && (scrolledTo.current = view.topPlace)),
+    })
     // A fieldset can be disabled with no render of ours.
     const fieldsets = new MutationObserver(() => view.setOptions(optionsNow.current!()))
     for (let set = element.closest('fieldset'); set; set = set.parentElement!.closest('fieldset'))
@@ -110,6 +116,9 @@ export function useView(
     return () => {
       current = false
       handover.current.focus ||= view.element.matches(':focus')
+      if (latest.current.wanted === 'live') handover.current.place ??= scrolledTo.current
+      else scrolledTo.current = undefined
+      stopWatching()
       fieldsets.disconnect()
       made.current = undefined
       host.surface = host.textarea

@@ -9,16 +9,21 @@ import { markdownMarkup, type FieldHost } from '@mdinput/react'
 import type { Change, Range } from '@mdinput/text'
 import { Painter, StandIn, takeEscape } from '@mdinput/textarea'
 import { unasked, type PageSurface, type Widget } from '@mdinput/ui'
+import { clickPastEdge } from '../carets/edges'
 import { severalCarets } from '../carets/others'
 import { pointer } from '../carets/pointer'
 import { settleCarets } from '../carets/settle'
+import { Steadiness } from '../carets/steady'
 import type { DrawingStore } from '../drawings/store'
-import { attend, formatting, look, refresh } from '../format/look'
+import { attend, formatting, look, measureNow, refresh } from '../format/look'
 import { trackedRanges } from '../format/marks'
 import { knowText, settings, textOf } from '../format/settings'
-import { steadiness, updateSteadily } from '../format/steady'
-import type { Link } from '../popups/address'
-import { guardPipes } from '../table/guard'
+import type { Link } from '../links/address'
+import { followingLinks, type LinkOptions } from '../links/follow'
+import { resizingPictures } from '../pictures/resize'
+import { revising } from '../revise/revising'
+import { rulerFor } from '../table/columns'
+import { followCaretInTable } from '../table/motion'
 import { speakCells } from '../table/speech'
 import { emptyHistory, withEmptySteps } from './app-extensions'
 import { boxIn, focusView, scrollView } from './caret'
@@ -36,6 +41,8 @@ export type ViewParts = {
   drawings: DrawingStore
   /** Holds the view and its pop-ups. Its first child is the view's parent. */
   frame: HTMLElement
+  /** The app's latest options for the preview and for links. */
+  preview(): LinkOptions
   /** Hears of the first error in the view, which shows nothing more after that. */
   onFault(error: unknown): void
 }
@@ -50,8 +57,11 @@ export class ViewSurface implements PageSurface {
   #standIn: StandIn
   #input: Input
   #composition: ViewComposition
+  #steadiness = new Steadiness()
   #configuration = new Compartment()
   #options: ViewOptions
+  /** The text as it was when the options were last given. */
+  #configuredFor?: Text
   #stops: (() => void)[]
   /** The view's own transaction, while the field decides on it. */
   #asked?: Update | 'nothing'
@@ -76,11 +86,14 @@ export class ViewSurface implements PageSurface {
     knowText(doc, value)
     const extensions = [
       EditorView.exceptionSink.of((error) => this.fail(error)),
-      [this.#input.extension, Prec.highest(transfers(host, relay)), emptyHistory()],
+      [this.#input.extension, Prec.highest(transfers(host, relay, parts.preview)), emptyHistory()],
       this.#configuration.of(this.#configure()),
       viewKeys(host, frame),
-      [EditorView.lineWrapping, severalCarets(), pointer(), settleCarets, guardPipes],
-      [trackedRanges(field, () => this.#widgets), formatting(), steadiness(), speakCells(field)],
+      [EditorView.lineWrapping, severalCarets(), pointer(), clickPastEdge(field), settleCarets],
+      [revising(field), followingLinks(parts.preview), resizingPictures(field)],
+      this.#steadiness.extension,
+      [trackedRanges(field, () => this.#widgets), formatting()],
+      [followCaretInTable(), speakCells(field)],
       this.#composition.extension,
     ]
     this.view = new EditorView({
@@ -128,6 +141,14 @@ export class ViewSurface implements PageSurface {
     return this.view.state.field(look).plain
   }
 
+  /** The first line in sight, and how many pixels below the top of the box it starts. */
+  get topPlace(): [position: number, y: number] {
+    const { view, scroller } = this
+    const y = scroller.scrollTop - view.documentPadding.top
+    const { from, top } = view.lineBlockAtHeight(y)
+    return [from, top - y]
+  }
+
   get #hasFocus(): boolean {
     return this.frame.contains(this.view.root.activeElement)
   }
@@ -151,6 +172,11 @@ export class ViewSurface implements PageSurface {
       sameData(old, options, ['highlight', 'codemirror']) &&
       kindOfColours(old) === kindOfColours(options) &&
       old.codemirror === options.codemirror
+    // With no edit, another function is a swap, and not one that is written inline.
+    const isSwapped =
+      old.highlight !== options.highlight && this.#configuredFor === this.view.state.doc
+    this.#configuredFor = this.view.state.doc
+    if (isSame && isSwapped) this.#recolour()
     if (isSame) return
     this.#safely(() =>
       this.view.dispatch({ effects: this.#configuration.reconfigure(this.#configure()) }),
@@ -183,7 +209,7 @@ export class ViewSurface implements PageSurface {
       knowText(update.newDoc, this.#host.field.state.value)
       this.#apply(update)
       // CodeMirror keeps the view steady only across one edit, unless it measures in between.
-      if (transaction.group) this.positionAt(0)
+      if (transaction.group) measureNow(this.view)
     })
   }
 
@@ -240,6 +266,11 @@ export class ViewSurface implements PageSurface {
     }
   }
 
+  #recolour(): void {
+    this.view.state.facet(settings).painter.forgetForeignColours()
+    this.#safely(() => this.view.dispatch({ effects: refresh.of(null) }))
+  }
+
   #configure(): Extension {
     const { highlight, codemirror: _, ...choices } = this.#options
     const latest: Highlighter = (code, language) =>
@@ -251,8 +282,9 @@ export class ViewSurface implements PageSurface {
       markdownMarkup,
     )
     const { memory } = this.#host.field
+    const ruler = rulerFor(() => this.element)
     return [
-      settings.of({ ...choices, memory, painter, drawings: this.parts.drawings }),
+      settings.of({ ...choices, memory, painter, drawings: this.parts.drawings, ruler }),
       extensionsFor(this.#options),
     ]
   }
@@ -296,7 +328,8 @@ export class ViewSurface implements PageSurface {
     const shown = (): string => JSON.stringify([this.link?.open.from, this.table?.from, this.plain])
     const before = shown()
     this.#composition.note(update)
-    updateSteadily(this.view, update)
+    this.#steadiness.note(update)
+    this.view.update([update])
     // An edit or a move is rendered anyway.
     if (!update.docChanged && shown() !== before)
       queueMicrotask(() => unasked(() => this.#host.render()))

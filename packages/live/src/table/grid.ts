@@ -1,52 +1,67 @@
 import { Decoration } from '@codemirror/view'
 import type { SyntaxNode } from '@lezer/common'
-import { lineEnd } from '@mdinput/text'
+import { alignmentOf, cellIn, rowAt, type TableRow } from '@mdinput/core'
+import type { Range } from '@mdinput/text'
 import { isOversizedLine } from '@mdinput/textarea'
-import { formatInline, tokensOf } from '../format/inline'
+import { formatInline } from '../format/inline'
 import type { Sketch } from '../format/sketch'
-import { alignmentOf } from './edits'
-import { cellIn, rowAt, type Cell, type Row } from './row'
+import { tracksOf } from './columns'
 
-/** The widths of the columns come from this many rows, so that a long table costs no more. */
-const SAMPLED_ROWS = 20
-/** In characters. */
-const [NARROWEST, WIDEST] = [6, 48]
+/** A rectangle of cells: a stretch of the text for its rows, and its first and last column. */
+type Selected = Range & { left: number; right: number }
 
-/** In ems: a letter on the wide side, a cell's padding, and the width below which a table scrolls. */
-const [LETTER, PADDING, LEAST] = [0.62, 2.5, 7]
-
-const lengthOf = (sketch: Sketch, cell: Cell): number =>
-  cell.to - cell.from > 10 * WIDEST
-    ? WIDEST
-    : tokensOf(sketch, cell).reduce(
-        // Letters beyond these are about twice as wide.
-        (sum, { kind, text }) =>
-          sum + (kind === 'text' ? text.replace(/[^\0-\u2e7f]/g, '..').length : 0),
-        0,
-      )
-
-/** Each row is a grid of its own, so all get the same tracks. Revealing a marker moves none. */
-const tracksOf = (sketch: Sketch, table: SyntaxNode, count: number): string => {
-  const widths = Array<number>(count).fill(NARROWEST)
-  for (let at = table.from, rows = 0; at <= table.to && rows < SAMPLED_ROWS; rows++) {
-    const row = rowAt(sketch.text, at)
-    for (const [index, cell] of row && !row.isRule ? row.cells.slice(0, count).entries() : [])
-      widths[index] = Math.min(WIDEST, Math.max(widths[index]!, lengthOf(sketch, cell)))
-    at = lineEnd(sketch.text, at) + 1
+const selectedIn = ({ text, ends }: Sketch, table: Range): Selected | undefined => {
+  const [head, anchor] = ends.map((at) => {
+    const row = table.from <= at && at <= table.to ? rowAt(text, at) : undefined
+    const cell = cellIn(text, row, at)
+    return cell && { line: row!.line, edge: cell.edge, column: row!.cells.indexOf(cell) }
+  })
+  if (!head || !anchor || head.edge === anchor.edge) return undefined
+  return {
+    from: Math.min(head.line.from, anchor.line.from),
+    to: Math.max(head.line.to, anchor.line.to),
+    left: Math.min(head.column, anchor.column),
+    right: Math.max(head.column, anchor.column),
   }
-  // In steps, so that not every letter moves the columns. Not in `ch`, which a bold header widens.
-  const tracks = widths.map((width) => Math.round(Math.ceil(width / 4) * 4 * LETTER + PADDING))
-  const total = tracks.reduce((sum, width) => sum + width)
-  const columns = tracks.map((width) => `minmax(${Math.min(width, LEAST)}em, ${width}fr)`)
-  return `--_columns: ${columns.join(' ')}; --_width: ${total}em`
+}
+
+const cellMarks = new Map<string, Decoration>()
+
+/** Shared, so that CodeMirror can tell at once that a cell is as it was. */
+const cellMark = (
+  isHeader: boolean,
+  column: number,
+  align: string,
+  isSelected: boolean,
+): Decoration => {
+  const key = `${isHeader} ${column} ${align} ${isSelected}`
+  if (!cellMarks.has(key)) {
+    const attributes = {
+      role: isHeader ? 'columnheader' : 'cell',
+      'aria-colindex': String(column + 1),
+      'data-md-align': align,
+      ...(isSelected && { 'data-md-selected': '' }),
+    }
+    cellMarks.set(key, Decoration.mark({ class: 'md-live-cell', attributes, inclusive: true }))
+  }
+  return cellMarks.get(key)!
 }
 
 /** A header's `end` is past the hidden row of dashes, as a line needs a box to end in. */
-const formatRow = (sketch: Sketch, row: Row, alignments: string[], end: number): void => {
+const formatRow = (
+  sketch: Sketch,
+  row: TableRow,
+  alignments: string[],
+  end: number,
+  selected?: Selected,
+): void => {
   const isHeader = row.line.from <= row.table.from
-  const { text, carets } = sketch
+  const { text } = sketch
   const { line, cells } = row
+  const carets = sketch.carets.filter((at) => line.from <= at && at <= line.to)
+  const columns = selected && selected.from <= line.from && line.to <= selected.to && selected
   sketch.line(line.from, isHeader ? 'md-live-row md-live-header' : 'md-live-row', { role: 'row' })
+  if (columns) sketch.line(line.from, 'md-live-picked')
   cells.forEach((cell, index) => {
     const from = cells[index - 1]?.edge ?? line.start
     const to = index + 1 < cells.length ? cell.edge : end
@@ -56,12 +71,8 @@ const formatRow = (sketch: Sketch, row: Row, alignments: string[], end: number):
     sketch.hide({ from, to: Math.min(cell.from, ...own) })
     sketch.hide({ from: Math.max(last, ...own), to })
     formatInline(sketch, cell)
-    const attributes = {
-      role: isHeader ? 'columnheader' : 'cell',
-      'aria-colindex': String(index + 1),
-      'data-md-align': alignments[index] ?? 'surplus',
-    }
-    const mark = Decoration.mark({ class: 'md-live-cell', attributes, inclusive: true })
+    const isSelected = !!columns && columns.left <= index && index <= columns.right
+    const mark = cellMark(isHeader, index, alignments[index] ?? 'surplus', isSelected)
     if (from < to) sketch.cells.push(mark.range(from, to))
   })
 }
@@ -77,9 +88,10 @@ export const formatTable = (sketch: Sketch, table: SyntaxNode): void => {
   const style = tracksOf(sketch, table, alignments.length)
   sketch.box(table, 'div', 'md-live-table', { role: 'table', style })
   // A row that is being typed out, or has a caret outside its cells, shows its pipes.
-  const isOpen = (row: Row): boolean =>
+  const isOpen = (row: TableRow): boolean =>
     !sketch.selecting &&
     carets.some((at) => row.line.from <= at && at <= row.line.to && !cellIn(text, row, at))
+  const selected = selectedIn(sketch, table)
   const headerEnd = isOpen(rule) ? header.to : rule.line.to
   for (const { from, to } of sketch.linesOf(table)) {
     const row = rowAt(text, from)
@@ -88,7 +100,7 @@ export const formatTable = (sketch: Sketch, table: SyntaxNode): void => {
     if (!row || (row.isRule && !isOpen(row))) continue
     const end = to === header.to ? headerEnd : to
     if (oversized || isOpen(row) || !row.cells.length) formatPipes(sketch, row, end)
-    else formatRow(sketch, row, alignments, end)
+    else formatRow(sketch, row, alignments, end, selected)
   }
   const [main = -1] = carets
   if (table.from <= main && main <= table.to && cellIn(text, rowAt(text, main), main))
@@ -97,7 +109,7 @@ export const formatTable = (sketch: Sketch, table: SyntaxNode): void => {
 
 const WHOLE_ROW = /* @__PURE__ */ Decoration.mark({ attributes: { role: 'cell' }, inclusive: true })
 
-const formatPipes = (sketch: Sketch, { line }: Row, end: number): void => {
+const formatPipes = (sketch: Sketch, { line }: TableRow, end: number): void => {
   sketch.hide({ from: line.to, to: end })
   sketch.line(line.from, 'md-live-pipes', { role: 'row' })
   sketch.cells.push(WHOLE_ROW.range(line.from, line.to))

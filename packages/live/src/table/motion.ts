@@ -1,65 +1,95 @@
-import { EditorSelection } from '@codemirror/state'
-import type { Command } from '@codemirror/view'
+import { EditorSelection, type Extension } from '@codemirror/state'
+import { EditorView, type Command } from '@codemirror/view'
+import { cellIn, paragraphBeyond, rowAt, type Cell, type TableRow } from '@mdinput/core'
+import type { Field } from '@mdinput/field'
+import { clamp } from '@mdinput/text'
 import { look } from '../format/look'
 import { reading } from '../format/settings'
-import { cellIn, clamp, rowAt, type Row } from './row'
+
+type Side = -1 | 1
 
 /** The next line up or down that can be seen, and its row if it is still in the table. */
-const beyond = (text: string, { line }: Row, forward: boolean): [at: number, row?: Row] => {
-  const at = forward ? line.to + 1 : line.from - 1
-  if (at < 0 || at > text.length) return [clamp(at, line)]
+const beyond = (text: string, { line }: TableRow, side: Side): [at?: number, row?: TableRow] => {
+  const at = side > 0 ? line.to + 1 : line.from - 1
+  if (at < 0 || at > text.length) return []
   const row = rowAt(text, at)
-  return row?.isRule ? beyond(text, row, forward) : [at, row]
+  return row?.isRule ? beyond(text, row, side) : [at, row]
 }
 
-/**
- * Where a caret goes that has landed among a grid's hidden pipes. `from` is where it came from, if
- * it moved along the text; otherwise it goes to the nearest cell.
- */
-export const intoCell = (text: string, at: number, from?: number): number => {
+type Place = { row: TableRow; cell: Cell; column: number }
+
+const placeAt = (text: string, at: number): Place | undefined => {
   const row = rowAt(text, at)
-  if (!row?.cells.length) return at
-  const { cells, line } = row
-  const forward = from !== undefined && from < at
-  const leave = (): number => {
-    const [next, other] = beyond(text, row, forward)
-    return (forward ? other?.cells[0]?.from : other?.cells.at(-1)?.to) ?? next
-  }
-  if (row.isRule) return leave()
-  if (cells.some((cell) => cell.from <= at && at <= cell.to)) return at
-  const nearest = cellIn(text, row, at) ?? (at < cells[0]!.from ? cells[0]! : cells.at(-1)!)
-  // The end of a short row is where its missing cells are typed.
-  const columns = rowAt(text, row.table.from)!.cells.length
-  if (at === line.to && cells.length < columns) return at
-  if (from === undefined) return clamp(at, nearest)
-  const next = forward
-    ? cells.find((cell) => cell.from > at)?.from
-    : cells.findLast((cell) => cell.to < at)?.to
-  // Home and End stop at the row's outer cells, and only a step from there leaves it.
-  const edge = clamp(at, nearest)
-  return next ?? ((forward ? from < edge : from > edge) ? edge : leave())
+  const cell = cellIn(text, row, at)
+  return cell && { row: row!, cell, column: row!.cells.indexOf(cell) }
 }
 
-/** Up and down keep to the column, however the other cells wrap. */
-export const alongColumn =
-  (forward: boolean): Command =>
+const holds = ({ from, to }: Cell, at: number): boolean => from <= at && at <= to
+
+/** A command for the one caret, if its head is in a cell. `move` gives the new head, or true if it has done the work. */
+const inCell =
+  (
+    extend: boolean,
+    move: (view: EditorView, text: string, place: Place) => number | boolean,
+  ): Command =>
   (view) => {
     const { main, ranges } = view.state.selection
-    if (!view.state.field(look).table || !main.empty || ranges.length > 1) return false
-    const usual = view.moveVertically(main, forward).head
-    const target = reading(view.state, (text) => {
-      const row = rowAt(text, main.head)
-      const cell = cellIn(text, row, main.head)
-      if (!row || !cell) return undefined
-      if (usual !== main.head && cell.from <= usual && usual <= cell.to) return undefined
-      const [at, next] = beyond(text, row, forward)
-      const other = next?.cells[row.cells.indexOf(cell)]
-      if (!other) return next?.line.to ?? at
-      return usual >= other.from && usual <= other.to
-        ? usual
-        : clamp(other.from + main.head - cell.from, other)
+    if (!view.state.field(look).table || ranges[1] || (!extend && !main.empty)) return false
+    const head = reading(view.state, (text) => {
+      const place = placeAt(text, main.head)
+      return place ? move(view, text, place) : false
     })
-    if (target === undefined) return false
-    view.dispatch({ selection: EditorSelection.cursor(target), scrollIntoView: true })
+    if (typeof head === 'boolean') return head
+    const selection = EditorSelection.single(extend ? main.anchor : head, head)
+    view.dispatch({ selection, scrollIntoView: true, userEvent: 'select.edge' })
     return true
   }
+
+/** Up and Down keep to the column, however the other cells wrap. With Shift they select its cells. */
+export const alongColumn = (field: Field, side: Side, extend: boolean): Command =>
+  inCell(extend, (view, text, { row, cell, column }) => {
+    const { main } = view.state.selection
+    const usual = view.moveVertically(EditorSelection.cursor(main.head, main.assoc), side > 0).head
+    const topOf = (at: number): number => view.coordsAtPos(at)?.top ?? 0
+    const staysInCell = holds(cell, usual) && Math.abs(topOf(usual) - topOf(main.head)) > 4
+    if (staysInCell && holds(cell, main.anchor)) return usual
+    const [at, next] = beyond(text, row, side)
+    if (at === undefined) return extend || field.run(paragraphBeyond(side)) || true
+    const other = next?.cells[column]
+    if (!other) return next?.line.to ?? at
+    if (extend) return holds(other, main.anchor) ? main.anchor : side > 0 ? other.to : other.from
+    return holds(other, usual) ? usual : clamp(other.from + main.head - cell.from, other)
+  })
+
+/** Past the edge of a cell, Shift+Left and Shift+Right select a column at a time. */
+export const acrossColumns = (arrow: Side): Command =>
+  inCell(true, (view, text, { row, cell, column }) => {
+    const { anchor, head } = view.state.selection.main
+    const side = view.textDirectionAt(head) ? -arrow : arrow
+    const isInside = side > 0 ? head < cell.to : head > cell.from
+    if (rowAt(text, anchor)?.table.from !== row.table.from) return false
+    if (isInside && placeAt(text, anchor)?.cell.edge === cell.edge) return false
+    const other = row.cells[column + side]
+    return !other || (holds(other, anchor) ? anchor : side > 0 ? other.to : other.from)
+  })
+
+/** In pixels. */
+const MARGIN = 24
+
+/** A wide table scrolls by itself, which CodeMirror does not know. */
+export const followCaretInTable = (): Extension =>
+  EditorView.scrollHandler.of((view, { head }) => {
+    const { node } = view.domAtPos(head)
+    const table = (node instanceof Element ? node : node.parentElement)?.closest('.md-live-table')
+    if (!table || table.scrollWidth <= table.clientWidth) return false
+    const range = document.createRange()
+    range.setStart(node, view.domAtPos(head).offset)
+    const [caret = (node instanceof Element ? node : node.parentElement!).getBoundingClientRect()] =
+      range.getClientRects()
+    const { left, right } = table.getBoundingClientRect()
+    table.scrollLeft += Math.min(
+      caret.left - left - MARGIN,
+      Math.max(0, caret.right - right + MARGIN),
+    )
+    return false
+  })

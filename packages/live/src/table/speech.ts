@@ -1,11 +1,10 @@
 import { Transaction, type EditorState, type Extension } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
-import { tokenize } from '@mdinput/core'
+import { cellIn, rowAt, tokenize } from '@mdinput/core'
 import type { Field } from '@mdinput/field'
 import { look } from '../format/look'
 import { reading } from '../format/settings'
 import { label, type LiveLabelName } from '../labels'
-import { cellIn, rowAt } from './row'
 
 /** The caret's cell, counted from 1 with the header as a row, and the size of its table. */
 type CellPlace = {

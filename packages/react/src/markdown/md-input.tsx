@@ -1,4 +1,5 @@
 'use client'
+import type { Mode } from '@mdinput/field'
 import { Toolbar } from '@mdinput/ui'
 import { forwardRef, useRef, type Ref, type RefObject } from 'react'
 import {
@@ -18,9 +19,9 @@ export function useFieldParts(
   props: MdInputProps,
   ref: Ref<HTMLTextAreaElement>,
   root: RefObject<HTMLDivElement | null>,
-  frame: Frame & Pick<Look, 'withMore' | 'besideToolbar'> = {},
+  frame: Frame & Pick<Look, 'withMore' | 'besideToolbar'> & { mode?: Mode } = {},
 ): FieldParts {
-  const preset = useMarkdown(props, frame.reading)
+  const preset = useMarkdown(props, frame.reading, frame.mode)
   const { language } = preset.mode
   const look = {
     Toolbar,

@@ -1,7 +1,7 @@
 'use client'
 import { createDialect, defaultDialect, keyOfDialect, type DialectOptions } from '@mdinput/core'
 import * as all from '@mdinput/features'
-import { codeMode } from '@mdinput/field'
+import { codeMode, type Mode } from '@mdinput/field'
 import { codeLanguage } from '@mdinput/text'
 import { useMemo } from 'react'
 import type { MdInputEditor } from '../hook/editor'
@@ -20,14 +20,15 @@ export const builtIns: Pick<Preset, 'commands' | 'features'> = {
 export function useMarkdown(
   options: UseMdInputOptions,
   reading: DialectOptions | undefined = options.plugins && { plugins: options.plugins },
+  mode: Mode = markdownMode,
 ): Preset {
   const dialect = reading ? createDialect(reading) : defaultDialect
   const key = reading && keyOfDialect(dialect)
   const language = codeLanguage(options)
   return useMemo(
-    () => ({ ...builtIns, dialect, mode: language ? codeMode(language) : markdownMode }),
+    () => ({ ...builtIns, dialect, mode: language ? codeMode(language) : mode }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for the dialect
-    [key, language],
+    [key, language, mode],
   )
 }
 

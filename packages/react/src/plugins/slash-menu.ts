@@ -6,10 +6,10 @@ import { insideOf, itemsOf } from '@mdinput/ui'
 import type { CompletionProvider, ToolbarItem } from '../hook/editor'
 import { commandsOf } from '../hook/preset'
 import { builtIns } from '../markdown/preset'
-import { defaultToolbar } from '../markdown/toolbar'
+import { commands, defaultToolbar } from '../markdown/toolbar'
 
 export type SlashMenuOptions = {
-  /** By default the items of the field's toolbar, or of `defaultToolbar` if it has none. */
+  /** By default the items of the field's toolbar, or of `defaultToolbar` if it has none, and Footnote. */
   items?: readonly ToolbarItem[]
 }
 
@@ -33,11 +33,10 @@ export const slashMenu = ({ items }: SlashMenuOptions = {}): CompletionProvider 
       const { host, options, setup } = insideOf(editor)
       const { bindings, items: offered } = host.keyboard
       const apple = isApple()
-      const entries = itemsOf(
-        items ?? (offered.length ? offered : [...defaultToolbar, ...setup.added]),
-        setup,
-        options,
-      )
+      const usual = offered.length ? offered : [...defaultToolbar, ...setup.added]
+      // The default toolbar has no room for it, and a short toolbar of the app's no use.
+      const more = usual.includes(commands.divider) ? [commands.footnote] : []
+      const entries = itemsOf(items ?? [...usual, ...more], setup, options)
         .filter(({ id }) => !POINTLESS.includes(id))
         // Two toolbars may have the same one.
         .filter(({ id }, at, all) => all.findIndex((other) => other.id === id) === at)

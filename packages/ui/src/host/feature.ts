@@ -90,7 +90,7 @@ export type FeatureState<Options = unknown, Members = unknown> = {
   /** Joins the app's editor object. */
   members?: Members
   /** Also hears a cut. */
-  onCopy?(): void
+  onCopy?(data: DataTransfer | null): void
   onPaste?(data: DataTransfer): boolean
   onDragOver?(data: DataTransfer): boolean
   /** `at` is where the pointer is in the text, if the surface can tell. */

@@ -6,7 +6,7 @@ import type { Button } from './button'
 /** From the first to go into the overflow menu to the last. The blank stands for all others. */
 const LEAST_USED =
   `divider underline footnote table image strikethrough codeBlock taskList  quote code
-heading headings orderedList bulletList upload link italic bold`.split(/\s/)
+heading headings orderedList bulletList upload link italic outdent indent bold`.split(/\s/)
 
 const usageOf = ({ item }: Button): number =>
   LEAST_USED.indexOf(LEAST_USED.includes(item.id) ? item.id : '')

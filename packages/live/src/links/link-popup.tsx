@@ -1,16 +1,16 @@
 'use client'
 import { link as toggleLink, readLink } from '@mdinput/core'
 import { decodeEntity } from '@mdinput/dom'
-import type { PreviewOptions } from '@mdinput/preview'
 import type { Styler } from '@mdinput/text'
 import { IME_KEY } from '@mdinput/textarea'
 import { icon, keepInside, label as fieldLabel, Popup, type Host } from '@mdinput/ui'
 import { useState, type KeyboardEvent, type ReactElement } from 'react'
 import { label, type MdLiveLabels } from '../labels'
+import { alongButtons, PopupButton } from '../popups/button'
 import { hrefOf, isBare, readdress, type Link } from './address'
-import { alongButtons, PopupButton } from './button'
+import { follow, type LinkOptions } from './follow'
 
-type Props = { host: Host; link: Link; options: PreviewOptions; labels?: MdLiveLabels }
+type Props = { host: Host; link: Link; options: LinkOptions; labels?: MdLiveLabels }
 
 const icons = {
   open: icon('M8.5 4.5h-4v11h11v-4M11.5 3.5h5v5m0-5L9.5 10.5'),
@@ -78,6 +78,9 @@ export function LinkPopup({ host, link, options, labels }: Props): ReactElement 
       <Address
         className="md-live-target"
         {...(href && { href, target: '_blank', rel: 'noopener noreferrer', title: name })}
+        onClick={({ nativeEvent }) =>
+          href && options.onLinkClick && follow(href, nativeEvent, options)
+        }
         {...(href && { 'aria-label': `${name}: ${address}` })}
       >
         <span dir="ltr">{address}</span>

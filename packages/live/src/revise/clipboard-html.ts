@@ -1,0 +1,1 @@
+export { renderForClipboard } from '@mdinput/preview'
