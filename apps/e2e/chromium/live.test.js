@@ -20,6 +20,44 @@ test('nothing opens or closes while the pointer is down', async () => {
   expect(await page.text()).toBe('**aa** then **b«b** and _c»c_')
 })
 
+test('a click with Mod opens a link in a new tab, and a plain one does not', async () => {
+  await open('‸up\n\nSee [this](/a).')
+  await page.evaluate(() => void (window.open = (...given) => window.links.push(given)))
+  await page.playwright.click('.cm-content a', { modifiers: ['ControlOrMeta'] })
+  expect(await page.text()).toBe('‸up\n\nSee [this](/a).')
+  await page.playwright.click('.cm-content a')
+  expect(await page.evaluate(() => window.links)).toEqual([['/a', '_blank', 'noopener,noreferrer']])
+})
+
+test.each([
+  ['**bold «words** and» more\n\nend .', '**bold**  more\n\nend «**words** and».'],
+  ['|«a|b»|\n|-|-|\n|.|d|', '|||\n|-|-|\n|a|b‸|'],
+])('a drag moves %j with its formats, as one step', async (before, after) => {
+  await open(before)
+  const text = before.replace(/[«»]/g, '')
+  const { mouse } = page.playwright
+  const [x, y] = await pointAt(before.indexOf('«'))
+  await mouse.move(x, y)
+  await mouse.down()
+  await mouse.move(x + 6, y, { steps: 6 })
+  await mouse.move(...(await pointAt(text.indexOf('.'))), { steps: 8 })
+  await mouse.up()
+  await expect.poll(page.text).toBe(after)
+  await page.press('Mod+Z')
+  expect(await page.text()).toBe(before)
+})
+
+test('another highlighter colours the code anew', async () => {
+  await open('‸\n\n```js\na\n```', { colour: 'rgb(1, 2, 3)' })
+  const colours = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('.md-code [style]')].map((it) => it.style.color),
+    )
+  await expect.poll(colours).toEqual(['rgb(1, 2, 3)'])
+  await page.render({ colour: 'rgb(4, 5, 6)' })
+  await expect.poll(colours).toEqual(['rgb(4, 5, 6)'])
+})
+
 test('a double click takes the word that was pointed at, though its first click moves it', async () => {
   await open('‸\n\n###### a be c d')
   const [x, y] = await pointAt(12)

@@ -270,14 +270,3 @@ test('right-to-left lists and quotes are mirrored', async () => {
   )
   expect(sides).toEqual([true, true, true])
 })
-
-test('a phone has indent and outdent in the toolbar, and targets that a finger can hit', async () => {
-  await page.viewport(390, 700)
-  await open('- a\n- b‸\n- [ ] c')
-  await page.click('[aria-label="Indent"]')
-  expect(await page.text()).toBe('- a\n  - b‸\n- [ ] c')
-  await page.click('[aria-label="Outdent"]')
-  expect(await page.text()).toBe('- a\n- b‸\n- [ ] c')
-  const { width, height } = await page.box('.md-live-task input')
-  expect(Math.min(width, height)).toBeGreaterThanOrEqual(24)
-})

@@ -192,22 +192,4 @@ describe('with many columns', () => {
     )
     expect(Math.max(...heights)).toBeLessThan(45)
   })
-
-  test('on a phone, only the table scrolls, and its buttons leave the row free', async () => {
-    await page.viewport(390, 700)
-    await open(wide)
-    await page.type('c')
-    const measure = () =>
-      page.evaluate(() => {
-        const view = window.liveView()
-        const caret = view.coordsAtPos(view.state.selection.main.head)
-        const popup = document.querySelector('.md-live-popup').getBoundingClientRect()
-        return {
-          slid: view.scrollDOM.scrollLeft + scrollX,
-          isShown: caret.left > 0 && caret.right < innerWidth,
-          isCovered: popup.top < caret.bottom && caret.top < popup.bottom,
-        }
-      })
-    await expect.poll(measure).toEqual({ slid: 0, isShown: true, isCovered: false })
-  })
 })

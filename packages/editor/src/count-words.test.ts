@@ -2,6 +2,16 @@ import { Memory } from '@mdinput/text'
 import { expect, test } from 'vitest'
 import { wordCounter } from './count-words'
 
+const counter = () => {
+  const count = wordCounter(new Memory())
+  return (text) => {
+    for (const steps = count(text); ;) {
+      const { done, value } = steps.next()
+      if (done) return value
+    }
+  }
+}
+
 test.each([
   ['', 0],
   ['  \n\n', 0],
@@ -26,14 +36,20 @@ test.each([
   ['ฉันกินข้าว', 3],
   ['🌧️ 🌧️', 0],
 ])('%j has %i words', (text, words) => {
-  expect(wordCounter(new Memory())(text)).toBe(words)
+  expect(counter()(text)).toBe(words)
 })
 
 test('a counter that has seen other texts agrees with a new one', () => {
-  const count = wordCounter(new Memory())
+  const count = counter()
   expect(['a b\na b', 'a b\nc', 'c\nc\nc', ''].map(count)).toEqual([4, 3, 3, 0])
 })
 
 test.each(['](', '[^', '<a ', '- ', '&a', ' ', '[', ']['])('a long run of %j is counted', (run) => {
-  expect(wordCounter(new Memory())(`${run.repeat(200_000)} end`)).toBeGreaterThan(0)
+  expect(counter()(`${run.repeat(200_000)} end`)).toBeGreaterThan(0)
+})
+
+test('a long text is counted in steps, and each word once', () => {
+  const text = '- one two\n  three\n\n'.repeat(10_000)
+  expect([...wordCounter(new Memory())(text)].length).toBeGreaterThan(5)
+  expect(counter()(text)).toBe(30_000)
 })

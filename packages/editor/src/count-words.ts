@@ -43,29 +43,43 @@ const countIn = (words: string): number => {
   return count + spaced.split(BREAK).filter((word) => WORDLIKE.test(word)).length
 }
 
+/** In characters. A long text is counted in steps of this much, so that keys get through in between. */
+const STEP = 32_000
+
 /** Makes a function that counts words, and recounts only the blocks that are new since its last call. */
-export const wordCounter = (memory: Memory): ((text: string) => number) => {
+export const wordCounter = (memory: Memory): ((text: string) => Generator<void, number>) => {
   let known = new Map<string, number>()
   let { dialect } = memory
-  return (text) =>
-    memory.lend(() => {
-      if (dialect !== (dialect = currentDialect())) known.clear()
-      const seen = new Map<string, number>()
-      let total = 0
-      blockTree(text).iterate({
+  return function* (text) {
+    if (dialect !== (dialect = memory.lend(currentDialect))) known.clear()
+    for (let parsed = STEP; parsed < text.length; parsed += STEP)
+      yield void memory.lend(() => blockTree(text, parsed))
+    const tree = memory.lend(() => blockTree(text))
+    const seen = new Map<string, number>()
+    let total = 0
+    const countFrom = (from: number): void =>
+      tree.iterate({
+        from,
+        to: from + STEP,
         enter({ name, node }) {
           const isLiteral = /^(?:HTMLBlock|CodeText|VerbatimText)$/.test(name)
           const range = isLiteral ? node : inlineRange(node)
           if (!range) return true
+          if (node.from < from || node.from >= from + STEP) return false
           const source = text.slice(range.from, range.to)
           const key = `${isLiteral || definedIn(source, text)} ${source}`
-          const count = known.get(key) ?? seen.get(key) ?? countIn(wordsOf(node, source, text))
-          seen.set(key, count)
+          const count = known.get(key) ?? countIn(wordsOf(node, source, text))
+          // An edit may end this count early, and the next one goes on from what it found.
+          for (const counts of [known, seen]) counts.set(key, count)
           total += count
           return false
         },
       })
-      known = seen
-      return total
-    })
+    for (let from = 0; from < text.length; from += STEP) {
+      if (from) yield
+      memory.lend(() => countFrom(from))
+    }
+    known = seen
+    return total
+  }
 }

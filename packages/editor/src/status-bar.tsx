@@ -1,6 +1,14 @@
 'use client'
 import type { Memory } from '@mdinput/text'
-import { useCallback, useState, type ComponentProps, type ReactElement } from 'react'
+import { unasked } from '@mdinput/ui'
+import {
+  useCallback,
+  useEffect,
+  useRef,
+  useState,
+  type ComponentProps,
+  type ReactElement,
+} from 'react'
 import { wordCounter } from './count-words'
 import { icons } from './icons'
 import { label, type MdEditorLabels } from './labels'
@@ -28,13 +36,22 @@ function WordCount({
 }: Pick<Props, 'text' | 'memory' | 'labels'>): ReactElement {
   const [countWords] = useState(() => wordCounter(memory))
   const [count, setCount] = useState<string>()
+  const nextStep = useRef<ReturnType<typeof setTimeout>>(undefined)
   const recount = useCallback(
     (settled: string) => {
-      setCount(countWords(settled).toLocaleString())
+      const counting = countWords(settled)
+      const step = (): void => {
+        const { done, value } = counting.next()
+        if (done) unasked(() => setCount(value.toLocaleString()))
+        else nextStep.current = setTimeout(step)
+      }
+      clearTimeout(nextStep.current)
+      step()
       return COUNT_DELAY
     },
     [countWords],
   )
+  useEffect(() => () => clearTimeout(nextStep.current), [text])
   usePause(text, recount)
   return <span className="md-words">{count && label(labels, 'wordCount', { count })}</span>
 }

@@ -30,7 +30,7 @@ type Story = StoryObj<typeof meta>
 
 export const Document: Story = {}
 
-/** Click a cell for the controls of its row and column. */
+/** Click a cell for the controls of its row and column. Drag across cells to copy or clear them. */
 export const Table: Story = { args: { defaultValue: `Stages:\n\n${TABLE}` } }
 
 export const SourceFirst: Story = { args: { defaultView: 'source' } }

@@ -1,10 +1,10 @@
-import { change, clamp, select, type Doc, type Range, type StyleOptions } from '@mdinput/text'
+import { change, clamp, select, type Doc, type Range } from '@mdinput/text'
 import { tokenize } from '../structure/tokens'
 import { asCell, fillRow } from '../table/cells'
 import { escapePipes } from '../table/markup'
 import { cellIn, cellsOf, columnCount, openingPipe, type Cell, type TableRow } from '../table/row'
 import { lineIn } from '../structure/lines'
-import { splice, type Spliced } from './splice'
+import { splice, type Revision, type Spliced } from './splice'
 import { visibleRange } from './visible'
 
 /** Whether the writer is typing out a row, pipes and all. */
@@ -34,13 +34,8 @@ const withCell = (doc: Doc, row: TableRow, own: Cell, { source, caret }: Spliced
   return select(next, source || !now ? at : now.from)
 }
 
-/** Replaces what is selected of one cell. `allowsNewMarkup` is as for `splice`. */
-export const replaceInCell = (
-  doc: Doc,
-  row: TableRow,
-  typed: string,
-  options: StyleOptions & { allowsNewMarkup?: boolean },
-): Doc => {
+/** Replaces what is selected of one cell. */
+export const replaceInCell = (doc: Doc, row: TableRow, typed: string, options: Revision): Doc => {
   const { text } = doc
   const own = cellAround(cellIn(text, row, doc.from)!, doc)
   const source = text.slice(own.from, own.to)

@@ -1,7 +1,7 @@
 import { Memory, select, styler } from '@mdinput/text'
 import type { Doc, Styler } from '@mdinput/text'
 import { fit } from '../fit/fit'
-import { blocksOf, readFragment } from '../fit/fragment'
+import { blocksOf, closed, readFragment } from '../fit/fragment'
 import { withDefinitions } from '../inline/read-link'
 import { Outline } from '../outline/outline'
 import { definitionOf } from '../structure/definitions'
@@ -47,7 +47,8 @@ const blocksPart = ({ text, from, to }: Doc): string => {
     return `---\n${text.slice(start, first.to)}\n\n${rest}`.trimEnd()
   }
   const start = lineIn(text, Math.min(from, first?.from ?? from)).from
-  const blocks = text.slice(start, Math.max(to, topNode.childBefore(to)?.to ?? to))
+  const end = Math.max(to, topNode.childBefore(to)?.to ?? to)
+  const blocks = closed(readFragment(text.slice(start, end), true))
   const definitions = `${withDefinitions(blocks, text).slice(blocks.length)}\n\n`
   // A paragraph on each side gives each deletion its other end.
   const own = `${definitions}x\n\n${blocks}\n\nx`

@@ -8,8 +8,8 @@ import { isCode } from '../structure/tree'
 import { cellIn, rowAt } from '../table/row'
 import { cellAround, isBeingTyped, replaceInCell } from './cell'
 import { bodyOf, isGap, isText, isUnderline, lineBeside, textStart, type Side } from './lines'
-import { revise, unlessPlain, type Revision } from './replace'
-import { splice } from './splice'
+import { revise, unlessPlain } from './replace'
+import { splice, type Revision } from './splice'
 import { visibleRange } from './visible'
 
 /** Where the caret enters a line from one side. */

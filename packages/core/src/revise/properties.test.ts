@@ -22,6 +22,32 @@ describe.each(Object.keys(REVISIONS))('%s', (revision) => {
   })
 })
 
+test('wherever its ends are, a selection loses no word outside it, and keeps what is typed', () => {
+  const random = seeded(SEED)
+  // No marker or address in these texts has such letters.
+  const wordsIn = (text) => text.match(/[мир引用Z]/g) ?? []
+  const isWithin = (part, whole) => {
+    let at = 0
+    return part.every((letter) => (at = whole.indexOf(letter, at) + 1))
+  }
+  for (let round = 0; round < 600 * RUNS; round++) {
+    const text = nestedDocument(random)
+    const from = random(text.length)
+    const to = Math.min(text.length, from + 1 + random(random(2) ? 6 : 150))
+    const state = splitSelection({ value: text, selectionStart: from, selectionEnd: to })
+    const marked = JSON.stringify(
+      `${state.left.slice(-60)}«${state.selection}»${state.right.slice(0, 60)}`,
+    )
+    core.copyVisible({ text, from, to })
+    if (core.selectedCells({ text, from, to })) continue
+    for (const typed of ['', 'Z']) {
+      const { value } = joinSelection(firstOf(core.replaceVisible(typed), insert(typed))(state))
+      const wanted = [...wordsIn(state.left), ...typed, ...wordsIn(state.right)]
+      expect(isWithin(wanted, wordsIn(value)), `${typed} in ${marked}`).toBe(true)
+    }
+  }
+})
+
 const parser = unified().use([remarkParse, remarkGfm]).freeze()
 
 /** The blocks of a text, with the number of cells in each row of a table. */

@@ -1,5 +1,5 @@
 import type { Outline } from '../outline/outline'
-import { is, newRow, together, type Point, type Row } from '../outline/rows'
+import { is, newRow, shared, type Point, type Row } from '../outline/rows'
 import { escapePoint } from '../structure/lines'
 import { tokenize, type Token } from '../structure/tokens'
 import type { Spliced } from './splice'
@@ -111,7 +111,7 @@ export const mendEmptied = (outline: Outline, prose: Pick<Prose, 'rows' | 'under
   // An item cannot begin with a blank line.
   if (hasMore) for (const blank of kept.slice(index + 1, kept.indexOf(next!))) blank.gone = true
   // Straight under text, an empty item would read as the underline of a heading.
-  if (opensItem && !box.task && above === kept[index - 1] && is(above, 'text'))
-    if (together(above, { ...above!, boxes: row.boxes.slice(0, above!.boxes.length) }))
-      if (above!.boxes.length < row.boxes.length) outline.insert(row, 0, [newRow([])])
+  const isNested = !!above && shared(above.boxes, row.boxes) === above.boxes.length
+  if (opensItem && !box.task && isNested && above === kept[index - 1] && is(above, 'text'))
+    outline.insert(row, 0, [newRow([])])
 }

@@ -1,4 +1,4 @@
-import type { Markers, Range } from '@mdinput/text'
+import type { Markers, Range, StyleOptions } from '@mdinput/text'
 import { partsOf, sourceOf } from '../inline/pieces'
 import { allPlans, MOST_PARSED, spellingIn, type Plan } from '../inline/plans'
 import { look } from '../inline/rewrite'
@@ -18,6 +18,8 @@ export type Splice = {
   /** Lets signs that come together be markup, as they are for a writer who corrects a typo. */
   allowsNewMarkup?: boolean
 }
+
+export type Revision = StyleOptions & Pick<Splice, 'allowsNewMarkup'>
 
 const NOWHERE = { from: -1, to: -1 }
 

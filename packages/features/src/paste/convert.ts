@@ -1,8 +1,9 @@
 import { continuation, fit, lineIn, linkTo, tableMarkup, takesOnlyText } from '@mdinput/core'
+import { clearing } from '@mdinput/field'
 import { firstOf, pipe, withLineFeeds, type Styler, type TextState } from '@mdinput/text'
 import { label, type Host } from '@mdinput/ui'
 import { rowsOf } from './cells'
-import { clearing, ownCopyIn, pasteBack, pastingOwn, spreading, type Copy } from './formatted'
+import { ownCopyIn, pasteBack, pastingOwn, spreading, type Copy } from './formatted'
 import { toMarkdown, type Clipboard, type Converted } from './to-markdown'
 
 export type Arrival = Clipboard & { copied?: Copy }

@@ -26,6 +26,14 @@ test.each([
     expect(await pasted(text, data)).toBe(text.replace(/«.*»/s, data['text/plain']))
 })
 
+test.each([
+  ['1\t2\n3\t4', '|a|b|\n|-|-|\n|1|2|\n| 3 | 4 |'],
+  ['1\t2', '|a|b|\n|-|-|\n|1|2|'],
+  ['| 1 |\n| - |\n| **3** |', '|a|b|\n|-|-|\n|1|d|\n| **3** |  |'],
+])('the cells %j spread over a table', async (text, after) => {
+  expect(await pasted('|a|b|\n|-|-|\n|c‸|d|', { 'text/plain': text })).toBe(after)
+})
+
 test('between two prices it is converted', async () => {
   expect(await pasted('$5 «b» $6', RICH)).toBe('$5 **x** $6')
   expect(await pasted('$5 «b» $6', ADDRESS)).toBe('$5 [b](https://a.test) $6')

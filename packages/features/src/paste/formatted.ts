@@ -1,18 +1,11 @@
 import { cellsIn, pasteCells, pasteCopied } from '@mdinput/core'
-import type { Mode } from '@mdinput/field'
-import { firstOf, insert, pipe, splitSelection, type Styler, type TextState } from '@mdinput/text'
+import { clearing, type Mode } from '@mdinput/field'
+import { insert, pipe, splitSelection, type Styler, type TextState } from '@mdinput/text'
 import { rowsOf } from './cells'
 import type { Clipboard, Converted } from './to-markdown'
 
 /** The field's state at its last copy or cut, and the text that it put on the clipboard itself. */
 export type Copy = TextState & { text?: string }
-
-/** Clears the selection as the Delete key would. Source needs no more than `fit` does with it. */
-export const clearing = ({ formatted }: Mode): Styler =>
-  formatted
-    ? (state, options) =>
-        state.selection ? firstOf(formatted.replace(''), insert(''))(state, options) : state
-    : pipe()
 
 /** Formatted text that goes back to where it was copied or cut from leaves the source as it was. */
 export const pasteBack =

@@ -193,3 +193,9 @@ test('the slash menu has the items, labels and shortcuts of the toolbar', async 
   expect(field.text()).toBe('‸')
   expect(run).toHaveBeenCalledOnce()
 })
+
+test('with the default toolbar, the slash menu also has Footnote', async () => {
+  const field = await mount('‸', [slashMenu()])
+  await field.type('/foot')
+  expect(rows()).toEqual(['Footnote'])
+})

@@ -1,6 +1,7 @@
 import { fit, formatsAt, linkMarkup } from '@mdinput/core'
 import { listen } from '@mdinput/dom'
-import { joinSelection, type Styler } from '@mdinput/text'
+import { clearing } from '@mdinput/field'
+import { joinSelection, pipe, type Styler } from '@mdinput/text'
 import { label, type Host } from '@mdinput/ui'
 import { refusalOf } from './refusal'
 import type { Upload, UploadMembers, UploadOptions } from './types'
@@ -65,7 +66,7 @@ const start = (
     return linkMarkup({ url: stored.url, text, image })
   }
   const land = (link: string): void => {
-    if (!field.fill(place, insertLink(link, more)))
+    if (!field.fill(place, pipe(clearing(field.mode), insertLink(link, more))))
       throw new Error(label(host.options.labels, 'uploadNoPlace'))
     remove(label(host.options.labels, 'uploaded', { name }))
   }

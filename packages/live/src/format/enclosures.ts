@@ -58,8 +58,20 @@ function elementsIn(text: string, window: Range): Range[] {
   return found
 }
 
+const noneFound = (): { text?: string; key?: string; elements?: Range[] } => ({})
+
+/** A move of the caret formats the same window of the same text again. */
+const knownElements = ({ text, window, settings }: Sketch): Range[] => {
+  const last = settings.memory.slot(noneFound)
+  const key = `${window.from} ${window.to}`
+  if (last.text !== text || last.key !== key)
+    Object.assign(last, { text, key, elements: elementsIn(text, window) })
+  return last.elements!
+}
+
 /** Those that reach into the window, outermost first. */
-export function enclosuresOf({ text, window, settings }: Sketch): Enclosure[] {
+export function enclosuresOf(sketch: Sketch): Enclosure[] {
+  const { text, window, settings } = sketch
   const isNear = ({ from, to }: Range): boolean => to >= window.from && from <= window.to
   const containers = containersIn(text, window.to)
     .filter(isNear)
@@ -68,7 +80,7 @@ export function enclosuresOf({ text, window, settings }: Sketch): Enclosure[] {
       container,
       isWhole: !!container.isClosed && areSiblings(text, container),
     }))
-  const elements = (settings.html ? elementsIn(text, window) : [])
+  const elements = (settings.html ? knownElements(sketch) : [])
     .filter((range) => isNear(range) && areSiblings(text, range))
     .map((range) => ({ ...range, isWhole: range.to - range.from <= REACH }))
   // One that crosses another's edge could be neither drawn nor boxed.

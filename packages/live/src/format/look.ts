@@ -1,10 +1,11 @@
-import { Prec, RangeSet, StateEffect, StateField, Transaction } from '@codemirror/state'
-import type { EditorState, Extension, Range as Placed } from '@codemirror/state'
-import { Decoration, EditorView, logException, type DecorationSet } from '@codemirror/view'
+import { RangeSet, StateEffect, StateField, Transaction } from '@codemirror/state'
+import type { EditorState } from '@codemirror/state'
+import { Decoration, logException, type DecorationSet, type EditorView } from '@codemirror/view'
 import { LONGEST_COLOURED_TEXT } from '@mdinput/react'
 import type { Range } from '@mdinput/text'
 import { Drawing } from '../drawings/widget'
 import { formatBlocks } from './blocks'
+import { leftBehind } from './far-drawings'
 import { isPaused, mapLook } from './pause'
 import { reading, settings } from './settings'
 import { holds, Sketch, type Formatted } from './sketch'
@@ -24,15 +25,12 @@ type Look = Attention &
   }
 
 export const attend = /* @__PURE__ */ StateEffect.define<Partial<Attention>>()
-const showWindow = /* @__PURE__ */ StateEffect.define<Range>()
+export const showWindow = /* @__PURE__ */ StateEffect.define<Range>()
 /** Formats the window again, as when a grammar has arrived. */
 export const refresh = /* @__PURE__ */ StateEffect.define<null>()
 
 /** The characters around the caret that are formatted before the view knows what is in sight. */
-const FIRST_REACH = 1500
-
-/** How far past the viewport the window goes, so that not every step of a scroll moves it. */
-const SLACK = 300
+export const FIRST_REACH = 1500
 
 const caretsOf = ({ selection: { main, ranges } }: EditorState): number[] =>
   [main, ...ranges.filter((range) => range !== main)].flatMap(({ head, anchor }) => [head, anchor])
@@ -87,30 +85,6 @@ const windowAfter = ({ window }: Look, { changes, effects, newSelection }: Trans
   return growth > 2 * FIRST_REACH ? around(newSelection.main.head) : { from, to }
 }
 
-/** The same set if it has nothing there, which spares CodeMirror a comparison. */
-const without = (set: DecorationSet, filterFrom: number, filterTo: number): DecorationSet => {
-  const { value, from } = set.iter(filterFrom)
-  return value && from <= filterTo ? set.update({ filterFrom, filterTo, filter: () => false }) : set
-}
-
-const leftBehind = (
-  old: Look,
-  { changes, effects, reconfigured }: Transaction,
-  window: Range,
-): DecorationSet => {
-  if (reconfigured) return Decoration.none
-  let { far } = old
-  if (effects.some((effect) => effect.is(showWindow))) {
-    const add: Placed<Decoration>[] = []
-    for (const each = old.decorations.iter(); each.value; each.next())
-      if (each.value.spec.widget instanceof Drawing && each.from < each.to)
-        add.push(each.value.range(each.from, each.to))
-    far = far.update({ add })
-  }
-  changes.iterChangedRanges((from, to) => (far = without(far, from, to)))
-  return without(far.map(changes), window.from, window.to)
-}
-
 /** Whether a look is also that of other carets, as it is for most steps along a line. */
 const suits = ({ carets: old, asked, grids }: Look, carets: readonly number[]): boolean =>
   String(carets) === String(old) ||
@@ -146,36 +120,10 @@ export const look: StateField<Look> = /* @__PURE__ */ StateField.define<Look>({
       tr.effects.some((effect) => effect.is(showWindow) || effect.is(refresh))
     if (!stale) return { ...old, ...attention, carets }
     const next = build(tr.state, attention, windowAfter(old, tr), carets)
-    return { ...next, far: leftBehind(old, tr, next.window) }
+    const hasMoved = tr.effects.some((effect) => effect.is(showWindow))
+    return { ...next, far: leftBehind(old, tr, next.window, hasMoved) }
   },
 })
-
-/** Any question about the layout makes CodeMirror do the measuring that it has put off. */
-export const measureNow = (view: EditorView): void => void view.lineBlockAtHeight(0)
-
-/** Moves the window with the viewport. Formatting changes heights, and so may move the viewport in turn. */
-const followViewport = (): Extension => {
-  /** All that has been in sight in this turn. The window keeps it, or it could swing to and fro for ever. */
-  let seen: Range | undefined
-  const isDue = ({ state, viewport: { from, to } }: EditorView): boolean => {
-    const { window, paused } = state.field(look)
-    if (paused || window.from > from || to > window.to) return !paused
-    // A very long line makes any window large.
-    const isTight = state.doc.lineAt(Math.max(0, from - SLACK)).from === window.from
-    return !seen && !isTight && window.to - window.from >= 2 * (to - from) + 4 * FIRST_REACH
-  }
-  return EditorView.updateListener.of(({ view }) => {
-    if (!isDue(view)) return
-    // CodeMirror keeps its scroll position only across one change of heights, so it measures on both sides.
-    measureNow(view)
-    if (!isDue(view)) return
-    const { from, to } = view.viewport
-    if (!seen) queueMicrotask(() => (seen = undefined))
-    seen = { from: Math.min(from, seen?.from ?? from), to: Math.max(to, seen?.to ?? to) }
-    view.dispatch({ effects: showWindow.of({ from: seen.from - SLACK, to: seen.to + SLACK }) })
-    measureNow(view)
-  })
-}
 
 /** The drawing whose source holds a position, or touches it. */
 export const drawingAt = (state: EditorState, at: number): Range | undefined => {
@@ -191,23 +139,3 @@ export const drawingAround = (view: EditorView, target: EventTarget | null): Ran
   const element = (target as Element | null)?.closest?.('.md-live-drawing')
   return element ? drawingAt(view.state, view.posAtDOM(element)) : undefined
 }
-
-const chips = new WeakMap<DecorationSet, DecorationSet>()
-
-const chipsIn = (all: DecorationSet): DecorationSet =>
-  chips.get(all) ??
-  chips.set(all, all.update({ filter: (_from, _to, { spec }) => spec.atomic })).get(all)!
-
-export const formatting = (): Extension => [
-  look,
-  followViewport(),
-  Prec.low(EditorView.decorations.from(look, ({ far }) => far)),
-  Prec.low(EditorView.decorations.from(look, ({ decorations }) => decorations)),
-  EditorView.atomicRanges.of(({ state }) =>
-    state.facet(settings).dialect.inline.some(({ atomic }) => atomic)
-      ? chipsIn(state.field(look).decorations)
-      : Decoration.none,
-  ),
-  EditorView.outerDecorations.from(look, ({ cells }) => cells),
-  EditorView.blockWrappers.from(look, ({ boxes }) => boxes),
-]
