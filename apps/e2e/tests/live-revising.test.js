@@ -80,7 +80,8 @@ describe('there is a way to a new paragraph', () => {
   test.each([CODE, TABLE, '$$\nx\n$$'])('by a click below %j', async (block) => {
     await open(`‸a\n\n${block}`, { minRows: 12 })
     const { x, y, height } = await page.box('.cm-content')
-    await page.clickAt(x + 60, y + height - 10)
+    // At another place each time, or WebKit would count these as one triple click.
+    await page.clickAt(x + 10 * block.length, y + height - 10)
     await page.type('z')
     expect(await page.text()).toBe(`a\n\n${block}\n\nz‸`)
   })

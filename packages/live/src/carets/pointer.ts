@@ -3,7 +3,7 @@ import { EditorView, ViewPlugin } from '@codemirror/view'
 import { cellIn, lineIn, rowAt } from '@mdinput/core'
 import { listen } from '@mdinput/dom'
 import { clamp, type Range } from '@mdinput/text'
-import { attend, drawingAt, look } from '../format/look'
+import { attend, look } from '../format/look'
 import { reading } from '../format/settings'
 
 /**
@@ -62,12 +62,11 @@ const doubleClick = /* @__PURE__ */ EditorView.mouseSelectionStyle.of((view, dow
   }
 })
 
-/** A click on a drawing puts the caret at its start, where it opens. A picture among words has its handle there, and opens at a second click. */
+/** A click on a drawing puts the caret at its start, where it opens. */
 const drawingClick = /* @__PURE__ */ EditorView.mouseSelectionStyle.of((view, down) => {
   const drawing = (down.target as Element).closest?.('.md-live-drawing')
   if (down.button || down.altKey || down.shiftKey || !drawing) return null
   let anchor = view.posAtDOM(drawing)
-  if (view.state.field(look).picture?.from === anchor && drawingAt(view.state, anchor)) anchor += 2
   return {
     update: ({ changes }) => void (anchor = changes.mapPos(anchor)),
     get: (event) => EditorSelection.single(anchor, draggedTo(view, down, event) ?? anchor),

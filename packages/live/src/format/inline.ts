@@ -61,7 +61,7 @@ export const draw = (
   const block = alone && !!syntax?.fillsLine
   const widget = new Drawing(settings.drawings, withDefinitions(source, text), block)
   // Among words it is drawn as soon as its last character is there.
-  const inner = { from: range.from + Number(picture || !!syntax?.atomic), to: range.to - 1 }
+  const inner = { from: range.from + Number(!!syntax?.atomic), to: range.to - 1 }
   const [head = -1, anchor = -1] = sketch.carets
   if (picture && sketch.holdsCaret(range) && range.from <= head && head <= range.to)
     sketch.picture = range
@@ -69,10 +69,10 @@ export const draw = (
   if (isSelected || !sketch.holdsCaret(alone && !syntax?.atomic ? range : inner))
     return sketch.hide(range, widget, syntax?.atomic)
   const address = picture && source.startsWith('!') ? source.lastIndexOf('](') : -1
+  // A picture stays in sight, behind its source or before it, so that it can be resized.
+  if (picture) sketch.decorations.push(Decoration.widget({ widget, side: -1 }).range(range.from))
   if (alone && picture) {
-    // The picture stays where it is, behind its source.
     sketch.line(range.from, 'md-live-backed')
-    sketch.decorations.push(Decoration.widget({ widget, side: -1 }).range(range.from))
     sketch.marker(range, true)
   } else if (address < 0 || source.includes('\n')) sketch.marker(range, true, true)
   else {
