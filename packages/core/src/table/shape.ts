@@ -7,9 +7,9 @@ import { goTo, inTable } from './cells'
 import { gridAt, RULE, type Grid } from './grid'
 import { openingPipe, type Cell } from './row'
 
-export type Alignment = 'left' | 'center' | 'right'
+export type ColumnAlignment = 'left' | 'center' | 'right'
 
-export const alignmentOf = (rule: string): Alignment | '' =>
+export const alignmentOf = (rule: string): ColumnAlignment | '' =>
   rule.endsWith(':') ? (rule[0] === ':' ? 'center' : 'right') : rule[0] === ':' ? 'left' : ''
 
 const insertion = (at: number, insert: string): Replacement => ({ from: at, to: at, insert })
@@ -111,7 +111,7 @@ export const removeColumn = /* @__PURE__ */ inTable((doc, { grid, left, right })
 })
 
 /** Aligns the selected columns, or takes that alignment away if the first has it. */
-export const alignColumn = (wanted: Alignment): Styler => {
+export const alignColumn = (wanted: ColumnAlignment): Styler => {
   demand(/^(left|center|right)$/.test(wanted), "alignColumn needs 'left', 'center' or 'right'")
   return inTable((doc, { grid, left: first, right: last }) => {
     const rules = grid.cells[RULE]!.slice(first, last + 1)

@@ -1,5 +1,5 @@
 'use client'
-import { alignmentOf, cellIn, rowAt, type Alignment } from '@mdinput/core'
+import { alignmentOf, cellIn, rowAt, type ColumnAlignment } from '@mdinput/core'
 import type { Box } from '@mdinput/field'
 import { tableCommands } from '@mdinput/react'
 import { lineEnd, type Range } from '@mdinput/text'
@@ -27,7 +27,7 @@ const IN_MENU: Id[] = [
   'removeTable',
 ]
 
-const ALIGNS: Partial<Record<Id, Alignment>> = {
+const ALIGNS: Partial<Record<Id, ColumnAlignment>> = {
   alignLeft: 'left',
   alignCenter: 'center',
   alignRight: 'right',
