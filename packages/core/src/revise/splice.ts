@@ -63,13 +63,14 @@ const marksNear = (tokens: Token[], { from, to }: Range): Pair[] => {
 
 /** Has the inline writer put markers around what some spans of one format hold. */
 const rewrap = (tokens: Token[], pairs: Pair[], choose: () => readonly string[]): Token[] => {
-  let opens = false
+  // The new markers open and close in turn.
+  let markers = 0
   const parts = partsOf(tokens, NOWHERE, false, new Set(pairs))
   const written = write(parts, (pair) => (pair ? undefined : (choose() as [string, string])))
   return relinked(
     written.flatMap(
       ({ text, tokens }) =>
-        tokens ?? { ...pairs[0]!.open, text, kind: (opens = !opens) ? 'open' : 'close' },
+        tokens ?? { ...pairs[0]!.open, text, kind: markers++ % 2 ? 'close' : 'open' },
     ),
   )
 }
