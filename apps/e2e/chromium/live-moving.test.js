@@ -30,19 +30,31 @@ const withLatePictures = (text) =>
 /** Runs in the page. Gives what went wrong while a key was pressed again and again. */
 async function walk(key, most) {
   const view = window.liveView()
-  const frames = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)))
+  // A new observer is told after the frame's layout, so what is measured then is what is painted.
+  // Between frames, a picture may have arrived that the editor has not yet made up for.
+  const beforePaint = () =>
+    new Promise((done) => {
+      const observer = new ResizeObserver(() => done(observer.disconnect()))
+      observer.observe(view.dom)
+    })
+  const nextTask = () => new Promise((done) => setTimeout(done))
   const side = /Down/.test(key) ? 1 : -1
   const faults = []
   for (let count = 0; count < most; count++) {
     const { head } = view.state.selection.main
     const line = view.state.doc.lineAt(head)
     if (side > 0 ? line.number >= view.state.doc.lines - 1 : line.number <= 2) break
+    await nextTask()
     view.contentDOM.dispatchEvent(
       new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }),
     )
-    await frames()
+    await beforePaint()
     const now = view.state.selection.main.head
-    const [box, caret] = [view.scrollDOM.getBoundingClientRect(), view.coordsAtPos(now)]
+    const box = view.scrollDOM.getBoundingClientRect()
+    const isLost = () => {
+      const caret = view.coordsAtPos(now)
+      return !caret || caret.bottom < box.top || caret.top > box.bottom
+    }
     const lines = (view.state.doc.lineAt(now).number - line.number) * side
     const say = (what) =>
       faults.push(`${key} from line ${line.number} (${line.text.slice(0, 40)}): ${what}`)
@@ -53,7 +65,9 @@ async function walk(key, most) {
       view.lineBlockAt(now).top - view.lineBlockAt(head).bottom > 2 * box.height
     )
       say('passes several screens')
-    if (!caret || caret.bottom < box.top || caret.top > box.bottom) say('loses the caret')
+    // A picture may have its size before it has loaded, and is then made up for a frame later.
+    if (isLost()) await nextTask().then(beforePaint)
+    if (isLost()) say('loses the caret')
     if (faults.length > 3) break
   }
   return faults

@@ -372,6 +372,8 @@ export class ViewSurface implements PageSurface {
       // The form hears of a change once, from the textarea.
       listen(view.dom, { input: keepInside, change: keepInside }),
       listen(frame, { focusin: moved, focusout: () => void setTimeout(moved) }),
+      // The observer is a frame late, in which the text would be seen to jump.
+      listen(element, { load: () => view.requestMeasure() }, true),
       () => drawn?.disconnect(),
     ]
   }

@@ -86,7 +86,8 @@ export const formatTable = (sketch: Sketch, table: SyntaxNode): void => {
   sketch.grids.push({ from: header.from, to: table.to })
   const alignments = rule.cells.map(({ from, to }) => alignmentOf(text.slice(from, to)))
   const style = tracksOf(sketch, table, alignments.length)
-  sketch.box(table, 'div', 'md-live-table', { role: 'table', style })
+  // The caret scrolls a wide table. The attribute changes nothing, but tells that to checkers such as axe.
+  sketch.box(table, 'div', 'md-live-table', { role: 'table', style, contenteditable: 'inherit' })
   // A row that is being typed out, or has a caret outside its cells, shows its pipes.
   const isOpen = (row: TableRow): boolean =>
     !sketch.selecting &&
