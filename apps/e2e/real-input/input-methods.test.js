@@ -20,6 +20,12 @@ const PLACES = {
   'a selection of blocks': '# «a\n\n- b»\n- c',
 }
 
+/** Where MdLive keeps a block or a format whole, as it does for a typed key. `‸` is the word. */
+const IN_LIVE = {
+  'the blank line under a quote': '> a\n\n‸\n\nb',
+  'a selection across a span': 'a ‸ **d**',
+}
+
 const sent = () => page.evaluate(() => window.sent)
 const options = () =>
   page.evaluate(() =>
@@ -30,12 +36,14 @@ describe.each(Object.entries(WORDS))('%s', (language, [keys, word]) => {
   inLanguage(language)
 
   test.each(Object.entries(PLACES))(
-    'in %s, every field agrees with a textarea',
-    async (_, marked) => {
+    'in %s, every field takes the word whole',
+    async (place, marked) => {
       const expected = await typeIn(BARE, marked, keys)
       expect(expected).toBe(marked.replace(/‸|«[^]*»/, `${word}‸`))
-      for (const [name, field] of Object.entries(FIELDS))
-        expect(await typeIn(field, marked, keys), name).toBe(expected)
+      for (const [name, field] of Object.entries(FIELDS)) {
+        const own = field.live && IN_LIVE[place]?.replace('‸', `${word}‸`)
+        expect(await typeIn(field, marked, keys), name).toBe(own || expected)
+      }
     },
   )
 

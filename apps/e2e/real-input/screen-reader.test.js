@@ -139,6 +139,6 @@ describe('in MdLive', () => {
     await expectOnce('Tab', 'Row added. Name, column 1, row 3')
     await expectOnce('alt+Return Right space', 'Row removed. Name, column 1, row 2')
     await expectOnce('alt+Return Right Right Right space', 'Column added. Column 2, row 2')
-    await expectOnce('alt+Return End space', 'Align right on')
+    await expectOnce('alt+Return End Left space', 'Align right on')
   })
 })

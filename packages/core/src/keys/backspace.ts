@@ -1,4 +1,5 @@
-import { replace, styler, orInCode, type Doc, type StyleState } from '@mdinput/text'
+import { backspaceInCode, replace, styler, orInCode } from '@mdinput/text'
+import type { Doc, StyleState } from '@mdinput/text'
 import { unquote } from '../blocks/quote'
 import { closeUp } from '../outline/number'
 import { Outline } from '../outline/outline'
@@ -6,6 +7,7 @@ import { is, opened } from '../outline/rows'
 import { write } from '../outline/write'
 import { lineIn } from '../structure/lines'
 import { isCode } from '../structure/tree'
+import { removeCodeLevel } from './fences'
 import { unnest } from './nesting'
 
 const removeMarker = (doc: Doc): Doc | undefined => {
@@ -55,14 +57,16 @@ export const deleteSelection = /* @__PURE__ */ orInCode(
   /* @__PURE__ */ styler(deleteItems, holdsNumber),
 )
 
-/** Just after a marker, removes one level: a heading, a task box, a list level or a quote. */
+/** Just after a marker, removes one level: a heading, a task box, a list level or a quote. In code, a level of indentation. */
 export const backspace = /* @__PURE__ */ orInCode(
   /* @__PURE__ */ styler(
-    (doc) => (doc.from < doc.to ? deleteItems(doc) : removeMarker(doc)),
+    (doc, options) =>
+      doc.from < doc.to ? deleteItems(doc) : (removeCodeLevel(doc, options) ?? removeMarker(doc)),
     // Most presses follow a letter, and need no parse.
     (state) =>
       state.selection
         ? holdsNumber(state)
-        : /(?:[-*+.)#\]][ \t]+|>[ \t]?)$/.test(state.left.slice(-8)),
+        : /(?:[-*+.)#\]][ \t]+|>[ \t]?| {2})$/.test(state.left.slice(-8)),
   ),
+  backspaceInCode,
 )

@@ -15,6 +15,7 @@ import {
   type Line,
 } from '../structure/lines'
 import { fenceEnd, isCode } from '../structure/tree'
+import { breakAfterMarks } from './fences'
 import { unnest } from './nesting'
 
 type Step = (doc: Doc, line: Line, options: StyleOptions) => Doc | undefined
@@ -144,6 +145,7 @@ const firstStep = (steps: Step[]): Styler =>
 const lineBreak = (...steps: Step[]): Styler => orInCode(firstStep(steps), styler(breakCode))
 
 export const enter = /* @__PURE__ */ lineBreak(
+  breakAfterMarks,
   keepIndent,
   leaveContainer,
   pushItemDown,
@@ -153,6 +155,7 @@ export const enter = /* @__PURE__ */ lineBreak(
 
 /** Shift+Enter: a new line of the same item or quote. */
 export const softBreak = /* @__PURE__ */ lineBreak(
+  breakAfterMarks,
   keepIndent,
   pushItemDown,
   /* @__PURE__ */ newLine(true),

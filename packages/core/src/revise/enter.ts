@@ -1,24 +1,18 @@
-import { firstOf, insert, replace, select, styler, type Doc, type Styler } from '@mdinput/text'
+import { firstOf, insert, replace, select, styler } from '@mdinput/text'
+import type { Doc, StyleOptions, Styler } from '@mdinput/text'
 import { enter, softBreak } from '../keys/enter'
+import { breakAfterMarks, isUnclosed } from '../keys/fences'
 import { verbatimSyntaxOf } from '../structure/containers'
 import { continuation, lineIn, type Line } from '../structure/lines'
-import { blockTree, fenceEnd } from '../structure/tree'
+import { blockTree } from '../structure/tree'
 import { cellIn, rowAt } from '../table/row'
 import { addRowBelow, nextRow } from '../table/shape'
 import { isUnderline, lineBeside } from './lines'
 import { replaceVisible } from './replace'
 import { typeVisible } from './type'
 
-/** Whether a fence has taken the opening marks of a later one for its end. */
-const hasStolenCloser = (text: string, { leaf }: Line, marks: string): boolean => {
-  const opensAnother = new RegExp(`\\n[ \\t>]*[${marks[0]}]{${marks.length},}[^\\s${marks[0]}]`)
-  const last = blockTree(text).resolve(text.trimEnd().length, -1)
-  const isOpen = /Fenced|Verbatim/.test(last.name) && !fenceEnd(last)
-  return isOpen || opensAnother.test(text.slice(leaf!.from, leaf!.to))
-}
-
 /** Closes a fence that has just been opened above other text, which would otherwise be code. */
-const closeFence = (doc: Doc, line: Line): Doc | undefined => {
+const closeFence = (doc: Doc, line: Line, options: StyleOptions): Doc | undefined => {
   const { text, from } = doc
   const { leaf, containers } = line
   if (!leaf || !/Fenced|Verbatim/.test(leaf.name) || leaf.from < line.from || from < line.to) return
@@ -26,9 +20,10 @@ const closeFence = (doc: Doc, line: Line): Doc | undefined => {
   if (leaf.name === 'Verbatim' && marks.search(verbatimSyntaxOf(text, leaf)!.syntax.close)) return
   const whole = blockTree(text).resolve(leaf.from, 1).parent!
   if (!/[^\s>]/.test(text.slice(from, whole.to))) return
-  if (fenceEnd(whole) && !hasStolenCloser(text, { ...line, leaf: whole }, marks)) return
+  if (!isUnclosed(text, leaf)) return
   const start = `\n${continuation(containers)}${' '.repeat(leaf.from - line.content)}`
-  return replace(doc, doc, start, '', start + marks)
+  const next = breakAfterMarks(doc, line, options) ?? replace(doc, doc, start)
+  return replace(next, next, '', '', start + marks)
 }
 
 /** A break at either end of a heading's text leaves the heading whole. */
@@ -46,9 +41,9 @@ const besideHeading = (doc: Doc, line: Line): Doc | undefined => {
   )
 }
 
-const atBlockEdge = /* @__PURE__ */ styler((doc) => {
+const atBlockEdge = /* @__PURE__ */ styler((doc, options) => {
   const line = lineIn(doc.text, doc.from)
-  return closeFence(doc, line) ?? besideHeading(doc, line)
+  return closeFence(doc, line, options) ?? besideHeading(doc, line)
 })
 
 const withoutSelection: Styler = (state, options) =>

@@ -1,6 +1,7 @@
-import { lineEnd, replace, select, styler, type Doc, type Styler } from '@mdinput/text'
+import { lineEnd, lineStart, replace, select, styler, type Doc, type Styler } from '@mdinput/text'
 import { insertBeside } from '../fit/lines'
 import { keepsShape } from '../fit/shape'
+import { isAboutMarks } from '../keys/fences'
 import { lineIn, pastSpace, type Line } from '../structure/lines'
 import { fenceEnd } from '../structure/tree'
 import { cellIn, openingPipe, rowAt } from '../table/row'
@@ -32,10 +33,23 @@ const overCloser = (doc: Doc, { leaf, start, to }: Line, typed: string): Doc | u
   const { text, from } = doc
   const closer = leaf && /Fenced|Verbatim/.test(leaf.name) && leaf.from < start && fenceEnd(leaf)
   if (!closer || from < to || lineEnd(text, to + 1) < closer.to || closer.from < to) return
-  if ((text.slice(start, from) + typed).trim() !== text.slice(closer.from, closer.to)) return
-  const next = replace(doc, { from: lineIn(text, from).from, to: to + 1 }, '')
+  const [line, marks] = [text.slice(start, from) + typed, text.slice(closer.from, closer.to)]
+  const code = line.slice(0, -marks.length).trimEnd()
+  if (!line.endsWith(marks) || (code && (leaf.name === 'Verbatim' || isAboutMarks(line, marks))))
+    return
+  const gone = code
+    ? { from: start + code.length, to }
+    : { from: lineStart(text, from), to: to + 1 }
+  const next = replace(doc, gone, '')
   return select(next, closer.to + next.text.length - text.length)
 }
+
+/** The same, for a key that would otherwise close the fence a second time. */
+export const typeOverCloser = (typed: string): Styler =>
+  styler(
+    (doc) => overCloser(doc, lineIn(doc.text, doc.from), typed),
+    () => '`~'.includes(typed),
+  )
 
 /** Whether the caret is just outside a block whose first or last line can take no text. */
 const isBesideBlock = ({ text, from }: Doc, line: Line, typed: string): boolean => {

@@ -4,6 +4,7 @@ import {
   firstOf,
   insert,
   matchesChord,
+  pipe,
   splitSelection,
 } from '@mdinput/text'
 import type { ChordEvent, StyleState, Styler, TextState } from '@mdinput/text'
@@ -168,11 +169,16 @@ export class Keyboard {
     field.run((state) => (untouched(state) ? next : state), 'compose')
   }
 
-  /** The Styler that may wrap or pair what is typed, if that is one character. */
+  /** The Styler that may wrap, pair or line up what is typed, if that is one character. */
   pairing(character: string, { selectionStart, selectionEnd }: TextState): Styler | undefined {
     if (character.length !== 1) return undefined
-    if (selectionStart < selectionEnd) return this.field.mode.typeOver(character)
-    return this.field.options.autoPair ? this.field.mode.autoPair(character) : undefined
+    const { mode, options } = this.field
+    if (selectionStart < selectionEnd) return mode.typeOver(character)
+    const { autoPair, continueLists = true } = options
+    return firstOf(
+      continueLists ? mode.type(character, autoPair) : pipe(),
+      autoPair ? mode.autoPair(character) : pipe(),
+    )
   }
 
   #matches(chord: string, press: ChordEvent): boolean {

@@ -1,4 +1,5 @@
-import { breakCode, moveLines, pairsFor, pipe, pull, push, shiftLines, styler } from '@mdinput/text'
+import { backspaceInCode, breakCode, moveLines, pairsFor, pipe, pull, push } from '@mdinput/text'
+import { shiftLines, styler, typeInCode } from '@mdinput/text'
 import type {
   ActiveFormats,
   FindOptions,
@@ -37,6 +38,10 @@ export type Mode = Pairs &
     language?: string
     /** Set while the text is shown formatted. */
     formatted?: FormattedEditing
+    /** Types a character that closes something, such as a bracket. `isPaired` is the `autoPair` option. */
+    type(char: string, isPaired?: boolean): Styler
+    /** Whether the caret is in a block that needs line breaks, so that Enter does not send. */
+    needsEnter?(state: TextState): boolean
     formatsAt(state: TextState): ActiveFormats
     contextAt(state: TextState): CaretContext
     asideKindAt(text: string, at: number): string | null
@@ -59,7 +64,8 @@ export const codeMode = (language: string): Mode => ({
   outdent: shiftLines(pull),
   moveLineUp: styler(moveLines(-1)),
   moveLineDown: styler(moveLines(1)),
-  backspace: pipe(),
+  type: typeInCode,
+  backspace: backspaceInCode,
   deleteSelection: pipe(),
   formatsAt: () => new Set<never>() as ActiveFormats,
   contextAt: () => ({ headingLevel: 0, fenceLanguage: language, inCode: true }),

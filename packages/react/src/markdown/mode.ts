@@ -1,7 +1,7 @@
 import * as core from '@mdinput/core'
 import { decodeEntity } from '@mdinput/dom'
 import { labeller, type Mode } from '@mdinput/field'
-import { diff, lineStart, type TextState } from '@mdinput/text'
+import { diff, firstOf, lineStart, type TextState } from '@mdinput/text'
 import { markdownLabels } from '@mdinput/ui'
 
 const label = /* @__PURE__ */ labeller(markdownLabels)
@@ -24,6 +24,8 @@ const describe: Mode['describe'] = (id, before, after, labels) => {
 
 export const markdownMode: Mode = {
   ...core.markdownPairs,
+  type: (char, isPaired) => firstOf(core.typeInFence(char, isPaired), core.typeOverMarker(char)),
+  needsEnter: core.isInFence,
   enter: core.enter,
   softBreak: core.softBreak,
   indent: core.indent,

@@ -12,6 +12,8 @@ export const orInCode =
 const indentUnit = ({ tabSize = 2, insertSpaces = true }: StyleOptions): string =>
   insertSpaces ? ' '.repeat(tabSize) : '\t'
 
+export const indentationOf = (line: string): string => /^[ \t]*/.exec(line)![0]
+
 /** A line break that keeps the indentation after `start`, and adds a level after a bracket. */
 export const breakCode = (
   doc: Doc,
@@ -20,12 +22,32 @@ export const breakCode = (
   prefix = '',
 ): Doc => {
   const before = doc.text.slice(start, doc.from)
-  const lineBreak = `\n${prefix}${/^[ \t]*/.exec(before)![0]}`
+  const indentation = indentationOf(before)
+  const lineBreak = `\n${prefix}${indentation}`
+  // A line that stays empty keeps none of the indentation that it was given.
+  if (indentation === before && doc.to === lineEnd(doc.text, doc.to))
+    return replace(doc, { from: start, to: doc.to }, lineBreak)
   const bracket = '([{'.indexOf(before.trimEnd().at(-1) ?? ' ')
   if (bracket < 0) return replace(doc, doc, lineBreak)
   const closes = doc.text[doc.to] === ')]}'[bracket]
   return replace(doc, doc, lineBreak + indentUnit(options), '', closes ? lineBreak : '')
 }
+
+/** Backspace in the spaces after `start` goes back to the last tab stop. */
+export const removeLevel = (
+  doc: Doc,
+  { tabSize = 2 }: StyleOptions,
+  start = lineStart(doc.text, doc.from),
+): Doc | undefined => {
+  const spaces = /^(?:[ \t]*\t)?( +)$/.exec(doc.text.slice(start, doc.from))?.[1]!.length ?? 0
+  const count = ((spaces - 1) % tabSize) + 1
+  return count > 1 ? replace(doc, { from: doc.from - count, to: doc.to }, '') : undefined
+}
+
+export const backspaceInCode = /* @__PURE__ */ styler(
+  removeLevel,
+  ({ left, selection }) => !selection && left.endsWith('  '),
+)
 
 /** Moves lines in or out by a level. `starts` are where their own indentation begins. */
 export type Shift = (doc: Doc, options: StyleOptions, starts: number[]) => Doc

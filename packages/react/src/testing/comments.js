@@ -1,0 +1,23 @@
+/** Comments of the kinds that people write in an issue tracker or a chat. `FENCE` is three backticks. */
+export const COMMENTS = [
+  'It fails here:\n\nFENCEpython\ndef mean(values):\n    if values:\n        return sum(values) / len(values)\nFENCE\n\nAny idea why?',
+  'Steps:\n\n1. Open the app\n2. Run\n   FENCEsh\n   gauge sync \\\n     --force\n   FENCE\n3. Look at the log\n\nIt is empty.',
+  'Try this config:\nFENCEjson\n{\n  "alerts": [\n    { "over": 20 }\n  ]\n}\nFENCE\nand restart.',
+  'FENCEgo\nfunc main() {\n\tif wet {\n\t\tcount++\n\t}\n}\nFENCE\nThanks!',
+  'FENCEyaml\njobs:\n  test:\n    steps:\n      - run: make\nFENCE\n\n- it passes locally\n- it fails in CI',
+  '> It counts twice\n> in heavy rain\n\nOnly on the old board.\n\n> And the battery?\n\nFine.',
+  '> [!WARNING]\n> This wipes the log.\n>\n> Export it first.\n\nThen go on.',
+  '- [x] Raise the debounce\n- [ ] Test it\n  - [ ] in a storm\n  - [ ] in the lab\n- [ ] Release',
+  '## Expected\n\n14 mm\n\n## Actual\n\n28 mm\n\n---\n\nVersion 1.4, on **Linux**.',
+  '| Night | Rain |\n| --- | ---: |\n| Mon | 3 |\n| Tue | 14 |\n\nSo it doubled.',
+  'Two options:\n\n1. Filter in hardware\n   - costs more\n   - needs a new board\n2. Filter in code\n\nI prefer 2.',
+  '1. First\n\n   Some more about it.\n\n2. Second\n\nDone.',
+  '<details>\n<summary>Log</summary>\n\nFENCE\nError: no gauge\n    at read (gauge.js:4)\n    at main (app.js:9)\nFENCE\n\n</details>\n\ncc @firmware',
+  'FENCEdiff\n  const tips = [\n-   1,\n+   2,\n  ]\nFENCE\nLGTM :+1:',
+  'FENCEjs\nif (a &&\n    b) {\n  run(() => {\n    log("}")\n  })\n}\nFENCE\nSee #12.',
+  '> FENCEjs\n> if (wet) {\n>   tip()\n> }\n> FENCE\n\nThat line is the cause.',
+  'Write it as:\n\n`FENCEmd\nFENCEjs\ntip()\nFENCE\n`FENCE\n\nand it is coloured.',
+  '* one\n* two\n\n    indented under two\n\nAnd *then* some `code`, a [link](https://example.com) and 2 * 3.',
+  '~~~\n  ragged\n      output\n~~~\n-1 from me',
+  '2019. That was the year.\n\n1) yes\n2) no',
+].map((text) => text.replaceAll('FENCE', '```'))
