@@ -134,9 +134,9 @@ page.onBothSurfaces(() => {
 
   test('two uploads that finish in reverse order, under a writer who types above them', async () => {
     await open('top\n\none ‸\n\ntwo ')
-    await drop([onDisk('a.png')])
+    await pick([onDisk('a.png')])
     await page.select(15)
-    await drop([onDisk('b.png')])
+    await pick([onDisk('b.png')])
     await page.select(3)
     await page.type(' of')
     await answer('b.png')
@@ -212,6 +212,27 @@ page.onBothSurfaces(() => {
     await answer('a.png')
     await expect.poll(text).toBe('![a](/a.png)‸')
     expect(await textOf('.md-drop')).toEqual([])
+  })
+
+  test('a send that waits takes no composition', async () => {
+    await open('a ‸')
+    await paste()
+    await page.evaluate(() => {
+      const form = Object.assign(document.createElement('form'), { id: 'post' })
+      form.onsubmit = () => ((window.posted = document.querySelector('textarea').value), false)
+      document.querySelector('textarea').setAttribute('form', 'post')
+      document.body.appendChild(form).requestSubmit()
+    })
+    await page.frame()
+    const session = await devTools()
+    await session.send('Input.imeSetComposition', {
+      text: 'あ',
+      selectionStart: 1,
+      selectionEnd: 1,
+    })
+    await session.send('Input.insertText', { text: '雨' })
+    await answer('image.png')
+    expect(await page.waitFor(() => window.posted)).toMatch(/^a !\[image\]\(\S+\)$/)
   })
 
   test('an upload waits for a composition to end', async () => {

@@ -42,6 +42,7 @@ export const de: Locale = {
   uploadFailed: '{name} wurde nicht hochgeladen. {reason}',
   uploadWrongType: 'Nur diese Typen sind erlaubt: {accept}.',
   uploadTooLarge: 'Die Datei ist größer als {max}.',
+  uploadRemoved: '{name} wurde entfernt.',
   uploadNoPlace: 'Das Feld kann keinen weiteren Text aufnehmen.',
   uploadCancel: 'Abbrechen',
   uploadRetry: 'Erneut versuchen',
@@ -82,6 +83,11 @@ export const de: Locale = {
   listEnded: 'Ende der Liste',
   tabCaptured: 'Tab rückt jetzt ein.',
   tabReleased: 'Tab bewegt jetzt den Fokus.',
+  sendCancel: 'Senden abbrechen',
+  sendCancelled: 'Nicht gesendet.',
+  sendFailed:
+    'Nicht gesendet, weil ein Upload fehlgeschlagen ist. Wiederholen oder verwerfen, dann erneut senden.',
+  pasteCut: 'Der eingefügte Text wurde an der Grenze von {max} Zeichen gekürzt.',
   sendWaits: 'Der Text wird gesendet, sobald alles hochgeladen ist.',
   loadFailed:
     'Ein Teil des Editors konnte nicht geladen werden. Bitte die Verbindung prüfen und erneut versuchen.',

@@ -42,6 +42,7 @@ export const fr: Locale = {
   uploadFailed: '{name} n’a pas été envoyé. {reason}',
   uploadWrongType: 'Seuls ces types sont acceptés : {accept}.',
   uploadTooLarge: 'Il dépasse {max}.',
+  uploadRemoved: '{name} a été retiré.',
   uploadNoPlace: 'Le champ ne peut pas recevoir plus de texte.',
   uploadCancel: 'Annuler',
   uploadRetry: 'Réessayer',
@@ -82,6 +83,10 @@ export const fr: Locale = {
   listEnded: 'Fin de la liste',
   tabCaptured: 'Tab indente désormais le texte.',
   tabReleased: 'Tab déplace désormais le focus.',
+  sendCancel: 'Annuler l’envoi',
+  sendCancelled: 'Non envoyé.',
+  sendFailed: 'Non envoyé, car un fichier est en échec. Réessayez ou ignorez-le, puis renvoyez.',
+  pasteCut: 'Le texte collé a été coupé à la limite de {max} caractères.',
   sendWaits: 'Le texte partira dès que les fichiers seront envoyés.',
   loadFailed:
     'Une partie de l’éditeur n’a pas pu être chargée. Vérifiez la connexion et réessayez.',

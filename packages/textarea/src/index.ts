@@ -1,4 +1,4 @@
-export { FormControl } from './form/control'
+export { FormControl, isReadOnly } from './form/control'
 export { handlersOf } from './form/handlers'
 export { nameField } from './form/name-field'
 export { StandIn } from './form/stand-in'

@@ -5,8 +5,6 @@ import { contextAt } from '../structure/context'
 
 const isProse = (state: StyleState): boolean => !contextAt(joinSelection(state)).inCode
 
-const pairs = /* @__PURE__ */ pairsFor(isProse)
-
 /** The most of each marker that Markdown has a use for around one span. */
 const MOST: Record<string, number> = { '*': 3, _: 3, '~': 2, '`': 1 }
 
@@ -34,7 +32,11 @@ const unwrap =
     return isFence ? codeBlock(bare, options) : bare
   }
 
-export const markdownPairs: Pairs = /* @__PURE__ */ (() => ({
+const withUnwrapping = (pairs: Pairs): Pairs => ({
   ...pairs,
   typeOver: (char) => firstOf(unwrap(char), pairs.typeOver(char)),
-}))()
+})
+
+export const markdownPairs: Pairs = /* @__PURE__ */ withUnwrapping(
+  /* @__PURE__ */ pairsFor(isProse),
+)

@@ -1,4 +1,5 @@
 import type { MdInputProps } from '@mdinput/react'
+import { isReadOnly } from '@mdinput/textarea'
 import { MOUNT } from '../base/root-element'
 
 // The page goes on setting its textarea's attributes, and the field hears of them as props.
@@ -13,7 +14,7 @@ export function watchAttributes(textarea: HTMLTextAreaElement, changed: () => vo
 
 export const propsOf = (textarea: HTMLTextAreaElement): MdInputProps => ({
   disabled: textarea.disabled,
-  readOnly: textarea.readOnly,
+  readOnly: isReadOnly(textarea),
   maxLength: textarea.maxLength < 0 ? undefined : textarea.maxLength,
   'aria-invalid': (textarea.getAttribute('aria-invalid') ?? 'false') !== 'false',
   wrap: textarea.wrap || undefined,

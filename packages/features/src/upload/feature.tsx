@@ -1,5 +1,5 @@
 import { lazy } from '@mdinput/dom'
-import { frameLabel, frameLabels, keepInside, Loaded, type Feature } from '@mdinput/ui'
+import { frameLabel, frameLabels, keepInside, Loaded, type Feature, type Point } from '@mdinput/ui'
 import { createRef } from 'react'
 import { queue, send, takesFiles } from './intake'
 import type { UploadMembers, UploadOptions } from './types'
@@ -47,6 +47,12 @@ export const upload: Feature<UploadOptions, UploadMembers> = {
     const cancelAll = (): void => list.uploads.forEach(({ cancel }) => cancel())
     const hasFiles = (data: DataTransfer): boolean =>
       takesFiles(host) && data.types.includes('Files')
+    const drop = (data: DataTransfer, point?: Point): boolean => {
+      if (!hasFiles(data)) return false
+      host.surface.focus()
+      send(host, list, [...data.files], point)
+      return true
+    }
     return {
       members: list,
       onPaste(data) {
@@ -58,12 +64,8 @@ export const upload: Feature<UploadOptions, UploadMembers> = {
         return true
       },
       onDragOver: hasFiles,
-      onDrop(data) {
-        if (!hasFiles(data)) return false
-        host.surface.focus()
-        list.upload(data.files)
-        return true
-      },
+      onDrop: (data, _, point) => drop(data, point),
+      hasFailed: () => list.uploads.some(({ status }) => status === 'failed'),
       view: (props) =>
         props.options.onUpload && (
           <>
@@ -80,7 +82,7 @@ export const upload: Feature<UploadOptions, UploadMembers> = {
               onInput={keepInside}
               onChange={(event) => (keepInside(event), picked(event.target))}
             />
-            <Loaded part={panel} props={{ ...props, ...list }} />
+            <Loaded part={panel} props={{ ...props, uploads: list.uploads, drop }} />
           </>
         ),
       rendered() {

@@ -1,5 +1,5 @@
 import { lazy } from '@mdinput/dom'
-import { frameLabel, type Host } from '@mdinput/ui'
+import { frameLabel, type Host, type Point } from '@mdinput/ui'
 import type { UploadMembers, UploadOptions } from './types'
 
 export const queue = /* @__PURE__ */ lazy(() => import('./queue'))
@@ -9,14 +9,15 @@ type Uploading = Host<UploadOptions>
 export const takesFiles = ({ options, field }: Uploading): boolean =>
   Boolean(options.onUpload) && !field.locked
 
-/** Uploads files to the end of the selection. */
-export const send = (host: Uploading, list: UploadMembers, files: File[]): void => {
+/** Uploads files to where they were dropped, or else to the end of the selection. */
+export const send = (host: Uploading, list: UploadMembers, files: File[], point?: Point): void => {
   const { field } = host
   if (!host.options.onUpload) throw new TypeError('mdinput: uploading needs the `onUpload` option.')
   if (field.locked) return
   host.surface.finishComposition()
+  const dropped = point && queue.module?.dropPlaceAt(host, point)
   const at = field.read().selectionEnd
-  if (queue.module) return queue.module.enqueue(host, list, files, at)
+  if (queue.module) return queue.module.enqueue(host, list, files, at, dropped)
   const place = field.hold({ from: at, to: at })
   const name = files.map((file) => file.name).join(', ')
   const enqueued = queue.load().then(

@@ -1,10 +1,13 @@
-import { fit, formatsAt, linkMarkup } from '@mdinput/core'
+import { attach, fit, formatsAt, lineIn, linkMarkup, type Attachment } from '@mdinput/core'
 import { listen } from '@mdinput/dom'
 import { clearing } from '@mdinput/field'
 import { joinSelection, pipe, type Styler } from '@mdinput/text'
 import { label, type Host } from '@mdinput/ui'
+import type { DropPlace } from './drop-place'
 import { refusalOf } from './refusal'
 import type { Upload, UploadMembers, UploadOptions } from './types'
+
+export { dropPlaceAt } from './drop-place'
 
 type Uploading = Host<UploadOptions>
 
@@ -12,26 +15,41 @@ let lastId = 0
 
 /** Inserts the link to a stored file where it renders, and with `more` leaves room for the next. */
 const insertLink =
-  (link: string, more: boolean): Styler =>
+  (link: string, how: Attachment, more: boolean): Styler =>
   (state, options) => {
-    const next = fit(link, { markdown: true })(state, options)
-    if (!more) return next
+    const next = attach(link, how)(state, options)
+    if (!more || how === 'below') return next
     const formats = formatsAt(joinSelection(next))
     return fit(formats.has('table') || formats.has('heading') ? ' ' : '\n')(next, options)
   }
 
-/** One file's way from the writer to the text. Until it lands, the text holds no trace of it. */
+/** Shows the place of a file. The stylesheet draws the name, so that it is never taken for text. */
+const chipFor = (name: string): HTMLElement => {
+  const chip = Object.assign(document.createElement('span'), { className: 'md-pending-file' })
+  chip.dataset.mdName = name
+  chip.setAttribute('aria-hidden', 'true')
+  return chip
+}
+
+/** One file's way from the writer to the text. Until it lands, the value holds no trace of it. */
 const start = (
   host: Uploading,
   list: UploadMembers,
   file: File,
-  at: number,
+  { at, how }: { at: number; how: Attachment },
   more: boolean,
 ): void => {
   const { field } = host
   const id = ++lastId
   const { name } = file
-  const place = field.hold({ from: at, to: at })
+  const chip = chipFor(name)
+  const place = field.hold(
+    { from: at, to: at },
+    {
+      widget: chip,
+      remove: () => cancel(label(host.options.labels, 'uploadRemoved', { name })),
+    },
+  )
   let attempt = new AbortController()
   let link: string | undefined
 
@@ -39,6 +57,7 @@ const start = (
     list.uploads = list.uploads.map((upload) =>
       upload.id === id ? { ...upload, ...changes } : upload,
     )
+    if (changes.status) chip.dataset.mdStatus = changes.status
     if (message) field.announce(message)
     else host.render()
   }
@@ -59,14 +78,15 @@ const start = (
       if (!signal.aborted && fraction >= 0) update({ progress: Math.min(1, fraction) })
     }
     const stored = await host.options.onUpload?.(file, { signal, onProgress })
+    if (typeof stored?.markdown === 'string' && stored.markdown.trim()) return stored.markdown
     if (typeof stored?.url !== 'string' || !stored.url)
-      throw new TypeError('`onUpload` did not give { url }.')
+      throw new TypeError('`onUpload` did not give { url } or { markdown }.')
     const image = file.type.startsWith('image/')
     const text = stored.alt ?? (image ? name.replace(/(.)\.\w+$/, '$1') : name)
     return linkMarkup({ url: stored.url, text, image })
   }
   const land = (link: string): void => {
-    if (!field.fill(place, pipe(clearing(field.mode), insertLink(link, more))))
+    if (!field.fill(place, pipe(clearing(field.mode), insertLink(link, how, more))))
       throw new Error(label(host.options.labels, 'uploadNoPlace'))
     remove(label(host.options.labels, 'uploaded', { name }))
   }
@@ -91,9 +111,9 @@ const start = (
         fail(error instanceof Error ? error.message : String(error ?? ''), () => void send())
     }
   }
-  const cancel = (): void => {
+  const cancel = (message?: string): void => {
     attempt.abort()
-    remove()
+    remove(message)
   }
 
   // A reset ends the draft that the file was meant for, unless the text is a parent's or shared.
@@ -104,11 +124,23 @@ const start = (
       reset: (event) => event.defaultPrevented || host.isControlled || cancel(),
     })
 
-  list.uploads = [...list.uploads, { id, file, status: 'pending', cancel }]
+  list.uploads = [...list.uploads, { id, file, status: 'pending', cancel: () => cancel() }]
   const refusal = refusalOf(file, host.options)
   if (refusal) fail(refusal)
   else void send()
 }
 
-export const enqueue = (host: Uploading, list: UploadMembers, files: File[], at: number): void =>
-  files.forEach((file, index) => start(host, list, file, at, index < files.length - 1))
+/** `dropped` is the place that the pointer chose, if the files are not for the caret. */
+export const enqueue = (
+  host: Uploading,
+  list: UploadMembers,
+  files: File[],
+  caret: number,
+  dropped?: DropPlace,
+): void => {
+  const { memory, state } = host.field
+  const at = dropped?.at ?? caret
+  const isAlone = memory.lend(() => lineIn(state.value, at).blank)
+  const how = dropped?.isBelow ? 'below' : dropped ? 'dropped' : isAlone ? 'alone' : 'atCaret'
+  files.forEach((file, index) => start(host, list, file, { at, how }, index < files.length - 1))
+}

@@ -1,8 +1,14 @@
+/** An address to link to, or the text to write in place of a link. */
+type Stored =
+  | { url: string; alt?: string; markdown?: undefined }
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that code which reads a result's `url` as a string compiles
+  | { markdown: string; url?: any; alt?: undefined }
+
 /** Stores a file. `onProgress` takes a fraction from 0 to 1. A rejection's message is shown. */
 export type Uploader = (
   file: File,
   context: { signal: AbortSignal; onProgress: (fraction: number) => void },
-) => Promise<{ url: string; alt?: string }>
+) => Promise<Stored>
 
 export type Upload = {
   id: number

@@ -1,27 +1,40 @@
 'use client'
 import { listen } from '@mdinput/dom'
-import { label, type ViewProps } from '@mdinput/ui'
+import { label, type Point, type ViewProps } from '@mdinput/ui'
 import { useEffect, useState, type ReactElement } from 'react'
-import type { UploadMembers } from './types'
+import { DropMark } from './drop-mark'
+import { dropPlaceAt, type DropPlace } from './drop-place'
+import type { Upload } from './types'
+
+type Props = ViewProps & {
+  uploads: readonly Upload[]
+  drop(data: DataTransfer, point: Point): void
+}
 
 /** The drop target, and a row for each upload that is under way or has failed. */
-export function View({ host, options, uploads, upload }: ViewProps & UploadMembers): ReactElement {
+export function View({ host, options, uploads, drop }: Props): ReactElement {
   const { field, surface, framed } = host
   const { labels } = options
   const { element } = surface
   const [dragging, setDragging] = useState(false)
+  const [place, setPlace] = useState<DropPlace>()
 
   useEffect(() => {
     if (!element) return undefined
     // A file dropped on the toolbar or the preview would otherwise replace the page.
     const zone = (framed && element.closest('.md-input')) || element
     const claim = (event: DragEvent): boolean => {
-      const ours = !field.locked && Boolean(event.dataTransfer?.types.includes('Files'))
+      if (!event.dataTransfer?.types.includes('Files')) return false
+      if (field.isFrozen) event.dataTransfer.dropEffect = 'none'
       // The surface has handlers of its own, which the app's can cancel.
-      if (ours && event.target !== element) event.preventDefault()
-      return ours
+      if (field.isFrozen || (!field.locked && event.target !== element)) event.preventDefault()
+      return !field.locked
     }
-    const over = (event: DragEvent): void => setDragging(claim(event))
+    const over = (event: DragEvent): void => {
+      const isOurs = claim(event)
+      setDragging(isOurs)
+      setPlace(isOurs ? dropPlaceAt(host, event) : undefined)
+    }
     return listen(zone, {
       dragenter: over,
       dragover: over,
@@ -31,11 +44,10 @@ export function View({ host, options, uploads, upload }: ViewProps & UploadMembe
       drop(event) {
         setDragging(false)
         if (event.defaultPrevented || !claim(event) || event.target === element) return
-        surface.focus()
-        upload(event.dataTransfer?.files ?? [])
+        drop(event.dataTransfer!, event)
       },
     })
-  }, [field, surface, framed, element, upload])
+  }, [host, field, framed, element, drop])
 
   const button = (
     name: 'uploadCancel' | 'uploadRetry' | 'uploadDismiss',
@@ -60,9 +72,10 @@ export function View({ host, options, uploads, upload }: ViewProps & UploadMembe
     <>
       {dragging && (
         <div className={framed ? 'md-drop md-drop-cover' : 'md-drop'}>
-          {label(labels, 'dropFiles')}
+          <span>{label(labels, 'dropFiles')}</span>
         </div>
       )}
+      {dragging && place && <DropMark {...{ host, place }} />}
       {uploads.length > 0 && (
         <ul className="md-uploads">
           {uploads.map(({ id, file, status, progress, error, cancel, retry }) => (

@@ -134,8 +134,9 @@ export class Keyboard {
     const { field } = this
     if (key === this.#declined) return false
     const before = field.read()
+    if (key === 'Backspace' && field.removeOccupant()) return true
     const styler = this.#stylerFor(key)
-    if (styler && field.run(styler, 'whole', key === 'Enter' ? insert('\n') : deleteBackward)) {
+    if (styler && field.runKey(styler, key === 'Enter' ? insert('\n') : deleteBackward)) {
       const { mode, state, options } = field
       const words = key === 'Enter' && mode.describe?.('enter', before, state, options.labels)
       if (words) field.speak(words)

@@ -1,6 +1,6 @@
 import { applyChange, changeBetween, Memory, shifted, withLineFeeds } from '@mdinput/text'
 import type { Range, Styler, TextState } from '@mdinput/text'
-import { fill, hold, type Place } from '../ranges/places'
+import { fill, hold, occupied, withStandIns, type Occupant, type Place } from '../ranges/places'
 import { Ranges } from '../ranges/ranges'
 import { label } from './labels'
 import type { Mode } from './mode'
@@ -38,6 +38,8 @@ export class Field {
   readonly ranges = new Ranges((later) => this.owner.showRanges(later))
   /** The text, with its main selection as a textarea reports it. */
   state: TextState
+  /** Set while a send waits: the text takes only what is on its way to a held place. */
+  isFrozen = false
   #listeners = new Set<Listener>()
   /** A listener may edit, and the others still have to hear of both edits in order. */
   #untold: Parameters<Listener>[] = []
@@ -67,6 +69,10 @@ export class Field {
   }
 
   get locked(): boolean {
+    return this.isFrozen || this.#isLockedByApp
+  }
+
+  get #isLockedByApp(): boolean {
     return Boolean(this.options.readOnly || this.options.disabled || this.owner.control.locked)
   }
 
@@ -121,8 +127,8 @@ export class Field {
     return { from, to }
   }
 
-  hold({ from, to }: Range): Place {
-    return hold(this.ranges, this.state.value, this.rangeOf(from, to))
+  hold({ from, to }: Range, occupant?: Occupant): Place {
+    return hold(this.ranges, this.state.value, this.rangeOf(from, to), occupant)
   }
 
   /** Shows a message, and has it read out. */
@@ -150,6 +156,35 @@ export class Field {
     return Boolean(edit)
   }
 
+  /** Runs the Styler of Enter or Backspace, for which a file on its way is content. */
+  runKey(styler: Styler, otherwise: Styler): boolean {
+    const places = this.selection[1] ? [] : occupied(this.ranges)
+    if (!places[0] || this.locked) return this.run(styler, 'whole', otherwise)
+    this.#ready()
+    let positions: number[] = []
+    const edit = this.edit(
+      withStandIns(styler, places, (moved) => (positions = moved)),
+      this.contents,
+    )
+    if (!edit) return false
+    const placed = new Map(
+      positions.length === places.length
+        ? places.map((place, index) => [place, positions[index]!])
+        : [],
+    )
+    this.#perform({ ...edit, origin: 'command', kind: 'whole', placed })
+    return true
+  }
+
+  /** Removes what waits just before the caret, as Backspace would once it had arrived. */
+  removeOccupant(): boolean {
+    const { selectionStart: from, selectionEnd: to } = this.state
+    const place = occupied(this.ranges).findLast((each) => each.from === from && from === to)
+    if (!place || this.locked) return false
+    place.data.occupant!.remove()
+    return true
+  }
+
   /** What a Styler would do, with nothing done yet. */
   edit(styler: Styler, contents: Contents, otherwise?: Styler): Edit | undefined {
     const { markers, tabSize, insertSpaces, tabKey, language } = this.options
@@ -168,7 +203,13 @@ export class Field {
       if (!edit) return false
       const isHere = from === selectionStart && to === selectionEnd
       const selection = isHere ? edit.selection : mapSelection(this.selection, edit.change)
-      const taken = this.dispatch({ ...edit, selection, origin: 'command', kind: 'whole' })
+      const taken = this.dispatch({
+        ...edit,
+        selection,
+        origin: 'command',
+        kind: 'whole',
+        isLate: true,
+      })
       return taken && edit.selection[0]![1]
     })
   }
@@ -191,11 +232,12 @@ export class Field {
     this.#perform({ change: [], selection: [[anchor, head]], origin: 'command' })
   }
 
-  undoOrRedo(direction: 'undo' | 'redo'): void {
+  /** Without `reveals`, the view stays where it is. */
+  undoOrRedo(direction: 'undo' | 'redo', reveals = true): void {
     if (this.locked) return
     this.#ready()
     const transaction = this.history[direction]()
-    if (transaction) this.#perform(transaction)
+    if (transaction && this.dispatch(transaction) && reveals) this.surface.reveal()
   }
 
   /** The state for a command to start from. */
@@ -226,12 +268,12 @@ export class Field {
     }
   }
 
-  #allows({ origin, change }: Transaction, length: number): boolean {
+  #allows({ origin, change, isLate }: Transaction, length: number): boolean {
     if (origin !== 'type' && origin !== 'command') return true
     // A write would break a composition, and so would taking back a part of it.
     if (this.surface.composing) return origin === 'type'
     if (!change.length) return true
-    if (this.locked) return false
+    if (isLate ? this.#isLockedByApp : this.locked) return false
     const max = this.options.maxLength ?? this.owner.control.maxLength ?? -1
     // Text that is already too long may still be cut down.
     if (max < 0 || length <= Math.max(max, this.state.value.length)) return true

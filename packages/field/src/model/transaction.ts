@@ -20,6 +20,10 @@ export type Transaction = Readonly<{
   kind?: Kind
   /** The edits of one group are one undo step, whatever comes between them. */
   group?: object
+  /** Set if it fills a held place. */
+  isLate?: boolean
+  /** Where held places have gone, if the edit knows that better than its change shows. */
+  placed?: ReadonlyMap<object, number>
   /** Set if the form's control has an input event for it already. */
   hasEvent?: boolean
 }>

@@ -49,7 +49,11 @@ export class Ranges {
   follow(transaction: Transaction, before: string, after: string): void {
     if (!this.all.size) return
     const step = stepOf(transaction, before, after)
-    for (const range of this.all) range.follow(step)
+    for (const range of this.all) {
+      range.follow(step)
+      const at = transaction.placed?.get(range)
+      if (at !== undefined) range.from = range.to = at
+    }
   }
 
   /** For another document, to which none of them belongs. */

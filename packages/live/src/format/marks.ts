@@ -6,7 +6,7 @@ import {
   WidgetType,
   type DecorationSet,
 } from '@codemirror/view'
-import type { Field, Mark } from '@mdinput/field'
+import { isPlace, type Field, type Mark } from '@mdinput/field'
 import type { Widget } from '@mdinput/ui'
 import { Drawing } from '../drawings/widget'
 import { look } from './look'
@@ -51,10 +51,15 @@ class Holder extends WidgetType {
 
 const widgetsIn = ({ viewport, state }: EditorView, widgets: readonly Widget[]): DecorationSet =>
   Decoration.set(
-    widgets.flatMap(({ range: { to, isDeleted }, element }) =>
-      isDeleted || to < viewport.from || to > Math.min(viewport.to, state.doc.length)
+    widgets.flatMap(({ range, element }) =>
+      range.isDeleted ||
+      range.to < viewport.from ||
+      range.to > Math.min(viewport.to, state.doc.length)
         ? []
-        : Decoration.widget({ widget: new Holder(element), side: 1 }).range(to),
+        : // What is typed at a held place goes after it, so the caret is drawn there too.
+          Decoration.widget({ widget: new Holder(element), side: isPlace(range) ? -1 : 1 }).range(
+            range.to,
+          ),
     ),
     true,
   )

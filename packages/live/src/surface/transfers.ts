@@ -4,6 +4,7 @@ import { restingPlace } from '@mdinput/core'
 import { isApple, listen } from '@mdinput/dom'
 import type { PreviewOptions } from '@mdinput/preview'
 import type { FieldHost } from '@mdinput/react'
+import type { Point } from '@mdinput/ui'
 import { reading } from '../format/settings'
 import { completeLater, copyOf, putOn, renderer, type Copy } from '../revise/clipboard'
 import { dropCopy } from '../revise/move'
@@ -14,7 +15,7 @@ import type { Relay } from './relay'
 const hasFiles = ({ dataTransfer }: DragEvent): boolean =>
   Boolean(dataTransfer?.types.includes('Files'))
 
-const dropPlace = (view: EditorView, { clientX: x, clientY: y }: DragEvent): number => {
+export const dropPlace = (view: EditorView, { clientX: x, clientY: y }: Point): number => {
   const at = view.posAtCoords({ x, y }, false)
   return reading(view.state, (text) => restingPlace(text, at, { from: at, way: 'aimed' }))
 }
@@ -51,7 +52,7 @@ export const transfers = (
       view.dispatch({ selection: { anchor: at }, userEvent: 'select.pointer' })
     if (!relay.pass('onDrop', event)) return true
     // CodeMirror would read a file into the text.
-    if (!own) return host.transfer('onDrop', event.dataTransfer!, at) || hasFiles(event)
+    if (!own) return host.transfer('onDrop', event.dataTransfer!, at, event) || hasFiles(event)
     const keeps = isApple() ? event.altKey : event.ctrlKey
     if (at !== undefined && (keeps || at < main.from || at > main.to))
       dropCopy(host.field, own, at, keeps ? undefined : main)
@@ -85,7 +86,7 @@ export const transfers = (
       copy: (event, view) => copy('onCopy', event, view),
       cut: (event, view) => copy('onCut', event, view),
       dragover(event, view) {
-        // Files go to the caret, as in the textarea, so no other place is offered.
+        // The upload panel draws the place for files, on both surfaces.
         view.dom.toggleAttribute('data-md-files', !dragged && hasFiles(event))
         const isOpen = relay.pass('onDragOver', event)
         return isOpen && !dragged && host.transfer('onDragOver', event.dataTransfer!)

@@ -148,6 +148,8 @@ export class ViewComposition {
     if (inPage) caretIntoText(view)
     if (cleared && isChromium()) this.#firstCaret.watch(view)
     this.#paused = inPage
+    // CodeMirror takes the composed text away again, and then the browser never says that it has ended.
+    if (state.readOnly) setTimeout(() => this.events.finish(view.contentDOM))
   }
 
   #end(): void {

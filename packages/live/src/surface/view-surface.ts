@@ -8,7 +8,7 @@ import { sameData } from '@mdinput/preview'
 import { markdownMarkup, type FieldHost } from '@mdinput/react'
 import type { Change, Range } from '@mdinput/text'
 import { Painter, StandIn, takeEscape } from '@mdinput/textarea'
-import { unasked, type PageSurface, type Widget } from '@mdinput/ui'
+import { unasked, type PageSurface, type Point, type Widget } from '@mdinput/ui'
 import { clickPastEdge } from '../carets/edges'
 import { severalCarets } from '../carets/others'
 import { pointer } from '../carets/pointer'
@@ -32,7 +32,7 @@ import { Input } from './input'
 import { viewKeys } from './keys'
 import { extensionsFor, type ViewOptions } from './options'
 import type { Relay } from './relay'
-import { transfers } from './transfers'
+import { dropPlace, transfers } from './transfers'
 import { caretsOf, changeOf, changesOf, kindOf, rebased, selectionOf } from './translate'
 import { ViewComposition } from './view-composition'
 
@@ -238,6 +238,10 @@ export class ViewSurface implements PageSurface {
   positionAt(y: number): number {
     const { view, scroller } = this
     return view.lineBlockAtHeight(scroller.scrollTop + y - view.documentPadding.top).from
+  }
+
+  positionAtPoint(point: Point): number {
+    return dropPlace(this.view, point)
   }
 
   scrollTo(position: number, y: number): void {

@@ -1,5 +1,5 @@
 'use client'
-import { Contained, InFrame, lazyWidgets, Loaded, type ViewProps } from '@mdinput/ui'
+import { Contained, frameLabel, InFrame, lazyWidgets, Loaded, type ViewProps } from '@mdinput/ui'
 import { Fragment, memo, useSyncExternalStore, type ReactElement } from 'react'
 import type { Extension } from './editor'
 import type { FieldHost } from './host'
@@ -21,8 +21,10 @@ const ExtensionView = /* @__PURE__ */ memo(function ExtensionView(props: {
 })
 
 /** What a field shows beside its textarea. */
-export function Accessories({ message, ...props }: Props): ReactElement {
-  const { host } = props
+export function Accessories({ message: given, ...props }: Props): ReactElement {
+  const { host, options } = props
+  const { sender } = host
+  const message = sender.isWaiting ? frameLabel(options.labels, 'sendWaits') : given
   const read = (): FieldHost['widgets'] => host.widgets
   const ranges = useSyncExternalStore(host.watch, read, read)
   return (
@@ -43,6 +45,15 @@ export function Accessories({ message, ...props }: Props): ReactElement {
         </div>
         <div className="md-spoken" ref={host.speaker.ref} />
       </div>
+      {sender.isWaiting && (
+        <button
+          type="button"
+          className="md-upload-action md-send-cancel"
+          onClick={() => (sender.cancel(), host.surface.focus())}
+        >
+          {frameLabel(options.labels, 'sendCancel')}
+        </button>
+      )}
     </InFrame.Provider>
   )
 }

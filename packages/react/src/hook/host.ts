@@ -5,7 +5,7 @@ import type { Contents, Setup, Tracked, Transaction } from '@mdinput/field'
 import { sameItems, type TextState } from '@mdinput/text'
 import { FormControl, KeyHandlers, TextareaSurface } from '@mdinput/textarea'
 import { frameLabel, unasked } from '@mdinput/ui'
-import type { FeatureState, Host, PageSurface } from '@mdinput/ui'
+import type { FeatureState, Host, PageSurface, Point } from '@mdinput/ui'
 import { Extensions } from '../extensions/extensions'
 import { Timeline } from '../history/timeline'
 import { Parent } from '../parent/parent'
@@ -125,8 +125,9 @@ export class FieldHost implements Host {
     name: 'onCopy' | 'onPaste' | 'onDragOver' | 'onDrop',
     data: DataTransfer,
     at?: number,
+    point?: Point,
   ): boolean {
-    return this.features.some((feature) => feature[name]?.(data, at))
+    return this.features.some((feature) => feature[name]?.(data, at, point))
   }
 
   entered(): void {

@@ -36,6 +36,7 @@ export const methodsFor = (host: FieldHost): Methods => {
     focus: () => host.control.element?.focus(),
     send: () => host.sender.send(),
     resetHistory() {
+      host.sender.cancel()
       for (const feature of host.features) feature.reset?.()
       host.parent.resetHistory()
       host.announce('')

@@ -74,7 +74,7 @@ export const useTextarea = (host: FieldHost, id: string): TextareaLink =>
     const candidates = typedEarly(id)
     /** React clears a ref when it hides the element too, but the field stays with it. */
     let shown: HTMLTextAreaElement | null = null
-    let stop: (() => void) | undefined
+    let stops: (() => void)[] = []
     let shared: { ref?: Ref<HTMLTextAreaElement>; clear: () => void } | undefined
     const share = (): void => {
       const { ref } = host.options
@@ -85,8 +85,8 @@ export const useTextarea = (host: FieldHost, id: string): TextareaLink =>
     const connect = (textarea: HTMLTextAreaElement | null): void => {
       if (textarea === control.element) return
       taken.delete(control.element!)
-      stop?.()
-      stop = textarea ? control.connect(textarea) : undefined
+      for (const stop of stops) stop()
+      stops = textarea ? [host.sender.connect(textarea), control.connect(textarea)] : []
       if (textarea) taken.add(textarea)
     }
     const link: TextareaLink = {

@@ -4,6 +4,12 @@ import { hasFocus } from '../surface/unseen'
 import { watchOutsideWrites } from './outside-writes'
 import type { ControlOwner } from './owner'
 
+const FROZEN = 'data-md-frozen'
+
+/** Whether the page has made a textarea read-only, and not a send that waits. */
+export const isReadOnly = (textarea: HTMLTextAreaElement): boolean =>
+  textarea.readOnly && !textarea.hasAttribute(FROZEN)
+
 /**
  * Makes a textarea the field's control in its form, whichever surface the writer sees and whoever has
  * rendered it. The page hears of each of the writer's changes from it, once.
@@ -21,7 +27,19 @@ export class FormControl implements Control {
   }
 
   get locked(): boolean {
-    return Boolean(this.element?.readOnly || this.element?.matches(':disabled'))
+    return Boolean(this.element && (isReadOnly(this.element) || this.element.matches(':disabled')))
+  }
+
+  /** Only a read-only textarea keeps out input methods too. Returns the function that ends that. */
+  freeze(): () => void {
+    const { element, owner } = this
+    const show = (isFrozen: boolean): void => {
+      owner.field.isFrozen = isFrozen
+      element?.toggleAttribute(FROZEN, isFrozen)
+      element?.toggleAttribute('readonly', isFrozen || Boolean(owner.field.options.readOnly))
+    }
+    show(true)
+    return () => show(false)
   }
 
   get maxLength(): number | undefined {

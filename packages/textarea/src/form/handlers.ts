@@ -18,7 +18,7 @@ type Owner = {
   readonly control: FormControl
   readonly options: object
   /** Offers the clipboard or a drag to the features. True if one has taken it. */
-  transfer(name: Transfer, data: DataTransfer, at?: number): boolean
+  transfer(name: Transfer, data: DataTransfer, at?: number, point?: DragEvent): boolean
   /** The field has got the focus for the first time. */
   entered(): void
 }
@@ -47,7 +47,8 @@ export function handlersOf(owner: Owner): Record<`on${string}`, (event: never) =
       const native = nativeOf(event)
       const data = (native as ClipboardEvent).clipboardData ?? (native as DragEvent).dataTransfer
       const at = name === 'onDrop' ? dropPoint(native as DragEvent, control.element) : undefined
-      if (!event.defaultPrevented && owner.transfer(name, data!, at)) event.preventDefault()
+      if (!event.defaultPrevented && owner.transfer(name, data!, at, native as DragEvent))
+        event.preventDefault()
     }
   return {
     onChange(event: Given<Event> & { target: unknown }): void {

@@ -6,6 +6,8 @@ import type { ReactNode } from 'react'
 /** A range with a widget, and the element that the widget is rendered in. */
 export type Widget = { range: Tracked; element: HTMLElement }
 
+export type Point = Pick<MouseEvent, 'clientX' | 'clientY'>
+
 /** A surface as the things around it see it: with a place in a page. */
 export interface PageSurface extends Surface {
   /** What has the focus, while there is such a thing. */
@@ -16,6 +18,8 @@ export interface PageSurface extends Surface {
   readonly locatesSlowly: boolean
   /** The position at some pixels below the top of the box. */
   positionAt(y: number): number
+  /** The position under the pointer, if the surface can tell. */
+  positionAtPoint?(point: Point): number
   /** Scrolls the box, and nothing around it, until a position is that many pixels below its top. */
   scrollTo(position: number, y: number): void
   /** There if it can make room for widgets within its lines. */
@@ -94,7 +98,9 @@ export type FeatureState<Options = unknown, Members = unknown> = {
   onPaste?(data: DataTransfer): boolean
   onDragOver?(data: DataTransfer): boolean
   /** `at` is where the pointer is in the text, if the surface can tell. */
-  onDrop?(data: DataTransfer, at?: number): boolean
+  onDrop?(data: DataTransfer, at?: number, point?: Point): boolean
+  /** Whether something that was meant for the text has failed to arrive, which stops a send. */
+  hasFailed?(): boolean
   /** What it shows beside the surface. */
   view?(props: ViewProps<Options>): ReactNode
   /** Whether it finds many positions in the text, which the overlay can do cheaply. */

@@ -14,6 +14,7 @@ export const defaultLabels = {
   dropFiles: 'Drop to upload',
   uploading: 'Uploading {name}',
   uploaded: 'Uploaded {name}.',
+  uploadRemoved: 'Removed {name}.',
   uploadWrongType: 'Only these types are accepted: {accept}.',
   uploadTooLarge: 'It is larger than {max}.',
   uploadNoPlace: 'The field cannot take more text.',

@@ -1,4 +1,5 @@
 import { listen } from '@mdinput/dom'
+import { isPlace } from '@mdinput/field'
 import { lineEnd } from '@mdinput/text'
 import type { Host, Widget } from '../host/feature'
 import { themed } from '../popup/theme'
@@ -25,6 +26,13 @@ function placeRow(row: HTMLElement, left: number, top: number, height: number): 
   }
 }
 
+/** Marks the very place within a line that the widget at its end is waiting for. */
+function pinAt(left: number, top: number, height: number): HTMLElement {
+  const pin = Object.assign(document.createElement('div'), { className: 'md-widget-pin' })
+  Object.assign(pin.style, { left: `${left}px`, top: `${top}px`, height: `${height}px` })
+  return pin
+}
+
 /**
  * For a surface that cannot make room within a line: draws each widget after the end of its line, in
  * a layer over the text. Returns the function that takes them away.
@@ -37,6 +45,7 @@ export function drawAtLineEnds(host: Host, widgets: readonly Widget[]): (() => v
     className: themed(host, 'md-widgets').className,
     translate: false,
   })
+  const pins = layer.appendChild(document.createElement('div'))
   element.parentElement?.append(layer)
   const rows = new Map<HTMLElement, HTMLElement>()
 
@@ -46,13 +55,16 @@ export function drawAtLineEnds(host: Host, widgets: readonly Widget[]): (() => v
     const cuts = clientWidth && !surface.locatesSlowly
     const [first, last] = cuts ? [-40, clientHeight].map((y) => surface.positionAt(y)) : []
     const lines = new Map<number, HTMLElement[]>()
+    const pinned: number[] = []
     for (const { range, element } of widgets.toSorted((a, b) => a.range.to - b.range.to)) {
       const end = lineEnd(value, range.to)
       if (range.isDeleted || end < first! || end > last!) continue
       lines.set(end, [...(lines.get(end) ?? []), element])
+      if (isPlace(range) && range.to < end) pinned.push(range.to)
     }
     // All is read before anything is written.
     const boxes = [...lines.keys()].map((end) => clientWidth && surface.boxAt(end))
+    const pinBoxes = clientWidth ? pinned.map((at) => surface.boxAt(at)) : []
     const { scrollLeft, scrollTop } = element!
     const styles = getComputedStyle(element!)
     Object.assign(layer.style, Object.fromEntries(FONT.map((name) => [name, styles[name]])), {
@@ -61,6 +73,9 @@ export function drawAtLineEnds(host: Host, widgets: readonly Widget[]): (() => v
       width: `${clientWidth}px`,
       height: `${clientHeight}px`,
     })
+    pins.replaceChildren(
+      ...pinBoxes.map((box) => pinAt(box.left - scrollLeft, box.top - scrollTop, box.height)),
+    )
     // A widget that stays in its row keeps its focus.
     const shown = [...lines.values()].map((held) => {
       const row = rows.get(held[0]!) ?? document.createElement('div')
