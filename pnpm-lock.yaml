@@ -198,6 +198,9 @@ importers:
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       katex:
         specifier: ^0.16.47
         version: 0.16.47

@@ -189,6 +189,12 @@ page.onBothSurfaces(() => {
     }
   })
 
+  test('a plain paste that passes maxLength says so', async () => {
+    await paste('a‸', { text: 'too long' }, { maxLength: 4 })
+    await page.waitFor(() => /limit of 4/.test(document.querySelector('.md-message').textContent))
+    expect((await value()).length).toBeLessThanOrEqual(4)
+  })
+
   test('readOnly and maxLength refuse a paste', async () => {
     await paste('«a»', { text: URL }, { readOnly: true })
     expect(await page.text()).toBe('«a»')

@@ -28,14 +28,10 @@ describe('anywhere in MdLive', () => {
     const wrong = []
     for (const [from, to] of engineName === 'chromium' ? selections : [...carets, ...selections]) {
       const composed = await start([from, to]).then(() => type('n e Return'))
-      // What a selection leaves depends on the cells in it, so the driver inserts the letter there.
-      const expected =
-        from === to
-          ? `${text.slice(0, from)}ね‸${text.slice(from)}`
-          : await start([from, to])
-              .then(() => page.type('ね'))
-              .then(page.text)
-      if (composed !== expected) wrong.push({ from, to, composed })
+      if (from === to && composed === `${text.slice(0, from)}ね‸${text.slice(from)}`) continue
+      // MdLive keeps cells and blocks whole, so the driver types the letter there to compare.
+      await start([from, to]).then(() => page.type('ね'))
+      if (composed !== (await page.text())) wrong.push({ from, to, composed })
     }
     expect(wrong).toEqual([])
   })

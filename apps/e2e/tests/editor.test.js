@@ -166,6 +166,37 @@ describe('scrolling', () => {
     await expect.poll(() => read('textarea', 'scrollTop')).toBe(0)
   })
 
+  const tops = () =>
+    page.evaluate(() => [
+      scrollY,
+      ...['textarea', '.md-pane-preview'].map((css) => document.querySelector(css).scrollTop),
+    ])
+
+  test('a footnote link scrolls the preview, and not the page', async () => {
+    await openLong({ initialValue: `a[^1]\n\n${LONG}[^1]: The note\n\n${LONG}`, linkScroll: false })
+    await page.evaluate(() => void (document.body.style.paddingBottom = '2000px'))
+    await page.click('[data-footnote-ref]')
+    await expect.poll(() => leftToScroll(PANE)).toBeLessThan(100)
+    expect([(await tops()).slice(0, 2), await page.evaluate(() => location.hash)]).toEqual([
+      [0, 0],
+      '',
+    ])
+  })
+
+  test('undoing a tick in the preview moves neither pane', async () => {
+    await openLong({ initialValue: `${LONG}- [ ] task` })
+    await page.select(0)
+    await page.click('li input')
+    await expect.poll(page.text).toContain('[x]')
+    await page.evaluate(() => document.querySelector('li input').focus())
+    await page.frame()
+    const before = await tops()
+    await page.press('Mod+Z')
+    await expect.poll(() => read('li input', 'checked')).toBe(false)
+    await page.frame()
+    expect(await tops()).toEqual(before)
+  })
+
   test('linkScroll={false} leaves them apart', async () => {
     await openLong({ linkScroll: false })
     await scroll('textarea', 2000)

@@ -55,6 +55,15 @@ page.onBothSurfaces(() => {
     expect(await count()).toBe('No matches')
   })
 
+  test('straight after a replace, Mod+Z in the box undoes that', async () => {
+    await open('«a» b a')
+    await click('Replace with')
+    await page.type('xy')
+    await page.press('Enter', 'Mod+Z')
+    expect(await page.text()).toBe('«a» b a')
+    expect(await page.evaluate(() => document.activeElement.value)).toBe('xy')
+  })
+
   test('replacing one and replacing all are one undo step each', async () => {
     await open('«a» b a b a')
     await click('Replace with')

@@ -1,4 +1,5 @@
-type Events = HTMLElementEventMap & Pick<WindowEventMap, 'pageshow' | 'pagehide' | 'beforeprint'>
+type Events = HTMLElementEventMap &
+  Pick<WindowEventMap, 'pageshow' | 'pagehide' | 'beforeprint' | 'popstate'>
 type Handlers = { [Name in keyof Events]?: (event: Events[Name]) => void }
 
 /** Adds native listeners, and returns the function that removes them. */

@@ -34,7 +34,9 @@ export const schemeIn = (element: Element): string => {
   const { color, colorScheme } = style
   const ground = groundOf(element)
   const text = lightnessOf(color)
-  const dark = text > 0.6 || ground < 0.4 || /^(only )?dark( only)?$/.test(colorScheme)
+  // A light card inherits the `color-scheme` of a dark page, and its dark text gives it away.
+  const saysDark = /^(only )?dark( only)?$/.test(colorScheme) && !(text < 0.4)
+  const dark = text > 0.6 || ground < 0.4 || saysDark
   const seen = (dark ? 'dark' : 'light') + (ground > 0.25 && ground < 0.8 ? ' tinted' : '')
   // A theme file brings its own ground.
   return style.getPropertyValue('--_scheme').trim() || seen

@@ -5,11 +5,11 @@ import { codeLanguage } from '@mdinput/text'
 import { classes, useCommitEffect } from '@mdinput/ui'
 import { forwardRef, useCallback, useId, useRef, useState, type CSSProperties } from 'react'
 import { Deferred } from './deferred'
-import { keepPage } from './keep-page'
 import { label } from './labels'
 import { commandsOf, withCommands } from './plugin-commands'
 import { PreviewContent } from './preview-content'
 import { sendFromPreview, undoFromPreview } from './preview-keys'
+import { jumpInPane, keepPage } from './preview-links'
 import { checkProps, defaultTools, type MdEditorProps, type Tab } from './props'
 import { KeepPlace } from './scroll/keep-place'
 import { useScrollLink } from './scroll/use-scroll-link'
@@ -140,7 +140,7 @@ export const MdEditor = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdEditor
               translate="no"
               tabIndex={shows.preview ? 0 : undefined}
               onKeyDown={(event) => undoFromPreview(event, editor)}
-              onClickCapture={keepPage}
+              onClickCapture={(event) => (keepPage(event), jumpInPane(event))}
             >
               <Deferred
                 text={text}

@@ -14,7 +14,7 @@ export const undoFromPreview = (event: KeyboardEvent, editor: MdInputEditor): vo
   const redo = pressed('Mod+Shift+Z') || (!isApple() && pressed('Mod+Y'))
   if (!redo && !pressed('Mod+Z')) return
   event.preventDefault()
-  insideOf(editor).host.field.undoOrRedo(redo ? 'redo' : 'undo')
+  insideOf(editor).host.field.undoOrRedo(redo ? 'redo' : 'undo', false)
 }
 
 /** The send key works from the preview and its tab, but Enter on a link or a button stays theirs. */

@@ -1,5 +1,5 @@
 'use client'
-import { parentOf } from '@mdinput/dom'
+import { listen, parentOf, windowOf } from '@mdinput/dom'
 import type { Keyboard } from '@mdinput/field'
 import { useCommitEffect, useEscape } from '@mdinput/ui'
 import { useRef, useState, type RefObject } from 'react'
@@ -59,6 +59,21 @@ export function useFullScreen(
     for (const [element, top] of scrolled.current.splice(0))
       if (element.scrollTop !== top) element.scrollTo({ top, behavior: 'instant' })
     return undefined
+  }, [on, root])
+  // An app may keep the editor mounted while it shows another page, which must not stay inert.
+  useCommitEffect(() => {
+    const element = root.current
+    if (!on || !element) return undefined
+    const view = windowOf(element)
+    const leave = (): void => {
+      scrolled.current = []
+      setWanted(false)
+    }
+    const observer =
+      view.ResizeObserver && new view.ResizeObserver(() => element.clientWidth || leave())
+    observer?.observe(element)
+    const stop = listen(view, { popstate: leave })
+    return () => (observer?.disconnect(), stop())
   }, [on, root])
   useEscape(on && root.current, 'screen', (event) => {
     // The key may be meant for the app's keymap, or for a dialog of its own within the editor.

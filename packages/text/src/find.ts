@@ -9,17 +9,29 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Kh
 
 const splitsWord = (text: string, at: number): boolean => {
   const [before, after] = [text.slice(Math.max(0, at - 40), at), text.slice(at, at + 40)]
+  // An apostrophe between letters is a part of the word, as in "can't".
+  if (/\p{L}['’]\p{L}/u.test(before.slice(-2) + after.slice(0, 2))) return true
   // Underscores join `snake_case`, but around a word they are emphasis.
   if (!/[\p{L}\p{N}\p{M}]_*$/u.test(before) || !/^_*[\p{L}\p{N}\p{M}]/u.test(after)) return false
   return !UNSPACED.test(before.slice(-1) + after[0]) || (wordAt(text, at)?.from ?? at) < at
+}
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+
+/** An accented letter may be stored as one character or as several. A match never leaves an accent behind. */
+const patternFor = (query: string): string => {
+  const spellings = query.normalize().replace(/[^]\p{M}*/gu, (letter) => {
+    const parts = letter.normalize('NFD')
+    return parts === letter ? escaped(letter) : `(?:${escaped(letter)}|${escaped(parts)})`
+  })
+  return `(?:${escaped(query)}|${spellings})(?![\\u0300-\\u036f\\u3099\\u309a])`
 }
 
 /** Where `query` stands in `text`, taken literally. Matches do not overlap. */
 export const findMatches = (text: string, query: string, options: FindOptions = {}): Range[] => {
   const matches: Range[] = []
   if (!query) return matches
-  const literal = query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-  const pattern = new RegExp(literal, options.matchCase ? 'gu' : 'giu')
+  const pattern = new RegExp(patternFor(query), options.matchCase ? 'gu' : 'giu')
   for (let match; (match = pattern.exec(text));) {
     const [from, to] = [match.index, pattern.lastIndex]
     if (options.wholeWord && (splitsWord(text, from) || splitsWord(text, to)))

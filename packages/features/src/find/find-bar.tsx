@@ -41,6 +41,8 @@ export function View({ host, options, editor, open, requests, show }: Props): Re
   const [replacement, setReplacement] = useState('')
   const [replaced, setReplaced] = useState<{ count: number; text: string }>()
   const bar = useRef<HTMLDivElement>(null)
+  /** Whether a replace is newer than any typing in the boxes, and so is what Undo is for. */
+  const hasReplaced = useRef(false)
   const queryBox = useRef<HTMLInputElement>(null)
 
   const close = (): void => {
@@ -60,6 +62,7 @@ export function View({ host, options, editor, open, requests, show }: Props): Re
       // Ahead of the render, which would otherwise undo the selection below.
       box.value = text
     }
+    hasReplaced.current = false
     box.focus()
     box.select()
   }, [field, search, open, requests])
@@ -82,8 +85,14 @@ export function View({ host, options, editor, open, requests, show }: Props): Re
     if (search.current >= 0)
       scrollPageTo(surface, field.state.selectionStart, bar.current?.offsetHeight)
   }
+  const replaceOne = (): void => {
+    const before = field.state.value
+    search.replace(replacement)
+    hasReplaced.current ||= field.state.value !== before
+  }
   const replaceAll = (): void => {
     const count = search.replaceAll(replacement)
+    hasReplaced.current ||= count > 0
     if (count) setReplaced({ count, text: field.state.value })
   }
 
@@ -94,9 +103,10 @@ export function View({ host, options, editor, open, requests, show }: Props): Re
     const inBox = (target as Element).localName === 'input'
     const bound = keyboard.boundTo(event)?.id
     if (key === 'Enter' && target === queryBox.current) act(() => search.step(shiftKey ? -1 : 1))
-    else if (key === 'Enter' && inBox) act(() => search.replace(replacement))
+    else if (key === 'Enter' && inBox) act(replaceOne)
     else if (bound === 'find') show(true)
-    else if ((bound === 'undo' || bound === 'redo') && !inBox) field.undoOrRedo(bound)
+    else if ((bound === 'undo' || bound === 'redo') && (!inBox || hasReplaced.current))
+      field.undoOrRedo(bound)
     else return
     event.preventDefault()
     event.stopPropagation()
@@ -156,7 +166,7 @@ export function View({ host, options, editor, open, requests, show }: Props): Re
       aria-label={label(labels, 'find')}
       onKeyDown={onKeyDown}
       onChange={keepInside}
-      onInput={keepInside}
+      onInput={(event) => (keepInside(event), (hasReplaced.current = false))}
     >
       <div className="md-find-part">
         <div className="md-find-frame">
@@ -186,7 +196,7 @@ export function View({ host, options, editor, open, requests, show }: Props): Re
               onChange={({ target }) => setReplacement(target.value)}
             />
           </div>
-          {textButton('findReplace', () => search.replace(replacement))}
+          {textButton('findReplace', replaceOne)}
           {textButton('findReplaceAll', replaceAll)}
         </div>
       )}

@@ -25,7 +25,7 @@ const withoutOwnPrefix = (
 
 /** The Styler that puts a paste or a drop in its place. It declines if the plain text is right as it is. */
 export const convert =
-  ({ field }: Host, { html, text: given, copied }: Arrival): Styler =>
+  ({ field }: Host, { html, text: given, editorData, copied }: Arrival): Styler =>
   (state, options) => {
     const { left, selection, right } = state
     const text = withLineFeeds(given)
@@ -46,9 +46,14 @@ export const convert =
     const converted: Converted =
       kind === 'cells' && !onlyText
         ? { text: tableMarkup(rowsOf(text)), markdown: true }
-        : onlyText || url || kind
+        : // After a backtick, the writer is making the code's marks by hand.
+          onlyText || url || kind || (editorData && left.endsWith('`'))
           ? { text: own }
-          : toMarkdown({ html, text: own }, { text: left + right, labels }, options?.markers)
+          : toMarkdown(
+              { html, text: own, editorData },
+              { text: left + right, labels },
+              options?.markers,
+            )
     // Once the paste has landed, or its own edit would clear the message.
     if (converted.tooLarge) setTimeout(() => field.announce(label(labels, 'pastedPlain')))
     const isTyping = !converted.markdown && !kind && !converted.text.includes('\n')

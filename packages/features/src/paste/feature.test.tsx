@@ -27,6 +27,14 @@ test.each([
 })
 
 test.each([
+  ['typescriptreact', '```tsx\na\nb\n```'],
+  ['markdown', 'a\nb'],
+])('lines of %s from VS Code', async (mode, text) => {
+  const data = { 'text/plain': 'a\nb', 'vscode-editor-data': JSON.stringify({ mode }) }
+  expect(await pasted('‸', data)).toBe(text)
+})
+
+test.each([
   ['1\t2\n3\t4', '|a|b|\n|-|-|\n|1|2|\n| 3 | 4 |'],
   ['1\t2', '|a|b|\n|-|-|\n|1|2|'],
   ['| 1 |\n| - |\n| **3** |', '|a|b|\n|-|-|\n|1|d|\n| **3** |  |'],

@@ -1,11 +1,13 @@
 import { fitsAsItIs } from '@mdinput/core'
 import { lazy } from '@mdinput/dom'
 import { firstOf, insert, pipe, withLineFeeds } from '@mdinput/text'
-import type { Feature, Host } from '@mdinput/ui'
+import { frameLabel, type Feature, type Host } from '@mdinput/ui'
 import type { Arrival } from './convert'
 import type { Copy } from './formatted'
 
 export type PasteOptions = { smartPaste?: boolean }
+
+const TYPES = ['text/plain', 'text/html', 'vscode-editor-data']
 
 const converter = /* @__PURE__ */ lazy(() => import('./convert'))
 
@@ -27,6 +29,18 @@ const landLater = async (host: Host, arrival: Arrival): Promise<boolean> => {
   return landed
 }
 
+/** A textarea cuts a plain paste to `maxLength`, and says nothing. */
+const warnOfCut = ({ field, control, surface }: Host, data: DataTransfer | null): void => {
+  const { value, selectionStart, selectionEnd } = field.read()
+  const { maxLength: max = control.maxLength ?? -1, labels } = field.options
+  const { length } = withLineFeeds(data?.getData('text/plain') ?? '')
+  const isCut =
+    max >= 0 && length > 0 && value.length - selectionEnd + selectionStart + length > max
+  // Once the paste has landed, or its own edit would clear the message.
+  if (isCut && !field.locked && surface.element === control.element)
+    setTimeout(() => field.announce(frameLabel(labels, 'pasteCut', { max })))
+}
+
 export const paste: Feature<PasteOptions> = {
   options: ['smartPaste'],
   start(host) {
@@ -37,7 +51,7 @@ export const paste: Feature<PasteOptions> = {
     const receive = (data: DataTransfer | null, at?: number): boolean => {
       const isSmart = host.options.smartPaste ?? true
       if (!data || !isSmart || field.mode.language || field.locked) return false
-      const [text = '', html = ''] = ['text/plain', 'text/html'].map((type) => data.getData(type))
+      const [text = '', html = '', editorData] = TYPES.map((type) => data.getData(type))
       if (!text && !html) return false
       host.surface.finishComposition()
       if (at !== undefined) {
@@ -48,14 +62,14 @@ export const paste: Feature<PasteOptions> = {
       // Bare words that were copied here are the same as Markdown, and need not wait for the converter.
       const isOwn = copied?.text === text
       const mayConvert =
-        (isOwn ? /[^\p{L}\p{N} ,.]/u.test(text) : html) ||
+        (isOwn ? /[^\p{L}\p{N} ,.]/u.test(text) : html || editorData) ||
         text.includes('\t') ||
         (from < to && /^\s*(https?|mailto):/i.test(text))
       // The browser cuts plain text to the length that is left, as in any textarea.
       const cut = value.length - to + from + text.length > (field.options.maxLength ?? Infinity)
       const asItIs = (): boolean => fitsAsItIs({ text: value, from, to }, withLineFeeds(text))
       if (!mayConvert && (cut || field.memory.lend(asItIs))) return false
-      const arrival = { html, text, copied }
+      const arrival = { html, text, editorData, copied }
       if (converter.module) return field.run(converter.module.convert(host, arrival))
       host.expect(landLater(host, arrival))
       return true
@@ -67,7 +81,11 @@ export const paste: Feature<PasteOptions> = {
         // If this fails, the paste tries again and says so.
         if (copied.text) converter.load().catch(() => {})
       },
-      onPaste: (data) => !keyboard.plainPaste && receive(data),
+      onPaste(data) {
+        if (!keyboard.plainPaste && receive(data)) return true
+        warnOfCut(host, data)
+        return false
+      },
       onDrop(data, at) {
         const { value, selectionStart, selectionEnd } = field.read()
         // A move within the field is the browser's, which also takes the text from where it was.

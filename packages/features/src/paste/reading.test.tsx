@@ -60,7 +60,12 @@ table('lists', [
 
 // prettier-ignore
 table('code and formulas', [
-  ['from within a code block', mono('a*b') + mono('\n  ') + mono('c'), 'a*b\n  c', 'a*b\n  c'],
+  ['from within a code block', mono('a*b') + mono('\n  ') + mono('c'), 'a*b\n  c', '```\na*b\n  c\n```'],
+  ['one line from within a code block', mono('a*b') + mono(' + c'), 'a*b + c', 'a*b + c'],
+  ['Markdown from an editor', '<div style="white-space:pre"><div>## a</div><div>- b()</div></div>', '## a\n- b()', '## a\n- b()'],
+  ['prose from an editor', '<pre>It rained all of last night.\nAnd today</pre>', 'It rained all of last night.\nAnd today', 'It rained all of last night.\nAnd today'],
+  ['code with a tab in each line', '', 'int\ta;\nint\tb;', '```\nint\ta;\nint\tb;\n```'],
+  ['a block of Google Docs, with its edges', `<p><span>\uec03</span>${mono('a()')}</p><p>${mono('b()')}</p><p>\uec02</p>`, '\uec03a()\nb()\n\uec02', '```\na()\nb()\n```'],
   ['a table of lines', '<table class="highlight language-js"><tr><td>1<td class=blob-code>a()<tr><td>2<td class=blob-code>  b()</table>', 'a()\n  b()', '```js\na()\n  b()\n```'],
   ['monospace paragraphs', `<p>Run:</p><p>${mono('a')}</p><p>${mono('  b')}</p>`, 'Run:\na\n  b', 'Run:\n\n```\na\n  b\n```'],
   ['a header and a button', '<pre><div><div><span>python</span><button>Copy code</button></div><div><code>a = 1\nb = 2</code></div></div></pre>', 'python\nCopy code\na = 1\nb = 2', '```python\na = 1\nb = 2\n```'],

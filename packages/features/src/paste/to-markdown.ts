@@ -1,13 +1,15 @@
 import { tableMarkup } from '@mdinput/core'
 import { withLineFeeds, type Markers } from '@mdinput/text'
 import { cellsOf } from './cells'
+import { asFence, isMostlyCode, languageIn } from './code'
 import type { Setting } from './html/page'
-import { read, type Reading } from './html/read'
+import { CODE_BLOCK_EDGES, read, type Reading } from './html/read'
 import { write } from './markdown/write'
 import { textOf, TooLarge, type Block, type Paragraph } from './model'
 import { keepsWords, withoutHidden } from './safety-net'
 
-export type Clipboard = { html: string; text: string }
+/** `editorData` is what VS Code says of its copy. */
+export type Clipboard = { html: string; text: string; editorData?: string }
 
 /** What to paste. `tooLarge` says why it is plain text, though there was HTML. */
 export type Converted = { text: string; markdown?: boolean; tooLarge?: boolean }
@@ -35,15 +37,20 @@ const ownText = ({ blocks }: Reading): string =>
     )
     .join('\n\n')
 
+const asCode = (text: string, editorData?: string): Converted => {
+  const fence = asFence(text, languageIn(editorData))
+  return fence ? { text: fence, markdown: true } : { text }
+}
+
 const fromHtml = (
-  { html, text: given }: Clipboard,
+  { html, text: given, editorData }: Clipboard,
   setting: Setting,
   markers: Markers,
 ): Converted => {
   const reading = read(html, given, setting)
   const { blocks, seen, hidden } = reading
   const text = withoutHidden(given, hidden, seen)
-  if (reading.bareCode) return { text: text || ownText(reading) }
+  if (reading.bareCode) return asCode(text || ownText(reading), editorData)
   if (blocks.every(isUnformatted)) {
     // The plain text may hold the hidden words, and nothing in it marks them.
     const own =
@@ -65,10 +72,12 @@ export const toMarkdown = (
   setting: Setting,
   markers: Markers = {},
 ): Converted => {
-  const text = withLineFeeds(clipboard.text)
+  const text = withLineFeeds(clipboard.text).replace(CODE_BLOCK_EDGES, '')
   try {
     if (clipboard.html) return fromHtml({ ...clipboard, text }, setting, markers)
     const cells = cellsOf(text)
+    if (clipboard.editorData || (cells && isMostlyCode(text)))
+      return asCode(text, clipboard.editorData)
     return cells ? { text: tableMarkup(cells), markdown: true } : { text }
   } catch (error) {
     if (error instanceof TooLarge) return { text, tooLarge: true }

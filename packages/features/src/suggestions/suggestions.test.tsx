@@ -199,3 +199,10 @@ test('with the default toolbar, the slash menu also has Footnote', async () => {
   await field.type('/foot')
   expect(rows()).toEqual(['Footnote'])
 })
+
+test.each(['GET /link', 'see /code'])('after %s, Enter is a line break', async (typed) => {
+  const field = await mount('‸', [slashMenu()])
+  await field.type(typed)
+  field.press('Enter')
+  expect(field.text()).toBe(`${typed}\n‸`)
+})

@@ -85,6 +85,9 @@ export function toPhrasing(
   const claim = (node: Nodes, { from, to }: Range, side?: 'open' | 'close') =>
     context.claims?.push({ node, side, from: toOffset(from), to: toOffset(to - 1) + 1 })
 
+  /** How many raw links and pieces of code are open. */
+  let openTags = 0
+
   function toLinkOrImage(node: InlineNode, children: PhrasingContent[]): PhrasingContent {
     const { name, address, title, label, content, to } = node
     const [type, own] =
@@ -200,6 +203,9 @@ export function toPhrasing(
     const add = (node: InlineNode): void => {
       if (isText(node)) return
       if (node.syntax && !(node.syntax as DrawnInline).toMdast) return node.children?.forEach(add)
+      if ((node.syntax as DrawnInline | undefined)?.isLink && (inLink || openTags > 0)) return
+      const tag = node.name === 'HTMLTag' && /^<(\/?)(?:a|code|kbd|samp)[\s>]/i.exec(slice(node))
+      if (tag) openTags = Math.max(0, openTags + (tag[1] ? -1 : 1))
       takeSource(node.from)
       const converted = toNode(node, depth, inLink) as PhrasingContent
       if (node.syntax) endText()

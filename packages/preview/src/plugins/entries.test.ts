@@ -19,6 +19,7 @@ test('each plugin exports one factory, named after it', async () => {
     ['layout.ts', 'layout'],
     ['math.ts', 'math'],
     ['mermaid.ts', 'mermaid'],
+    ['references.ts', 'references'],
     ['rules.ts', 'rules'],
   ])
 })

@@ -17,6 +17,8 @@ export type Found = {
 type Drawing = {
   /** A mark's node is then given its children. With none, the syntax stays text in the tree. */
   toMdast?(found: Found): Nodes
+  /** It is drawn as a link, and so stays text within another, and within `<code>`. */
+  isLink?: boolean
   /** While text is arriving: finds half of it at the very end, which is held back. */
   partial?: RegExp
   /** While text is arriving: finds its first marker, if that is not simply `open`. */

@@ -25,9 +25,8 @@ export const slashMenu = ({ items }: SlashMenuOptions = {}): CompletionProvider 
   if (items) itemsOf(items, { commands: commandsOf(builtIns) }, {})
   return {
     trigger: '/',
-    // Within a sentence, a slash with a letter or two is more often a path or a joke.
+    // Within a sentence, a slash is more often a path, so there Enter stays a line break.
     preselect: ({ query, state: { value, selectionEnd } }) =>
-      query.length > 2 ||
       LINE_START.test(value.slice(lineStart(value, selectionEnd), selectionEnd - query.length)),
     complete({ query, editor }) {
       const { host, options, setup } = insideOf(editor)

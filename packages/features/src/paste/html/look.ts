@@ -23,6 +23,8 @@ export const linkEnd = (address: string, title: string): string =>
 
 const linkOf = (element: Element, page: Page): string | undefined => {
   let href = attribute(element, 'href').trim()
+  // The `references` plugin makes that link again from its text.
+  if (element.classList.contains('md-reference')) return
   if (!href || !SAFE_LINK.test(href)) return
   // A browser writes out the page's address, and the preview has put its prefix before each id.
   const hash = href.indexOf('#')

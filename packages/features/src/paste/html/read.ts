@@ -62,6 +62,9 @@ const tagOf = (element: Element): string => {
   return (role && /^(div|span)$/.test(tag) && Object.hasOwn(ROLES, role) && ROLES[role]) || tag
 }
 
+/** Google Docs may put the first at the start of a code block, and the second after its end. */
+export const CODE_BLOCK_EDGES = /[\uec03\uec02]/g
+
 /** For text that is left out, which the plain text may part anywhere. */
 const spread = (text: string): string => ` ${[...text].join(' ')} `
 
@@ -155,7 +158,7 @@ class Reader implements Page {
 
   addText(source: string, look: Look): void {
     if (look.faded) return this.#hide(source)
-    let text = unmarked(source).replace(/[\ufeff\u00ad]/g, '')
+    let text = unmarked(source).replace(/[\ufeff\u00ad\uec02\uec03]/g, '')
     if (look.keeps === 'lines') text = text.replace(/[ \t]+/g, ' ')
     if (!look.keeps) text = text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ')
     if (look.keeps !== 'all' && this.#afterSpace && text[0] === ' ') text = text.slice(1)

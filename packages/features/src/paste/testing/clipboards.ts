@@ -117,12 +117,12 @@ export const samples = {
   'code from VS Code': {
     html: `<meta charset='utf-8'><div style="color: #cccccc;background-color: #1f1f1f;font-family: 'Fira Code';font-weight: normal;font-size: 12px;line-height: 18px;white-space: pre;"><div><span style="color: #569cd6;font-weight: bold;">if</span><span> (a_b </span><span>*</span><span> c[0]) {</span></div><div><span>&nbsp; &nbsp; </span><span style="font-style: italic;">// &lt;b&gt;</span></div><div><span>}</span></div></div>`,
     text: 'if (a_b * c[0]) {\n\t// <b>\n}',
-    markdown: 'if (a_b * c[0]) {\n\t// <b>\n}',
+    markdown: '```\nif (a_b * c[0]) {\n\t// <b>\n}\n```',
   },
   'code from a JetBrains IDE': {
     html: `<html><head><meta http-equiv="content-type" content="text/html; charset=UTF-8"></head><body><div style="background-color:#1e1f22;color:#bcbec4"><pre style="font-family:'JetBrains Mono',monospace;font-size:9.8pt;"><span style="color:#cf8e6d;font-weight:bold;">def&#32;</span>__init__(*args):<br>&#32;&#32;&#32;&#32;pass</pre></div></body></html>`,
     text: 'def __init__(*args):\n    pass',
-    markdown: 'def __init__(*args):\n    pass',
+    markdown: '```\ndef __init__(*args):\n    pass\n```',
   },
   'a web page': {
     html: `<meta charset='utf-8'><h2 ${PAGE}>Install<a class="headerlink" href="https://example.com/#install">¶</a></h2><p ${PAGE}>Use<span> </span><code style="font-family: ui-monospace, Menlo;">a*b</code>,<span>&nbsp;</span><em>not</em><span> </span><a href="javascript:void(0)">this</a> or <a href="https://example.com/a_(b)"><strong>that</strong></a>.<button>Copy</button><span hidden>secret</span></p><div class="highlight highlight-source-js" ${PAGE}><pre><span class="pl-k">let</span> a = 1\n  a++</pre></div><blockquote ${PAGE}><p>Quoted<br>twice</p></blockquote><ol start="2"><li><input type="checkbox" checked disabled> Done</li></ol><hr><figure><img src="https://example.com/cat.png" alt="A cat"><figcaption>Our cat</figcaption></figure><script>alert(1)</script>`,
