@@ -64,7 +64,7 @@ test('it opens on the split editor, with the plugins at work and no problem show
   for (const made of ['.katex', 'svg.flowchart', 'mark', 'a[href*="wikipedia"]', '.token'])
     await find(`.md-pane-preview ${made}`).first().waitFor()
   expect(await find('.md-pane-preview').textContent()).toContain('🌧')
-  expect(await find('.md-problem').count()).toBe(0)
+  expect(await find('.md-diagnostic').count()).toBe(0)
   expect(await find('.listing').textContent()).toContain('export function DocumentEditor')
   await find('select').selectOption('de')
   await find('[aria-label="Formel"]').waitFor()
@@ -136,6 +136,28 @@ describe('files', () => {
     expect(await save('Save as UTF-8')).toEqual(['menu.md', Buffer.from('café 雨')])
   })
 
+  test('unsaved work is not discarded unasked, and Mod+S saves it', async () => {
+    await open()
+    await page.select(0)
+    await page.type('Mine ')
+    const asked = page.playwright.waitForEvent('dialog').then(async (dialog) => {
+      await dialog.dismiss()
+      return dialog.message()
+    })
+    await choose('other.md', Buffer.from('other'))
+    expect(await asked).toBe('Discard your changes to rain-gauge.md?')
+    expect(await value()).toMatch(/^Mine /)
+    const staysOnLeaving = () =>
+      page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
+    expect(await staysOnLeaving()).toBe(true)
+    const [download] = await Promise.all([
+      page.playwright.waitForEvent('download'),
+      page.press('Mod+S'),
+    ])
+    expect(readFileSync(await download.path(), 'utf8')).toMatch(/^Mine /)
+    expect(await staysOnLeaving()).toBe(false)
+  })
+
   test('a file that is not text is refused, and the document stays', async () => {
     await open()
     await choose('cat.md', PNG.sync.write(new PNG({ width: 1, height: 1 })))
@@ -179,13 +201,88 @@ test('a chat message is sent with Enter, and the dialog outlasts an Escape on it
   await page.select(0)
   await page.type('**Done**')
   await page.press('Enter')
-  expect([await find('.own strong').first().textContent(), await value()]).toEqual(['Done', ''])
+  expect([await find('.own strong').last().textContent(), await value()]).toEqual(['Done', ''])
   await find('.bubble [aria-busy=true] table').waitFor()
-  expect(await find('.bubble').first().textContent()).not.toMatch(/[*|]/)
+  expect(await find('.bubble').last().textContent()).not.toMatch(/[*|]/)
   await page.click('[href="#/dialog"]')
   await press('Report a problem')
   await page.type('@d')
   await find('[role=listbox]').waitFor()
   await page.press('Escape')
   expect([await find('dialog').isVisible(), await value()]).toEqual([true, '@d'])
+})
+
+test('Back leaves full screen, and the page before works', async () => {
+  await open('chat')
+  await page.click('[href="#/editor"]')
+  await press('Full screen')
+  await page.playwright.goBack()
+  await find('textarea').click()
+  await page.type('a')
+  expect(await value()).toBe('a')
+})
+
+test('quote reply keeps the formats of what is selected, and its mentions', async () => {
+  await open('comments')
+  await find('.md-reference').first().waitFor()
+  await page.evaluate(() => {
+    const post = document.querySelector('.posted .md-preview')
+    const [start, end] = [
+      post.querySelector('strong').firstChild,
+      post.querySelector('a').firstChild,
+    ]
+    getSelection().setBaseAndExtent(start, 7, end, 3)
+  })
+  await find('.quote-reply').first().click()
+  await page.type('Yes :+1:')
+  await page.press('Enter')
+  await page.type('@docs')
+  await press('Comment')
+  const posted = find('.posted').last()
+  expect(await posted.locator('blockquote strong').textContent()).toBe('counts')
+  expect(await posted.locator('.md-reference').allTextContents()).toEqual(['#41', '@docs'])
+  expect(await posted.locator('p').last().innerText()).toBe('Yes 👍\n@docs')
+})
+
+test('the chat scrolls to a message that was just sent', async () => {
+  await open('chat')
+  await page.select(0)
+  for (const word of ['one', 'two', 'three']) {
+    await page.evaluate(() => (document.querySelector('.messages').scrollTop = -10_000))
+    await page.type(word)
+    await page.press('Enter')
+  }
+  expect(await page.evaluate(() => document.querySelector('.messages').scrollTop)).toBe(0)
+  expect((await find('.own .bubble').allTextContents()).slice(-3)).toEqual(['one', 'two', 'three'])
+})
+
+test('the JSON field marks each error, and the SQL field completes outside comments', async () => {
+  await open('code')
+  await find('#settings').fill('{ "a": 1 "b": tru }')
+  await expect
+    .poll(() =>
+      find('.md-diagnostic')
+        .allTextContents()
+        .then((parts) => parts.join('')),
+    )
+    .toBe('"b"tru}')
+  await find('#query').fill('')
+  await page.type('-- gauges.')
+  await page.frame()
+  expect(await page.playwright.locator('[role=option]').count()).toBe(0)
+  await page.press('Enter')
+  await page.type('max(GAUGES.NA')
+  await page.playwright.locator('[role=option]').waitFor()
+  await page.press('Enter')
+  expect(await find('#query').inputValue()).toBe('-- gauges.\nmax(GAUGES.name)')
+})
+
+test('every look of the theming page is readable with the dark switch on', async () => {
+  await open('theming')
+  await page.click('[value="dark"]')
+  for (const look of ['page', 'paper', 'terminal', 'plum']) {
+    await page.click(`[value="${look}"]`)
+    await page.frame()
+    expect(await axeViolations(page, '.stage'), look).toEqual([])
+  }
 })

@@ -29,6 +29,8 @@ import { Uploads } from './examples/uploads'
 import uploadsSource from './examples/uploads.tsx?raw'
 import jsonProblemsSource from './json-problems.ts?raw'
 import mentionsSource from './mentions.ts?raw'
+import postsSource from './posts.ts?raw'
+import quoteButtonSource from './quote-button.tsx?raw'
 import uploadToSource from './upload-to.ts?raw'
 
 export type Page = {
@@ -73,7 +75,12 @@ export const pages: [Page, ...Page[]] = [
     summary:
       'Tabs, mentions, emoji and uploads, on a real textarea. Type @, or paste a screenshot.',
     Example: CommentBox,
-    sources: { 'comment-box.tsx': commentBoxSource, 'mentions.ts': mentionsSource },
+    sources: {
+      'comment-box.tsx': commentBoxSource,
+      'posts.ts': postsSource,
+      'quote-button.tsx': quoteButtonSource,
+      'mentions.ts': mentionsSource,
+    },
   },
   {
     id: 'chat',
@@ -82,7 +89,11 @@ export const pages: [Page, ...Page[]] = [
     summary:
       'Enter sends, and Shift+Enter begins a line. Send a message, and a stock reply streams in with no stray markers.',
     Example: Chat,
-    sources: { 'chat.tsx': chatSource },
+    sources: {
+      'chat.tsx': chatSource,
+      'posts.ts': postsSource,
+      'quote-button.tsx': quoteButtonSource,
+    },
   },
   {
     id: 'code',

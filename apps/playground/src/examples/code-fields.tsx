@@ -1,4 +1,4 @@
-import { MdInput, type CompletionProvider } from 'mdinput'
+import { CodeInput, type CompletionProvider } from 'mdinput/code'
 import { jsonProblems } from '../json-problems'
 
 const tables = new Map([
@@ -6,13 +6,17 @@ const tables = new Map([
   ['readings', ['gauge_id', 'day', 'millimetres']],
 ])
 
+/** Strings and comments. One that runs up to the end is still open. */
+const NOT_CODE = /'[^']*(?:'|$)|--.*|\/\*[^]*?(?:\*\/|$)/g
+
 const columns: CompletionProvider = {
   trigger: '.',
   complete({ query, state: { value, selectionEnd } }) {
-    const dot = selectionEnd - query.length - 1
-    const table = /\w*$/.exec(value.slice(Math.max(0, dot - 64), dot))![0]
-    const names = tables.get(table) ?? []
-    return names.filter((name) => name.startsWith(query)).map((label) => ({ label, detail: table }))
+    const code = value.slice(0, selectionEnd - query.length).replace(NOT_CODE, ' ')
+    const table = /(\w+)\.$/.exec(code.slice(-64))?.[1]!.toLowerCase() ?? ''
+    return (tables.get(table) ?? [])
+      .filter((name) => name.startsWith(query.toLowerCase()))
+      .map((label) => ({ label, detail: table }))
   },
 }
 
@@ -31,7 +35,7 @@ export function CodeFields() {
   return (
     <div className="stack">
       <label htmlFor="settings">Settings</label>
-      <MdInput
+      <CodeInput
         id="settings"
         language="json"
         defaultValue={settings}
@@ -42,7 +46,14 @@ export function CodeFields() {
         autoPair
       />
       <label htmlFor="query">Query</label>
-      <MdInput id="query" language="sql" defaultValue={query} completions={[columns]} currentLine />
+      <CodeInput
+        id="query"
+        language="sql"
+        defaultValue={query}
+        completions={[columns]}
+        currentLine
+        autoPair
+      />
     </div>
   )
 }

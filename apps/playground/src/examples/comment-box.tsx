@@ -1,9 +1,11 @@
-import { headingMenu, type ToolbarItem } from 'mdinput'
+import { headingMenu, type MdInputEditor, type ToolbarItem } from 'mdinput'
 import { MdEditor } from 'mdinput/editor'
 import { emojiSuggestions } from 'mdinput/plugins/emoji-suggestions'
 import { MdPreview } from 'mdinput/preview'
-import { useState } from 'react'
+import { useRef, useState } from 'react'
 import { mentions } from '../mentions'
+import { plugins } from '../posts'
+import { QuoteButton } from '../quote-button'
 import { uploadTo } from '../upload-to'
 
 const completions = [mentions, emojiSuggestions()]
@@ -18,21 +20,22 @@ const toolbar: ToolbarItem[] = [
 const earlier = [
   {
     from: 'Support',
-    text: 'The gauge **double-counts** in heavy rain. Is `DEBOUNCE_MS` too short?',
+    text: 'The gauge **double-counts** in heavy rain. Is `DEBOUNCE_MS` too short?\nIt began with #41. Over to you, @firmware.',
   },
   {
     from: 'Firmware',
-    text: 'It is. Two things to do:\n\n- [x] Raise it to 80\n- [ ] Test it in a storm',
+    text: 'It is :+1: Two things to do:\n\n- [x] Raise it to 80\n- [ ] Test it in a storm',
   },
 ]
 
 export function CommentBox() {
+  const editor = useRef<MdInputEditor>(null)
   const [comments, setComments] = useState(earlier)
   const [text, setText] = useState('')
 
   function post(sent: string) {
     if (!sent.trim()) return
-    setComments([...comments, { from: 'You', text: sent }])
+    setComments((before) => [...before, { from: 'You', text: sent }])
     setText('')
   }
 
@@ -42,8 +45,11 @@ export function CommentBox() {
         <article key={index} className="comment">
           <Avatar name={from} />
           <div className="posted">
-            <header>{from}</header>
-            <MdPreview value={text} headingAnchors={false} />
+            <header>
+              {from}
+              <QuoteButton editor={editor} source={text} />
+            </header>
+            <MdPreview value={text} plugins={plugins} headingAnchors={false} />
           </div>
         </article>
       ))}
@@ -53,6 +59,7 @@ export function CommentBox() {
           aria-label="Add a comment"
           className="prose"
           placeholder="Add a comment. Type @ to mention a team."
+          editorRef={editor}
           mode="tab"
           tools={[]}
           minRows={4}
@@ -61,11 +68,15 @@ export function CommentBox() {
           onValueChange={setText}
           onSend={post}
           onUpload={upload}
-          {...{ toolbar, completions }}
-          footer={(editor) => (
+          {...{ toolbar, completions, plugins }}
+          footer={({ send, uploads }) => (
             <>
               <span className="hint">Paste or drop files to attach them</span>
-              <button className="button primary" disabled={!text.trim()} onClick={editor.send}>
+              <button
+                className="button primary"
+                disabled={!text.trim() && !uploads.length}
+                onClick={send}
+              >
                 Comment
               </button>
             </>

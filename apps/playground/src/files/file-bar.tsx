@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { decode } from './decode'
 import { encode } from './encode'
 import { describe, PLAIN, type Format } from './format'
@@ -23,15 +23,17 @@ function download(name: string, bytes: Uint8Array<ArrayBuffer>) {
 /** Opens a Markdown file, and saves it the way it was written. */
 export function FileBar({ name, text, onOpen, children }: Props) {
   const picker = useRef<HTMLInputElement>(null)
-  const [file, setFile] = useState({ name, format: PLAIN })
+  const [file, setFile] = useState({ name, format: PLAIN, text })
   const [notice, setNotice] = useState<Notice>()
+  const isEdited = text !== file.text
 
   async function open(chosen: File) {
     try {
       if (chosen.size > LARGEST_MB * 1e6) throw new Error(`It is larger than ${LARGEST_MB} MB.`)
       const { text, format, notes } = decode(new Uint8Array(await chosen.arrayBuffer()))
+      if (isEdited && !confirm(`Discard your changes to ${file.name}?`)) return
       onOpen(text)
-      setFile({ name: chosen.name, format })
+      setFile({ name: chosen.name, format, text })
       setNotice(notes.length ? { text: `Opened ${chosen.name}. ${notes.join(' ')}` } : undefined)
     } catch (error) {
       setNotice({
@@ -44,7 +46,7 @@ export function FileBar({ name, text, onOpen, children }: Props) {
   function save(format: Format) {
     try {
       download(file.name, encode(text, format))
-      setFile({ ...file, format })
+      setFile({ ...file, format, text })
       setNotice(undefined)
     } catch (error) {
       const text = `${file.name} was not saved. ${(error as Error).message}`
@@ -52,12 +54,36 @@ export function FileBar({ name, text, onOpen, children }: Props) {
     }
   }
 
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent) => {
+      const isSave =
+        (event.ctrlKey || event.metaKey) &&
+        !event.shiftKey &&
+        !event.altKey &&
+        event.key.toLowerCase() === 's'
+      // Pages that have been left stay mounted.
+      if (!isSave || picker.current?.parentElement?.closest('[hidden]')) return
+      event.preventDefault()
+      save(file.format)
+    }
+    const onLeave = (event: Event) => {
+      if (isEdited) event.preventDefault()
+    }
+    addEventListener('keydown', onKeyDown)
+    addEventListener('beforeunload', onLeave)
+    return () => {
+      removeEventListener('keydown', onKeyDown)
+      removeEventListener('beforeunload', onLeave)
+    }
+  })
+
   return (
     <>
       <div className="controls">
         <div className="file">
           <strong>{file.name}</strong>
           <span>{describe(file.format)}</span>
+          {isEdited && <span>Not saved</span>}
         </div>
         {children}
         <div className="actions">
