@@ -1,7 +1,6 @@
 import { isTouch, listen, onEscape } from '@mdinput/dom'
 import type { ChordEvent } from '@mdinput/text'
-import { frameLabel } from '@mdinput/ui'
-import type { FieldHost } from './host'
+import { frameLabel, type FeatureState, type Host } from '@mdinput/ui'
 
 export type SendOptions = {
   /** Called with the text when the writer sends it, once its uploads have landed. */
@@ -14,13 +13,18 @@ export const checkSendKey = ({ sendKey = 'Enter' }: SendOptions): void => {
     throw new TypeError(`mdinput: sendKey takes Mod+Enter or Enter, but not "${sendKey}".`)
 }
 
+type Owner = Host<SendOptions> & {
+  readonly control: { freeze(): () => void }
+  readonly features: readonly FeatureState[]
+}
+
 /** Sends the text, once all that is on its way into it has arrived. */
 export class Sender {
   #arrivals = new Set<Promise<boolean>>()
   /** Set while a send waits for them. `end` unfreezes the field. */
   #waiting?: { send(): void; end(): void }
 
-  constructor(private host: FieldHost) {}
+  constructor(private host: Owner) {}
 
   get isWaiting(): boolean {
     return Boolean(this.#waiting)
@@ -141,6 +145,6 @@ export class Sender {
 
   #stopWaiting(message: string): void {
     this.#waiting?.end()
-    this.host.announce(message)
+    this.host.field.announce(message)
   }
 }
