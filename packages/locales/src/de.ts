@@ -91,6 +91,8 @@ export const de: Locale = {
   sendWaits: 'Der Text wird gesendet, sobald alles hochgeladen ist.',
   loadFailed:
     'Ein Teil des Editors konnte nicht geladen werden. Bitte die Verbindung prüfen und erneut versuchen.',
+  lengthUnder: 'Mindestens {min} Zeichen sind nötig.',
+  lengthOver: 'Höchstens {max} Zeichen sind erlaubt.',
   tooLong: 'Nicht angewendet: Der Text würde die Grenze von {max} Zeichen überschreiten.',
   tooLargeToColour: 'Bei so langem Text ist die Hervorhebung ausgeschaltet.',
   count: '{count} Zeichen',

@@ -89,6 +89,8 @@ export const es: Locale = {
   pasteCut: 'El texto pegado se cortó en el límite de {max} caracteres.',
   sendWaits: 'Se enviará cuando terminen las subidas.',
   loadFailed: 'No se pudo cargar una parte del editor. Revisa la conexión y vuelve a intentarlo.',
+  lengthUnder: 'Usa al menos {min} caracteres.',
+  lengthOver: 'Usa como máximo {max} caracteres.',
   tooLong: 'No se aplicó: el texto superaría el límite de {max} caracteres.',
   tooLargeToColour: 'El resaltado se desactiva en textos tan largos.',
   count: 'Caracteres: {count}',

@@ -90,6 +90,8 @@ export const fr: Locale = {
   sendWaits: 'Le texte partira dès que les fichiers seront envoyés.',
   loadFailed:
     'Une partie de l’éditeur n’a pas pu être chargée. Vérifiez la connexion et réessayez.',
+  lengthUnder: 'Saisissez au moins {min} caractères.',
+  lengthOver: 'Saisissez au plus {max} caractères.',
   tooLong: 'Non appliqué : le texte dépasserait la limite de {max} caractères.',
   tooLargeToColour: 'La coloration est désactivée pour un texte aussi long.',
   count: 'Caractères : {count}',

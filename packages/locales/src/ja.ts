@@ -90,6 +90,8 @@ export const ja: Locale = {
   pasteCut: '貼り付けたテキストは上限の {max} 文字で切り詰められました。',
   sendWaits: 'アップロードが終わりしだい送信します。',
   loadFailed: 'エディターの一部を読み込めませんでした。接続を確認して、もう一度お試しください。',
+  lengthUnder: '{min} 文字以上で入力してください。',
+  lengthOver: '{max} 文字以内で入力してください。',
   tooLong: '上限の {max} 文字を超えるため、適用されませんでした。',
   tooLargeToColour: 'テキストが長いため、ハイライトは無効です。',
   count: '{count} 文字',

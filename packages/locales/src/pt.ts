@@ -90,6 +90,8 @@ export const pt: Locale = {
   pasteCut: 'O texto colado foi cortado no limite de {max} caracteres.',
   sendWaits: 'O texto será enviado quando os arquivos terminarem de subir.',
   loadFailed: 'Não foi possível carregar uma parte do editor. Verifique a conexão e tente de novo.',
+  lengthUnder: 'Use pelo menos {min} caracteres.',
+  lengthOver: 'Use no máximo {max} caracteres.',
   tooLong: 'Não aplicado: o texto passaria do limite de {max} caracteres.',
   tooLargeToColour: 'O realce fica desativado em textos tão longos.',
   count: 'Caracteres: {count}',

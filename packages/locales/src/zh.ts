@@ -88,6 +88,8 @@ export const zh: Locale = {
   pasteCut: '粘贴的文本已在 {max} 个字符的上限处截断。',
   sendWaits: '上传完成后将自动发送。',
   loadFailed: '编辑器的一部分未能加载。请检查网络后重试。',
+  lengthUnder: '请至少输入 {min} 个字符。',
+  lengthOver: '最多只能输入 {max} 个字符。',
   tooLong: '未应用：文本将超过 {max} 个字符的上限。',
   tooLargeToColour: '文本过长，已关闭语法高亮。',
   count: '{count} 个字符',

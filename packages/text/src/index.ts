@@ -1,6 +1,6 @@
 export * from './changes/change'
 export { changeBetween } from './changes/change-between'
-export { movesIn, type Move } from './changes/moves'
+export { movedTo, movesIn, type Move } from './changes/moves'
 export { applyPatch, diff, type Patch } from './changes/patch'
 export { transform } from './changes/transform'
 export { ariaChord, describeChord, matchesChord, type ChordEvent } from './chord'

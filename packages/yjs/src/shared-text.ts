@@ -3,14 +3,14 @@ import { withLineFeeds } from '@mdinput/text'
 import type { FeatureState, Host } from '@mdinput/ui'
 import type * as Y from 'yjs'
 import { SharedHistory } from './history/shared-history'
-import type { Awareness, User } from './presence/peers'
+import type { AnyAwareness, User } from './presence/peers'
 import { Presence } from './presence/presence'
 import { contentOf } from './text/mirror'
 import { Sync } from './text/sync'
 
 export type SharedTextOptions = {
   /** A provider's `awareness`. With it, the writers see each other's carets. */
-  awareness?: Awareness | null
+  awareness?: AnyAwareness | null
   /** How the others see this writer. */
   user?: User
 }
@@ -27,7 +27,7 @@ const bind = (host: Host<SharedOptions>, ytext: Y.Text): FeatureState => {
   }
   own.reset()
   field.history = history
-  sync.start(() => presence.draw())
+  sync.start(() => presence.shown())
   return {
     rendered: () => presence.follow(host.options.shared as SharedTextOptions),
     reset: () => history.reset(),

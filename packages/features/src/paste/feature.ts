@@ -70,7 +70,7 @@ export const paste: Feature<PasteOptions> = {
       const asItIs = (): boolean => fitsAsItIs({ text: value, from, to }, withLineFeeds(text))
       if (!mayConvert && (cut || field.memory.lend(asItIs))) return false
       const arrival = { html, text, editorData, copied }
-      if (converter.module) return field.run(converter.module.convert(host, arrival))
+      if (converter.module) return field.write(converter.module.convert(host, arrival))
       host.expect(landLater(host, arrival))
       return true
     }

@@ -135,7 +135,7 @@ export class Suggester {
     const after = range && Math.max(0, range.to - row.caret)
     const written = value.slice(from, selectionEnd + (after ?? 0))
     if (!item.style && !item.run && !after && written === textOf(item, match)) return false
-    field.run(accept(item, match, value.slice(from, selectionStart), fresh, this.write, after))
+    field.write(accept(item, match, value.slice(from, selectionStart), fresh, this.write, after))
     this.#state = field.state
     this.#typed = this.#composing = false
     if (!field.locked) item.run?.(this.host.editor)

@@ -153,7 +153,7 @@ export class Keyboard {
     const { state } = this.field
     const styler = this.pairing(character, state)
     const kind = state.selectionStart < state.selectionEnd ? 'whole' : 'type'
-    return styler !== undefined && this.field.run(styler, kind, insert(character))
+    return styler !== undefined && this.field.write(styler, kind, insert(character))
   }
 
   /** A dead key has typed a character into `before`, with no way to ask first. */
@@ -167,7 +167,7 @@ export class Keyboard {
     if (next === start) return
     const untouched = ({ left, selection, right }: StyleState): boolean =>
       left === plain.left && !selection && right === plain.right
-    field.run((state) => (untouched(state) ? next : state), 'compose')
+    field.write((state) => (untouched(state) ? next : state), 'compose')
   }
 
   /** The Styler that may wrap, pair or line up what is typed, if that is one character. */

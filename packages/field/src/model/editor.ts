@@ -70,14 +70,14 @@ const updateOf = (change: Change, origin: Origin): EditorUpdate => {
 }
 
 export const methodsOf = (field: Field): Methods => {
-  const run = (styler: Styler): boolean => {
+  const run = (styler: Styler, way: 'run' | 'write'): boolean => {
     if (typeof styler !== 'function') {
       throw new TypeError('mdinput: run() takes a Styler, such as `bold` or `commands.bold.style`.')
     }
     field.surface.finishComposition()
     const before = field.read()
     field.surface.focus()
-    field.run(styler)
+    field[way](styler)
     return field.state !== before
   }
   const undoOrRedo = (direction: 'undo' | 'redo') => (): void => {
@@ -85,8 +85,8 @@ export const methodsOf = (field: Field): Methods => {
     field.undoOrRedo(direction)
   }
   return {
-    run,
-    insert: (text) => run(insert(text)),
+    run: (styler) => run(styler, 'run'),
+    insert: (text) => run(insert(text), 'write'),
     replaceRange: (from, to, text) => field.replace(from, to, text),
     undo: undoOrRedo('undo'),
     redo: undoOrRedo('redo'),

@@ -149,17 +149,18 @@ export class Field {
 
   /** Runs a Styler at every caret. False means that it declined, so a key is the browser's. */
   run(styler: Styler, kind: Kind = 'whole', otherwise?: Styler): boolean {
-    if (this.locked) return false
-    this.#ready()
-    const edit = this.edit(styler, this.contents, otherwise)
-    if (edit) this.#perform({ ...edit, origin: 'command', kind })
-    return Boolean(edit)
+    return this.#run(styler, { kind }, otherwise)
+  }
+
+  /** The same for a Styler that puts in text, such as a key's or a paste's. */
+  write(styler: Styler, kind: Kind = 'whole', otherwise?: Styler): boolean {
+    return this.#run(styler, { kind, isText: true }, otherwise)
   }
 
   /** Runs the Styler of Enter or Backspace, for which a file on its way is content. */
   runKey(styler: Styler, otherwise: Styler): boolean {
     const places = this.selection[1] ? [] : occupied(this.ranges)
-    if (!places[0] || this.locked) return this.run(styler, 'whole', otherwise)
+    if (!places[0] || this.locked) return this.write(styler, 'whole', otherwise)
     this.#ready()
     let positions: number[] = []
     const edit = this.edit(
@@ -172,7 +173,7 @@ export class Field {
         ? places.map((place, index) => [place, positions[index]!])
         : [],
     )
-    this.#perform({ ...edit, origin: 'command', kind: 'whole', placed })
+    this.#perform({ ...edit, origin: 'command', kind: 'whole', isText: true, placed })
     return true
   }
 
@@ -208,6 +209,7 @@ export class Field {
         selection,
         origin: 'command',
         kind: 'whole',
+        isText: true,
         isLate: true,
       })
       return taken && edit.selection[0]![1]
@@ -223,7 +225,14 @@ export class Field {
     // A selection of all the range takes all the new text, however little of it differs.
     const inside = this.selection.flat().some((position) => from < position && position < to)
     const selection = mapSelection(this.selection, inside ? change : [whole])
-    return this.dispatch({ change, selection, origin: 'command', kind: 'whole', group })
+    return this.dispatch({
+      change,
+      selection,
+      origin: 'command',
+      kind: 'whole',
+      isText: true,
+      group,
+    })
   }
 
   /** Leaves one selection. */
@@ -244,6 +253,14 @@ export class Field {
   #ready(): TextState {
     this.surface.finishComposition()
     return this.read()
+  }
+
+  #run(styler: Styler, how: Pick<Transaction, 'kind' | 'isText'>, otherwise?: Styler): boolean {
+    if (this.locked) return false
+    this.#ready()
+    const edit = this.edit(styler, this.contents, otherwise)
+    if (edit) this.#perform({ ...edit, ...how, origin: 'command' })
+    return Boolean(edit)
   }
 
   #perform(transaction: Transaction): void {

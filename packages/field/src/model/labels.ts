@@ -9,6 +9,8 @@ export const fieldLabels = {
   toggleOff: '{name} off',
   tabCaptured: 'Tab now indents.',
   tabReleased: 'Tab now moves focus.',
+  lengthUnder: 'Use at least {min} characters.',
+  lengthOver: 'Use at most {max} characters.',
   tooLong: 'Not applied: the text would pass the limit of {max} characters.',
 }
 

@@ -1,4 +1,4 @@
-import { Mapping, type Change, type TextState } from '@mdinput/text'
+import { applyChange, Mapping, movedTo, movesIn, type Change, type TextState } from '@mdinput/text'
 
 /** The head is the end that Shift and an arrow key move. It comes first in a backward selection. */
 export type Span = readonly [anchor: number, head: number]
@@ -38,5 +38,18 @@ export const mapSelection = (
     const to = mapping.caret(end, start === end ? side : 'before')
     const from = start === end ? to : Math.min(to, mapping.caret(start, 'after'))
     return isBackward(span) ? [to, from] : [from, to]
+  })
+}
+
+/** The same for another writer's change, in which a selection also goes with a line that is moved. */
+export const followSelection = ({ value, selection }: Contents, change: Change): Selection => {
+  const moves = movesIn(value, applyChange(value, change), change)
+  // What a peer types at a caret goes after it.
+  return mapSelection(selection, change, 'before').map((mapped, index) => {
+    const span = selection[index]!
+    const isEnd = (at: number): boolean => at > Math.min(...span)
+    const [anchor = mapped[0], head = mapped[1]] = span.map((at) => movedTo(moves, at, isEnd(at)))
+    // One end may have gone past the other.
+    return Math.sign(head - anchor) === Math.sign(span[1] - span[0]) ? [anchor, head] : mapped
   })
 }

@@ -20,6 +20,8 @@ export type Transaction = Readonly<{
   kind?: Kind
   /** The edits of one group are one undo step, whatever comes between them. */
   group?: object
+  /** Set if it puts in what the writer typed or gave, and is no command on the text that is there. */
+  isText?: boolean
   /** Set if it fills a held place. */
   isLate?: boolean
   /** Where held places have gone, if the edit knows that better than its change shows. */

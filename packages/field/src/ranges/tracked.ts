@@ -1,8 +1,8 @@
 import {
   endOf,
   invertChange,
-  lastWhere,
   Mapping,
+  movedTo,
   movesIn,
   type Move,
   type Range,
@@ -65,14 +65,6 @@ export const stepOf = (transaction: Transaction, before: string, after: string):
 
 const MOST_LOSSES = 200
 
-/** Where a position has been moved to, if it has. The end of a range goes with the character before it. */
-const moved = (moves: Move[], at: number, isEnd: boolean): number | undefined => {
-  const move = moves[lastWhere(moves.length, (index) => moves[index]!.from + Number(isEnd) <= at)]
-  if (!move || at > move.to) return undefined
-  const { from, to } = move.target
-  return at === move.from ? from : Math.max(from, Math.min(to, at + move.shift))
-}
-
 export class Tracked<Data = unknown> implements TrackedRange<Data> {
   from: number
   to: number
@@ -113,7 +105,7 @@ export class Tracked<Data = unknown> implements TrackedRange<Data> {
     const lost = mapping.removed(isEmpty ? from - 1 : from, to)
     const loss = lost && !this.isDeleted ? new Loss(before, this, kind === 'delete') : undefined
     if (moves.length && !this.isDeleted) {
-      const [first, last] = [moved(moves, from, false), moved(moves, to, !isEmpty)]
+      const [first, last] = [movedTo(moves, from, false), movedTo(moves, to, !isEmpty)]
       if ((first ?? last) !== undefined && (isEmpty || (first ?? start) < (last ?? end))) {
         this.from = first ?? start
         this.to = last ?? end

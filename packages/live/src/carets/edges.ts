@@ -34,7 +34,7 @@ export const pastEdge =
       return false
     const isLastRow =
       view.moveToLineBoundary(main, side > 0).head === (side < 0 ? line.from : line.to)
-    return isLastRow && field.run(paragraphBeyond(side))
+    return isLastRow && field.write(paragraphBeyond(side))
   }
 
 /** So does a click or a tap below the last block, or above the first. */
@@ -43,8 +43,8 @@ export const clickPastEdge = (field: Field): Extension =>
     click({ target, clientY, button }, view) {
       if (target !== view.contentDOM || button || !view.state.selection.main.empty) return false
       const { firstElementChild: first, lastElementChild: last } = view.contentDOM
-      if (clientY > last!.getBoundingClientRect().bottom) field.run(paragraphBeyond(1))
-      else if (clientY < first!.getBoundingClientRect().top) field.run(paragraphBeyond(-1))
+      if (clientY > last!.getBoundingClientRect().bottom) field.write(paragraphBeyond(1))
+      else if (clientY < first!.getBoundingClientRect().top) field.write(paragraphBeyond(-1))
       return false
     },
   })

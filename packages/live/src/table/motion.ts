@@ -54,7 +54,7 @@ export const alongColumn = (field: Field, side: Side, extend: boolean): Command 
     const staysInCell = holds(cell, usual) && Math.abs(topOf(usual) - topOf(main.head)) > 4
     if (staysInCell && holds(cell, main.anchor)) return usual
     const [at, next] = beyond(text, row, side)
-    if (at === undefined) return extend || field.run(paragraphBeyond(side)) || true
+    if (at === undefined) return extend || field.write(paragraphBeyond(side)) || true
     const other = next?.cells[column]
     if (!other) return next?.line.to ?? at
     if (extend) return holds(other, main.anchor) ? main.anchor : side > 0 ? other.to : other.from

@@ -12,6 +12,7 @@ type Optional = Extract<
   | `task${'Checked' | 'Unchecked'}`
   | `list${'Item' | 'Ended'}`
   | `send${'Cancel' | 'Cancelled' | 'Failed'}`
+  | `length${'Under' | 'Over'}`
   | 'pasteCut'
   | 'uploadRemoved'
 >

@@ -100,6 +100,7 @@ export const useTextarea = (host: FieldHost, id: string): TextareaLink =>
         // One that was mounted hidden has never been given to the ref.
         if (!shown && !control.element?.isConnected) connect(textareasOf(id)[0] ?? null)
         share()
+        control.rendered()
         const early = candidates.get(control.element)
         candidates.clear()
         host.served = early?.served

@@ -1,4 +1,5 @@
 import { lineEnd, lineStart, type Range } from '../edit'
+import { lastWhere } from '../last-where'
 import { endOf, invertChange, Mapping, type Change } from './change'
 
 /** A range of the old text that is `target` in the new one, with its words `shift` further on. */
@@ -50,4 +51,12 @@ export function movesIn(before: string, after: string, change: Change): Move[] {
   })
   const lines = pair(gone, [...fresh.values()])
   return lines.length ? lines : pair(wordsRemoved(change), wordsRemoved(back))
+}
+
+/** Where a position has been moved to, if it has. The end of a range goes with the character before it. */
+export const movedTo = (moves: Move[], at: number, isEnd: boolean): number | undefined => {
+  const move = moves[lastWhere(moves.length, (index) => moves[index]!.from + Number(isEnd) <= at)]
+  if (!move || at > move.to) return undefined
+  const { from, to } = move.target
+  return at === move.from ? from : Math.max(from, Math.min(to, at + move.shift))
 }

@@ -1,6 +1,7 @@
 import { stateOf, type Control } from '@mdinput/field'
 import type { TextState } from '@mdinput/text'
 import { hasFocus } from '../surface/unseen'
+import { LengthRules } from './length-rules'
 import { watchOutsideWrites } from './outside-writes'
 import type { ControlOwner } from './owner'
 
@@ -19,6 +20,8 @@ export class FormControl implements Control {
   entered = false
   /** True from a change until the app has heard of it. */
   #pending = false
+
+  #lengthRules?: LengthRules
 
   constructor(private owner: ControlOwner) {}
 
@@ -49,11 +52,19 @@ export class FormControl implements Control {
   /** Returns the function that lets the textarea go. */
   connect(textarea: HTMLTextAreaElement): () => void {
     this.entered ||= hasFocus(textarea)
+    this.#lengthRules = new LengthRules(textarea, this.owner.field)
     const stops = [
+      this.#lengthRules.connect(),
+      () => (this.#lengthRules = undefined),
       this.owner.textarea.connect(textarea),
       ...watchOutsideWrites(this.owner, textarea, (changed) => (this.#pending ||= changed)),
     ]
     return () => stops.forEach((stop) => stop())
+  }
+
+  /** The limits may have changed. */
+  rendered(): void {
+    this.#lengthRules?.check()
   }
 
   sync(): void {

@@ -2,6 +2,7 @@ import { isBackward, isElsewhere, mapSelection } from '@mdinput/field'
 import type { History, Selection, Span, Transaction } from '@mdinput/field'
 import { continues, type Step } from '@mdinput/react'
 import * as Y from 'yjs'
+import { Duplicates } from '../text/duplicates'
 import type { Sync } from '../text/sync'
 
 /** A span that follows its text through everyone's edits. */
@@ -12,6 +13,7 @@ type Item = Y.UndoManager['undoStack'][number]
 /** Undoes only the writer's own edits, in the steps that a field has by itself. */
 export class SharedHistory implements History {
   #manager: Y.UndoManager
+  #duplicates: Duplicates
   #selections = new WeakMap<Item, Record<'before' | 'after', Anchored[]>>()
   /** The writer's last step, while the next edit may go on with it. */
   #last?: { step: Step; item?: Item }
@@ -21,7 +23,15 @@ export class SharedHistory implements History {
     // Only `continues` ends a step.
     const options = { trackedOrigins: new Set([sync]), captureTimeout: Infinity }
     this.#manager = new Y.UndoManager(sync.ytext, options)
-    sync.around = (step, send) => this.#capture(step, send)
+    this.#duplicates = new Duplicates(sync.ytext)
+    sync.around = (step, send) => {
+      if (!step.isCommand) return this.#capture(step, send)
+      this.#duplicates.watch(
+        () => this.#capture(step, send),
+        () => this.#forget(item),
+      )
+      const item = this.#last?.item
+    }
   }
 
   get canUndo(): boolean {
@@ -64,6 +74,13 @@ export class SharedHistory implements History {
   destroy(): void {
     this.reset()
     this.#manager.destroy()
+    this.#duplicates.destroy()
+  }
+
+  /** Undoing a command that has been taken back would restore what its twin has removed too. */
+  #forget(item?: Item): void {
+    const { undoStack } = this.#manager
+    if (item && undoStack.includes(item)) undoStack.splice(undoStack.indexOf(item), 1)
   }
 
   /** Has Yjs record a step by itself, or as a part of the one that it continues. */

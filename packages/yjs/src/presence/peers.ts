@@ -16,6 +16,18 @@ export type Awareness = {
   off(name: 'change', listener: (changed: Changed) => void): void
 }
 
+/** Some providers, such as Liveblocks', have an awareness of their own, with no `clientID`. */
+export type AnyAwareness = Pick<
+  Awareness,
+  'getLocalState' | 'setLocalStateField' | 'on' | 'off'
+> & {
+  readonly clientID?: number
+  getStates(): Map<number, unknown>
+}
+
+export const ownIdIn = (awareness: AnyAwareness, ytext: Y.Text): number =>
+  awareness.clientID ?? ytext.doc!.clientID
+
 export type Changed = Record<'added' | 'updated' | 'removed', number[]>
 
 /** Another writer, with indexes of the `Y.Text`. */
@@ -51,10 +63,10 @@ const indexOf = (given: unknown, ytext: Y.Text): number | undefined => {
 }
 
 /** The others in a text, in the form that y-codemirror.next has too. Nothing in it is trusted. */
-export const peersIn = (awareness: Awareness, ytext: Y.Text): Peer[] =>
+export const peersIn = (awareness: AnyAwareness, ytext: Y.Text): Peer[] =>
   [...awareness.getStates()].slice(0, MOST_PEERS).flatMap(([id, state]) => {
     const { cursor, user } = (state ?? {}) as Record<string, Record<string, unknown> | undefined>
-    if (id === awareness.clientID || !cursor) return []
+    if (id === ownIdIn(awareness, ytext) || !cursor) return []
     const [anchor, head] = [indexOf(cursor.anchor, ytext), indexOf(cursor.head, ytext)]
     if (anchor === undefined || head === undefined) return []
     const name = typeof user?.name === 'string' ? user.name.slice(0, LONGEST_NAME) : ''

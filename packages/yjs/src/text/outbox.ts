@@ -2,6 +2,9 @@ import { mapSelection, type Contents, type Transaction } from '@mdinput/field'
 import type { Step } from '@mdinput/react'
 import { composeChanges, transform, type Change } from '@mdinput/text'
 import { unasked, type Host } from '@mdinput/ui'
+import { isCommand } from './duplicates'
+
+export type Sent = Step & { isCommand?: boolean }
 
 /** Listens to a field, and sends the writer's edits. A composition is sent once it is whole. */
 export class Outbox {
@@ -13,7 +16,7 @@ export class Outbox {
 
   constructor(
     private host: Host,
-    private send: (step: Step) => void,
+    private send: (step: Sent) => void,
   ) {}
 
   /** What the field has and the `Y.Text` has not. */
@@ -26,7 +29,8 @@ export class Outbox {
     return this.host.surface.composing ? this.#activeAt : this.#composedAt
   }
 
-  hear({ change, selection, origin, kind, group }: Transaction, before: Contents): void {
+  hear(transaction: Transaction, before: Contents): void {
+    const { change, selection, origin, kind, group } = transaction
     if (origin === 'peer') return
     const time = (this.#activeAt = Date.now())
     const step = { change, group, time, before: before.selection, after: selection }
@@ -34,7 +38,8 @@ export class Outbox {
     this.flush()
     // An undo has come from the `Y.Text`.
     const isNew = change.length > 0 && origin !== 'history'
-    if (isNew) this.send({ ...step, kind: kind ?? 'whole' })
+    if (isNew)
+      this.send({ ...step, kind: kind ?? 'whole', isCommand: isCommand(transaction, before.value) })
     this.onMove?.(!isNew && !kind)
   }
 

@@ -1,7 +1,6 @@
 import { isFirefox } from '@mdinput/dom'
 import type { SharedOptions } from '@mdinput/features'
-import { mapSelection, type Span } from '@mdinput/field'
-import type { Step } from '@mdinput/react'
+import { followSelection, mapSelection, type Span } from '@mdinput/field'
 import {
   applyChange,
   changeBetween,
@@ -14,7 +13,7 @@ import type { Change } from '@mdinput/text'
 import { unasked, type Host } from '@mdinput/ui'
 import type * as Y from 'yjs'
 import { Mirror } from './mirror'
-import { Outbox } from './outbox'
+import { Outbox, type Sent } from './outbox'
 
 /** A hidden tab has no frames, and its form should still have the text. In milliseconds. */
 const LONGEST_WAIT = 200
@@ -33,8 +32,10 @@ export class Sync {
   #shown?: () => void
   readonly outbox: Outbox
   /** Goes around the sending of each of the writer's steps. */
-  around = (_step: Step, send: () => void): void => send()
+  around = (_step: Sent, send: () => void): void => send()
   #stop?: () => void
+  /** Set during a transaction of the document's, and holds what has to wait for its end. */
+  #postponed?: (() => void)[]
 
   constructor(
     readonly host: Host<Options>,
@@ -53,9 +54,14 @@ export class Sync {
   start(shown: () => void): void {
     this.#shown = shown
     this.ytext.observe(this.#observe)
-    this.#stop = this.host.field.subscribe(
-      (...heard) => this.isCurrent && this.outbox.hear(...heard),
-    )
+    this.ytext.doc!.on('beforeAllTransactions', this.#postpone)
+    this.ytext.doc!.on('afterAllTransactions', this.#resume)
+    this.#stop = this.host.field.subscribe((...heard) => {
+      const hear = (): unknown => this.isCurrent && this.outbox.hear(...heard)
+      // Within the app's transaction an edit would have the app's origin, and be lost to undo.
+      if (this.#postponed) this.#postponed.push(hear)
+      else hear()
+    })
     this.host.surface.finishComposition()
     const { value, selectionEnd } = this.host.field.state
     const { served = value } = this.host
@@ -68,6 +74,8 @@ export class Sync {
   destroy(): void {
     this.#stop?.()
     if (this.#shown) this.ytext.unobserve(this.#observe)
+    this.ytext.doc!.off('beforeAllTransactions', this.#postpone)
+    this.ytext.doc!.off('afterAllTransactions', this.#resume)
     this.#shown = undefined
     this.#cancel?.()
   }
@@ -107,8 +115,7 @@ export class Sync {
     const { field, surface } = host
     const change = surface.composing ? this.#takeAroundComposition() : this.#catchUp()
     if (change.length) {
-      // What a peer types at a caret goes after it.
-      const selection = mapSelection(field.selection, change, 'before')
+      const selection = followSelection(field.contents, change)
       field.dispatch({ change, selection, origin: 'peer' })
       host.options.onValueChange?.(field.state.value)
     }
@@ -156,6 +163,14 @@ export class Sync {
     const change = transform(this.#unshown, outbox.unsent, false)
     if (change.length && !surface.keepsComposition?.(change)) surface.finishComposition()
     return true
+  }
+
+  #postpone = (): void => void (this.#postponed ??= [])
+
+  #resume = (): void => {
+    const waiting = this.#postponed ?? []
+    this.#postponed = undefined
+    for (const hear of waiting) hear()
   }
 
   #observe = (event: Y.YTextEvent, { origin }: Y.Transaction): void => {
