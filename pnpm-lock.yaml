@@ -503,6 +503,9 @@ importers:
       '@mdinput/editor':
         specifier: workspace:*
         version: link:../editor
+      '@mdinput/live':
+        specifier: workspace:*
+        version: link:../live
       '@mdinput/preview':
         specifier: workspace:*
         version: link:../preview

@@ -20,7 +20,15 @@ function serveSharedText({ httpServer }) {
     'upgrade',
     (request, ...rest) => request.url === '/shared' && shared.accept(request, ...rest),
   )
-  httpServer?.on('close', shared.close)
+  // Ahead of Vite's own handler, which would end the process with edits still waiting to be saved.
+  const end = () => process.exit(shared.flush() ? 0 : 1)
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP']
+  for (const signal of signals) process.prependListener(signal, end)
+  httpServer?.on('close', () => {
+    for (const signal of signals) process.off(signal, end)
+    shared.flush()
+    void shared.close()
+  })
 }
 
 export default defineConfig({

@@ -79,6 +79,28 @@ describe.each(Object.keys(APPS))('%s', (name) => {
     expect(await disabled()).toBe(false)
   })
 
+  test('bound children are followed, also to nothing', async () => {
+    const texts = () =>
+      page.evaluate(() =>
+        ['#bound .md-preview', '#bound-field .md-overlay', '#keyed .md-overlay'].map(
+          (css) => document.querySelector(css)?.textContent,
+        ),
+      )
+    for (const text of ['a', 'b', '', 'c']) {
+      await page.evaluate((text) => void window.setChild(text), text)
+      await expect.poll(texts).toEqual([text, text, text])
+    }
+    expect(await page.evaluate(() => document.querySelectorAll('#keyed textarea').length)).toBe(1)
+  })
+
+  test('a bound `readonly` comes and goes', async () => {
+    const readOnly = () => page.evaluate(() => document.querySelector('#bound-field').readOnly)
+    for (const expected of [false, true, false]) {
+      expect(await readOnly()).toBe(expected)
+      await page.click('#lock')
+    }
+  })
+
   test('a textarea inside keeps its own bindings', async () => {
     await page.click('#inner')
     await page.evaluate(() => void window.tick())

@@ -191,7 +191,8 @@ export function browserPage({
     /** The source that the overlay or the view draws from. */
     drawn: () =>
       evaluate(
-        () => `${window.liveView?.()?.state.doc ?? document.querySelector('pre').textContent}`,
+        () =>
+          `${window.liveView?.()?.state.doc ?? document.querySelector('pre, .cm-content').textContent}`,
       ),
     /** The selector of what the writer types in. */
     get editable() {

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { browserPage } from '../rig/page.js'
 
 /* global $, stage, define */
@@ -271,3 +271,48 @@ test.each(['md-input', 'md-editor'])(
     await expect.poll(() => page.evaluate(seen, tag)).toEqual([true, null])
   },
 )
+
+test('<md-live> formats its text, and has the events and the form of a textarea', async () => {
+  await write(
+    '<form><md-live><textarea name="a" placeholder="Write"></textarea></md-live><button>Go</button></form>',
+  )
+  await page.select(0)
+  await page.evaluate(async () => {
+    await define()
+    await $('md-live').ready
+  })
+  await page.box('.cm-placeholder')
+  await page.type('# a')
+  await page.click('form > button')
+  expect(await events()).toEqual(['input #', 'input # ', 'input # a', 'change # a'])
+  expect(await page.evaluate(() => window.sent)).toEqual([['a', '# a']])
+  await expect.poll(() => page.evaluate(() => $('.cm-content').textContent)).toBe('a')
+})
+
+describe.each(['md-input', 'md-editor', 'md-live'])('the form rules of <%s>', (tag) => {
+  const message = () => page.evaluate(() => $('textarea').validationMessage)
+
+  test('hold after keys and commands, and not for a text that the page gave', async () => {
+    await write(`<form><${tag} required minlength="7" maxlength="9">ab</${tag}></form>`)
+    await page.evaluate((tag) => define().then(() => $(tag).ready), tag)
+    expect(await message()).toBe('')
+    await page.select(2)
+    await page.press('Mod+B')
+    expect(await message()).toMatch(/7/)
+    await page.type('c')
+    expect(await message()).toBe('')
+    await page.type('defg')
+    expect(await page.evaluate(() => $('textarea').value.length)).toBe(9)
+    await page.press('Mod+A', 'Backspace')
+    expect(await page.evaluate(() => $('textarea').validity.valueMissing)).toBe(true)
+    await page.type('a')
+    await page.evaluate((tag) => $(tag).setCustomValidity('Mine'), tag)
+    await page.press('Mod+I')
+    expect(await message()).toBe('Mine')
+    await page.evaluate((tag) => $(tag).setCustomValidity(''), tag)
+    expect(await message()).toMatch(/7/)
+    await page.evaluate(() => $('form').reset())
+    await expect.poll(page.drawn).toBe('ab')
+    expect(await message()).toBe('')
+  })
+})

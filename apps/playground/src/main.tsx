@@ -10,3 +10,7 @@ createRoot(document.getElementById('root')!).render(
     <App />
   </StrictMode>,
 )
+
+// Once its server is back, Vite would reload the page, and with it discard what is being written.
+// It waits for its listeners first.
+import.meta.hot?.on('vite:ws:disconnect', () => new Promise(() => {}))

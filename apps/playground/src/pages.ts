@@ -29,6 +29,7 @@ import { Uploads } from './examples/uploads'
 import uploadsSource from './examples/uploads.tsx?raw'
 import jsonProblemsSource from './json-problems.ts?raw'
 import mentionsSource from './mentions.ts?raw'
+import sharedDocumentSource from './use-shared-document.ts?raw'
 import postsSource from './posts.ts?raw'
 import quoteButtonSource from './quote-button.tsx?raw'
 import uploadToSource from './upload-to.ts?raw'
@@ -66,7 +67,7 @@ export const pages: [Page, ...Page[]] = [
     summary:
       'Each side has a connection of its own to this dev server. Take one offline, write in both, and bring it back.',
     Example: Together,
-    sources: { 'together.tsx': togetherSource },
+    sources: { 'together.tsx': togetherSource, 'use-shared-document.ts': sharedDocumentSource },
   },
   {
     id: 'comments',

@@ -4,6 +4,8 @@
   let shown = $state(true)
   let locked = $state(false)
   let ticks = $state(0)
+  let child = $state('')
+  window.setChild = (text) => (child = text)
   window.tick = () => ticks++
   const options = { onSend: () => (text = '') }
 </script>
@@ -22,5 +24,8 @@
 <md-preview value={text}></md-preview>
 <md-input><textarea id="inner" bind:value={inner} class="tick-{ticks}"></textarea></md-input>
 <output id="inner-text">{inner}</output>
+<md-preview id="bound">{child}</md-preview>
+<md-input id="bound-field" readonly={locked}>{child}</md-input>
+<md-input id="keyed">{#key child}<textarea value={child}></textarea>{/key}</md-input>
 <button id="toggle" onclick={() => (shown = !shown)}>Toggle {ticks}</button>
 <button id="lock" onclick={() => (locked = !locked)}>Lock</button>

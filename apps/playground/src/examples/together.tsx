@@ -1,35 +1,29 @@
-import { HocuspocusProvider } from '@hocuspocus/provider'
 import { MdInput } from 'mdinput'
 import { MdLive } from 'mdinput/live'
 import { sharedText } from 'mdinput/yjs'
-import { useEffect, useState } from 'react'
-import * as Y from 'yjs'
+import { useState } from 'react'
 import { Choice } from '../choice'
+import { useSharedDocument } from '../use-shared-document'
 
 const url = `ws://${location.host}/shared`
-const connections = { online: 'Online', offline: 'Offline' }
+const switches = { online: 'Online', offline: 'Offline' }
+const states = {
+  connected: 'Connected',
+  sending: 'Sending…',
+  connecting: 'Not connected, and trying again. Your edits are kept in this browser.',
+  offline: 'Not connected. Your edits are kept in this browser.',
+}
 
 type Props = { Field: typeof MdInput | typeof MdLive; name: string; color: string }
 
 function Writer({ Field, name, color }: Props) {
-  const [doc] = useState(() => new Y.Doc())
-  const [provider, setProvider] = useState<HocuspocusProvider>()
-  const [connection, setConnection] = useState<keyof typeof connections>('online')
-
-  useEffect(() => {
-    if (connection === 'offline') return
-    let made: HocuspocusProvider | undefined
-    // After StrictMode's trial run, which would close a socket that is still opening.
-    const timer = setTimeout(() => {
-      made = new HocuspocusProvider({ url, name: 'planting-plan', document: doc })
-      setProvider(made)
-    })
-    return () => {
-      clearTimeout(timer)
-      setProvider(undefined)
-      made?.destroy()
-    }
-  }, [doc, connection])
+  const [wish, setWish] = useState<keyof typeof switches>('online')
+  const { doc, awareness, connection } = useSharedDocument({
+    url,
+    name: 'planting-plan',
+    storageKey: `planting-plan, ${name}`,
+    isOnline: wish === 'online',
+  })
 
   const user = { name, color }
   return (
@@ -39,18 +33,16 @@ function Writer({ Field, name, color }: Props) {
           <span style={{ background: color }} />
           {name}
         </h2>
-        <Choice
-          name={`${name}’s connection`}
-          options={connections}
-          value={connection}
-          onChange={setConnection}
-        />
+        <Choice name={`${name}’s connection`} options={switches} value={wish} onChange={setWish} />
       </div>
       <Field
         aria-label={`${name}’s text`}
-        shared={sharedText(doc.getText('body'), { awareness: provider?.awareness, user })}
+        shared={sharedText(doc.getText('body'), { awareness, user })}
         spellCheck={false}
       />
+      <p className="connection" data-state={connection}>
+        {states[connection]}
+      </p>
     </div>
   )
 }

@@ -20,18 +20,47 @@ function sourceOf(node: Node): string {
   return element.localName === 'script' ? element.textContent : element.outerHTML
 }
 
-/** Removes what stands between an element's tags, and gives it as Markdown. Undefined if it is blank. */
-export function takeFirstText(host: Element, except?: Node | null): string | undefined {
-  // Comments stay: frameworks find their places by them.
-  const nodes = [...host.childNodes].filter(
-    (node) => node !== except && node.nodeType !== Node.COMMENT_NODE,
-  )
-  const filled = nodes.filter((node) => sourceOf(node).trim())
-  if (!filled.length) return undefined
+const isFilled = (node: Node): boolean => Boolean(sourceOf(node).trim())
+
+function markdownOf(nodes: Node[]): string {
+  const filled = nodes.filter(isFilled)
   const isScript = filled.length === 1 && (filled[0] as Element).localName === 'script'
-  const source = (isScript ? filled : nodes).map(sourceOf).join('')
-  for (const node of nodes) node.remove()
-  return dedent(source)
+  return filled[0] ? dedent((isScript ? filled : nodes).map(sourceOf).join('')) : ''
+}
+
+/** What stands between an element's tags. It is taken out of the page, and still followed. */
+export class Content {
+  #held?: DocumentFragment
+  #observer?: MutationObserver
+
+  /** `changed` hears of a framework that has written to the nodes that it put there. */
+  constructor(
+    private host: Element,
+    private changed: (text: string) => void,
+  ) {}
+
+  /** Takes the nodes that have come since, and gives them as Markdown. Undefined if they are blank. */
+  take(except: (Node | undefined)[], evenBlank = false): string | undefined {
+    // Comments stay: frameworks find their places by them.
+    const nodes = [...this.host.childNodes].filter(
+      (node) => !except.includes(node) && node.nodeType !== Node.COMMENT_NODE,
+    )
+    const text = nodes.some(isFilled) ? markdownOf(nodes) : undefined
+    if (text === undefined && !evenBlank) return undefined
+    if (text !== undefined || !this.#held) this.#held = this.#follow()
+    this.#held.append(...nodes)
+    // Taking them is no change.
+    this.#observer?.takeRecords()
+    return text
+  }
+
+  #follow(): DocumentFragment {
+    const held = this.host.ownerDocument.createDocumentFragment()
+    this.#observer?.disconnect()
+    this.#observer = new MutationObserver(() => this.changed(markdownOf([...held.childNodes])))
+    this.#observer.observe(held, { childList: true, characterData: true, subtree: true })
+    return held
+  }
 }
 
 export const hasLooseText = (host: Element): boolean =>

@@ -93,8 +93,10 @@ export abstract class RootElement<Props> extends Base {
   /** Whether the page has put in new content since. */
   protected abstract isOutdated(): boolean
   /** What to draw; nothing while that is still loading. */
-  protected abstract view(props: Partial<Props>): ReactNode
+  protected abstract draw(props: Partial<Props>): ReactNode
   protected stop(): void {}
+  /** Has its turn before a drawing that the page has disturbed is made anew. */
+  protected mend(_box: HTMLElement): void {}
 
   protected get box(): HTMLElement | undefined {
     return this.#mounted?.box
@@ -110,12 +112,13 @@ export abstract class RootElement<Props> extends Base {
     if (!this.#due) return
     this.#due = false
     const old = this.#mounted
+    if (old && this.isConnected) this.mend(old.box)
     if (old && (old.tree !== this.getRootNode() || !this.contains(old.box) || this.isOutdated()))
       this.#unmount(old)
     if (!this.isConnected || this.#awaitsParser()) return
     const { root } = (this.#mounted ??= this.#mount())
     const named = Object.entries(this.#named).filter(([, value]) => value !== undefined)
-    const view = this.view({ ...this.#options, ...Object.fromEntries(named) })
+    const view = this.draw({ ...this.#options, ...Object.fromEntries(named) })
     if (!view) return
     flushSync(() => root.render(view))
     this.#drawn = true

@@ -108,6 +108,8 @@ export const adopt = (textarea: HTMLTextAreaElement, home: Element): ElementType
       return () => {
         for (const stop of stops) stop()
         connect(null)
+        // One that the page has taken away stays away.
+        if (!textarea.parentNode) return
         carry(textarea, () => (home.parentNode ? home.before(textarea) : textarea.remove()))
       }
     }, [ref])

@@ -1,9 +1,10 @@
 import { lazy } from '@mdinput/dom'
 import type { MdEditorProps } from '@mdinput/editor'
+import type { MdLiveProps } from '@mdinput/live'
 import { MdInput, type MdInputProps } from '@mdinput/react'
 import type { ComponentType } from 'react'
 import { FieldElement } from './field-element'
-import { EDITOR_OPTIONS, INPUT_OPTIONS } from './options'
+import { EDITOR_OPTIONS, INPUT_OPTIONS, LIVE_OPTIONS } from './options'
 
 /** `<md-input>` */
 export class InputElement extends FieldElement<MdInputProps> {
@@ -24,5 +25,17 @@ export class EditorElement extends FieldElement<MdEditorProps> {
 
   protected component(): ComponentType<MdEditorProps> | undefined {
     return this.loaded(editor)?.MdEditor
+  }
+}
+
+const live = lazy(() => import('./live-component'))
+
+/** `<md-live>` */
+export class LiveElement extends FieldElement<MdLiveProps> {
+  /** @internal */
+  static override kinds = LIVE_OPTIONS
+
+  protected component(): ComponentType<MdLiveProps> | undefined {
+    return this.loaded(live)?.MdLive
   }
 }

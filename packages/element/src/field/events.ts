@@ -1,7 +1,10 @@
 import { listen } from '@mdinput/dom'
 
 /** Makes an element's events those of its textarea. Returns what tells if that is being composed in. */
-export function relayEvents(host: HTMLElement, isOwn: (target: unknown) => boolean): () => boolean {
+export function relayEvents(
+  host: HTMLElement,
+  control: () => HTMLTextAreaElement | undefined,
+): () => boolean {
   let composing = false
   /** The text that the last `change` told of, or that the focus found. */
   let told: string | undefined
@@ -10,7 +13,10 @@ export function relayEvents(host: HTMLElement, isOwn: (target: unknown) => boole
   const own =
     <Kind extends Event>(handle: (textarea: HTMLTextAreaElement, event: Kind) => void) =>
     (event: Kind): void => {
-      if (isOwn(event.target)) handle(event.target as HTMLTextAreaElement, event)
+      const textarea = control()
+      // In <md-live> the writer is in a view, and the text still comes from the textarea.
+      const isInView = event.type !== 'input' && (event.target as Element).matches('.cm-content')
+      if (textarea && (isInView || event.target === textarea)) handle(textarea, event)
     }
   const settle = ({ value }: HTMLTextAreaElement): void => {
     told = value

@@ -1,10 +1,17 @@
+import { listen } from '@mdinput/dom'
 import { TextareaSlot, type EditorHandle, type MdInputProps } from '@mdinput/react'
 import type { ComponentType, ElementType, ReactNode } from 'react'
-import { hasLooseText, takeFirstText } from '../base/first-text'
+import { Content, hasLooseText } from '../base/first-text'
 import { RootElement } from '../base/root-element'
 import { adopt } from './adopted'
 import { keepOthersIn, relayEvents } from './events'
-import { NAMING_ATTRIBUTES, TEXTAREA_ATTRIBUTES, TEXTAREA_MEMBERS } from './options'
+import { MorphGuard } from './morphs'
+import {
+  BOOLEAN_ATTRIBUTES,
+  NAMING_ATTRIBUTES,
+  TEXTAREA_ATTRIBUTES,
+  TEXTAREA_MEMBERS,
+} from './options'
 import {
   firstPropsOf,
   noteAttributes,
@@ -19,6 +26,11 @@ type Stay = {
   Textarea: ElementType
   first?: MdInputProps
   editor?: EditorHandle
+  guard: MorphGuard
+  /** The text that the page last gave. */
+  served: string
+  /** Whether the form has been submitted since the last edit. */
+  isPosted?: boolean
   stop(): void
 }
 
@@ -49,13 +61,14 @@ export abstract class FieldElement<
   #textarea?: HTMLTextAreaElement
   #made?: HTMLTextAreaElement
   #stay?: Stay
-  #isComposing = relayEvents(this, (target) => target === this.#textarea)
+  #isComposing = relayEvents(this, () => this.#textarea)
+  #content = new Content(this, (text) => this.#textarea === this.#made && this.#serve(text))
 
   /** The form's control. It holds the text, in a page or out of one. */
   get textarea(): HTMLTextAreaElement {
     const textarea = this.#control()
     if (textarea === this.#made && !this.#stay) {
-      const text = takeFirstText(this, textarea)
+      const text = this.#content.take([textarea])
       if (text !== undefined) textarea.defaultValue = text
       if (!this.contains(textarea)) this.append(textarea)
     }
@@ -111,7 +124,8 @@ export abstract class FieldElement<
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name === 'value') this.defaultValue = value ?? ''
     else if (!TEXTAREA_ATTRIBUTES.includes(name)) super.attributeChangedCallback(name, old, value)
-    else if (value !== null) {
+    // Svelte writes `false` where it finds no property of that name.
+    else if (value !== null && !(value === 'false' && BOOLEAN_ATTRIBUTES.includes(name))) {
       this.#control().setAttribute(name, value)
       if (NAMING_ATTRIBUTES.includes(name)) this.removeAttribute(name)
     } else if (!NAMING_ATTRIBUTES.includes(name)) this.#control().removeAttribute(name)
@@ -123,12 +137,57 @@ export abstract class FieldElement<
   protected start(box: HTMLElement): void {
     const { textarea } = this
     if (!this.contains(textarea)) this.append(textarea)
+    if (textarea === this.#made) this.#content.take([textarea], true)
     textarea.before(box)
     this.#pointLabels(textarea)
     noteAttributes(box, textarea)
     keepOthersIn(box, textarea)
-    const stop = watchAttributes(textarea, () => this.update())
-    this.#stay = { textarea, Textarea: adopt(textarea, box), stop }
+    const guard = new MorphGuard(this, box, textarea, () => this.update())
+    const stops = [
+      watchAttributes(textarea, () => this.update()),
+      listen(textarea, { input: () => (stay.isPosted = false) }),
+      listen(
+        this.getRootNode(),
+        { submit: ({ target }) => (stay.isPosted ||= target === textarea.form) },
+        true,
+      ),
+      () => guard.destroy(),
+    ]
+    const stay: Stay = (this.#stay = {
+      ...{ textarea, guard, served: textarea.defaultValue },
+      Textarea: adopt(textarea, box),
+      stop: () => stops.forEach((stop) => stop()),
+    })
+  }
+
+  /** After a morph or a framework's update, the field goes on as it was, with the page's new text. */
+  protected override mend(box: HTMLElement): void {
+    const { guard, textarea, editor } = this.#stay!
+    const isOwn = textarea === this.#made
+    if (!editor) return guard.forget()
+    if (!guard.isMorphed) {
+      const isAdded = isOwn && this.contains(box) && hasLooseText(this)
+      if (isAdded) this.#serve(this.#content.take([box]) ?? '')
+      return guard.forget()
+    }
+    const wasKept = this.contains(textarea)
+    const { assigned, lostFocus, twin } = guard.repair()
+    const text =
+      isOwn && !twin ? (this.#content.take([box], true) ?? this.getAttribute('value')) : twin?.value
+    this.#pointLabels(textarea)
+    if (!wasKept || assigned !== undefined) this.#serve(assigned ?? text ?? '', lostFocus)
+    else this.#stay!.served = textarea.defaultValue
+  }
+
+  /** Takes the page's text. The same one again spares what is being written, until that has been posted. */
+  #serve(text: string, isWriting = false): void {
+    const stay = this.#stay
+    const textarea = this.#control()
+    const isSpared = isWriting && text === stay?.served && !stay.isPosted
+    if (stay) stay.served = text
+    if (isSpared) return
+    if (textarea.value !== text) textarea.value = text
+    if (textarea.defaultValue !== text) textarea.defaultValue = text
   }
 
   protected override stop(): void {
@@ -141,7 +200,7 @@ export abstract class FieldElement<
     return textarea !== this.#stay?.textarea || (textarea === this.#made && hasLooseText(this))
   }
 
-  protected view(props: Partial<Props>): ReactNode {
+  protected draw(props: Partial<Props>): ReactNode {
     const Component = this.component()
     if (!Component) return undefined
     const stay = this.#stay!
@@ -172,6 +231,10 @@ export abstract class FieldElement<
   #control(): HTMLTextAreaElement {
     const old = this.#textarea
     if (old && old !== this.#made && this.contains(old)) return old
+    if (old && this.#stay?.editor && this.#stay.guard.isMorphed) return old
+    // A framework puts a textarea's successor where that stood, which is within our drawing.
+    const successor = this.box?.querySelector('.md-body > textarea')
+    if (successor && successor !== old) this.box!.before(successor)
     const given = [...this.querySelectorAll('textarea')].find(
       (each) => each !== old && !this.box?.contains(each),
     )

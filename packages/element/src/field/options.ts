@@ -47,6 +47,19 @@ export const EDITOR_OPTIONS = {
   onTabChange: 'property',
 } as const
 
+export const LIVE_OPTIONS = {
+  ...RENDER_OPTIONS,
+  ...INPUT_OPTIONS,
+  view: 'string',
+  defaultView: 'string',
+  tools: 'list',
+  codemirror: 'property',
+  onViewChange: 'property',
+  onLinkClick: 'property',
+} as const
+
+export const BOOLEAN_ATTRIBUTES = ['required', 'disabled', 'readonly', 'autofocus']
+
 /** The element hands these on to its textarea. */
 export const TEXTAREA_ATTRIBUTES =
   `name form required disabled readonly maxlength minlength placeholder rows wrap autofocus

@@ -1,10 +1,20 @@
 import type { MdInputProps } from '@mdinput/react'
-import { isReadOnly } from '@mdinput/textarea'
+import { hasFocus, isReadOnly } from '@mdinput/textarea'
 import { MOUNT } from '../base/root-element'
 
 // The page goes on setting its textarea's attributes, and the field hears of them as props.
 
-const WATCHED = ['disabled', 'readonly', 'maxlength', 'aria-invalid', 'wrap', 'lang']
+const WATCHED = [
+  'disabled',
+  'readonly',
+  'required',
+  'maxlength',
+  'minlength',
+  'placeholder',
+  'aria-invalid',
+  'wrap',
+  'lang',
+]
 
 export function watchAttributes(textarea: HTMLTextAreaElement, changed: () => void): () => void {
   const observer = new MutationObserver(changed)
@@ -17,6 +27,7 @@ export const propsOf = (textarea: HTMLTextAreaElement): MdInputProps => ({
   readOnly: isReadOnly(textarea),
   maxLength: textarea.maxLength < 0 ? undefined : textarea.maxLength,
   'aria-invalid': (textarea.getAttribute('aria-invalid') ?? 'false') !== 'false',
+  placeholder: textarea.placeholder || undefined,
   wrap: textarea.wrap || undefined,
   lang: textarea.lang || undefined,
 })
@@ -24,6 +35,7 @@ export const propsOf = (textarea: HTMLTextAreaElement): MdInputProps => ({
 /** Those that the field goes on to write itself. */
 export const firstPropsOf = (textarea: HTMLTextAreaElement): MdInputProps => ({
   defaultValue: textarea.value,
+  autoFocus: hasFocus(textarea),
   ...(textarea.id && { id: textarea.id }),
   ...(textarea.dir && { dir: textarea.dir }),
   ...(textarea.hasAttribute('rows') && { rows: textarea.rows }),

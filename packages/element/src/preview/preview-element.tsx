@@ -1,7 +1,7 @@
 import { lazy } from '@mdinput/dom'
 import type { MdPreviewProps } from '@mdinput/preview'
 import type { ReactNode } from 'react'
-import { hasLooseText, takeFirstText } from '../base/first-text'
+import { Content, hasLooseText } from '../base/first-text'
 import { MOUNT, RootElement } from '../base/root-element'
 import { PREVIEW_OPTIONS } from './options'
 
@@ -19,6 +19,13 @@ export class PreviewElement extends RootElement<MdPreviewProps> {
   #value?: string
   /** A `value` that comes before the first drawing outranks the text between the tags. */
   #assigned = false
+  /** Whether the value is the text between the tags, and so goes when that does. */
+  #isContent = false
+  #content = new Content(this, (text) => {
+    this.#value = text
+    this.#isContent = true
+    this.update()
+  })
 
   get value(): string {
     if (!this.box) this.#readContent()
@@ -28,6 +35,7 @@ export class PreviewElement extends RootElement<MdPreviewProps> {
   set value(text: string | null | undefined) {
     this.#value = String(text ?? '')
     this.#assigned = true
+    this.#isContent = false
     this.update()
   }
 
@@ -39,17 +47,21 @@ export class PreviewElement extends RootElement<MdPreviewProps> {
   }
 
   protected start(box: HTMLElement): void {
-    this.#readContent()
+    this.#readContent(true)
     // Until the renderer is here, and if it never comes, the source can be read.
     if (this.#value) box.append(this.#value)
     this.append(box)
+  }
+
+  protected override mend(box: HTMLElement): void {
+    if (!this.contains(box) && this.#isContent) this.#value = ''
   }
 
   protected isOutdated(): boolean {
     return hasLooseText(this)
   }
 
-  protected view({ highlight, ...props }: Partial<MdPreviewProps>): ReactNode {
+  protected draw({ highlight, ...props }: Partial<MdPreviewProps>): ReactNode {
     const { MdPreview } = this.loaded(component) ?? {}
     if (!MdPreview) return undefined
     this.#assigned = false
@@ -65,8 +77,10 @@ export class PreviewElement extends RootElement<MdPreviewProps> {
     return [...this.children].find((child) => child.className === MOUNT && child !== this.box)
   }
 
-  #readContent(): void {
-    const text = takeFirstText(this, this.#cloned)
-    if (!this.#assigned) this.#value = text ?? this.#value
+  #readContent(evenBlank = false): void {
+    const text = this.#content.take([this.#cloned], evenBlank)
+    if (this.#assigned || text === undefined) return
+    this.#value = text
+    this.#isContent = true
   }
 }

@@ -1,0 +1,2 @@
+// Loaded with the first <md-live>.
+export { MdLive } from '@mdinput/live'
