@@ -16,6 +16,8 @@ export default ts.config(
       '**/.turbo',
     ],
   },
+  // ESLint skips this ending unless it is named.
+  { files: ['**/*.jsx'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

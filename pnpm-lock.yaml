@@ -444,6 +444,9 @@ importers:
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
       y-codemirror.next:
         specifier: ^0.3.6
         version: 0.3.6(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)(yjs@13.6.33)

@@ -70,8 +70,9 @@ const rules = {
   'The language detector comes only when it is asked for':
     hasDetector(fetched(previewApp, EVERY_LAZY_MODULE)) &&
     !hasDetector(fetched(previewApp, /\/code\/prism\.js$/)),
-  'CodeMirror comes with MdLive only':
-    hasLive(live) &&
+  'CodeMirror comes with MdLive and <md-live> only':
+    [live, fetched(elementApp, EVERY_LAZY_MODULE)].every(hasLive) &&
+    !hasLive(fetched(elementApp, /\/(editor-)?component\.js$/)) &&
     ![fieldApp, previewApp].some((app) => hasLive(fetched(app, EVERY_LAZY_MODULE))),
 }
 

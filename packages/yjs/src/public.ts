@@ -1,3 +1,3 @@
 export type { SharedText } from '@mdinput/features'
-export type { Awareness, Changed as AwarenessChange, User } from './presence/peers'
+export type { AnyAwareness, Awareness, Changed as AwarenessChange, User } from './presence/peers'
 export { sharedText, type SharedTextOptions } from './shared-text'

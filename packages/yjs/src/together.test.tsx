@@ -1,6 +1,14 @@
 import { act, fireEvent } from '@testing-library/react'
 import { addRowBelow, alignColumn, bold, bulletList, heading, insert } from 'mdinput/core'
-import { italic, link, moveLineDown, moveLineUp, toggleTask } from 'mdinput/core'
+import {
+  addColumnAfter,
+  removeRow,
+  italic,
+  link,
+  moveLineDown,
+  moveLineUp,
+  toggleTask,
+} from 'mdinput/core'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import {
   applyAwarenessUpdate,
@@ -178,5 +186,35 @@ describe('awareness', () => {
     applyAwarenessUpdate(b.awareness, encodeAwarenessUpdate(awareness, [a.doc.clientID]), 'network')
     await frame()
     expect(names(b)).toEqual(['Back'])
+  })
+})
+
+describe('edits that cannot merge well keep every typed character', () => {
+  const ROWS = '| a |\n| - |\n| b‸ |\n| c |'
+  const type = (writer) => writer.type('X')
+  const command = (styler) => (writer) => run(writer, styler)
+  const addItem = (text) => (writer) => [
+    fireEvent.keyDown(writer.textarea, { key: 'Enter' }),
+    writer.type(text),
+  ]
+  const overlap = (writer) => [writer.select(4, 13), run(writer, italic)]
+
+  test.each([
+    ['a removed row', ROWS, command(removeRow), type, '| a |\n| - |\nX| c |'],
+    ['a moved line', 'a‸\nb', command(moveLineDown), type, 'Xb\na'],
+    [
+      'a column and a row',
+      ROWS,
+      command(addColumnAfter),
+      command(addRowBelow),
+      '| a |     |\n| - | --- |\n| b |     |\n|   |\n| c |     |',
+    ],
+    ['overlapping marks', '«one two» three', command(bold), overlap, '**one _two** three_'],
+    ['two items', '1. a‸', addItem('X'), addItem('Y'), '1. a\n2. X\n2. Y'],
+  ])('%s', async (_, before, first, second, after) => {
+    const [a, b] = at(before)
+    first(a)
+    second(b)
+    expect(await merged(a, b)).toBe(after)
   })
 })

@@ -1,14 +1,15 @@
-/** An address to link to, or the text to write in place of a link. */
-type Stored =
-  | { url: string; alt?: string; markdown?: undefined }
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that code which reads a result's `url` as a string compiles
-  | { markdown: string; url?: any; alt?: undefined }
-
-/** Stores a file. `onProgress` takes a fraction from 0 to 1. A rejection's message is shown. */
+/**
+ * Stores a file. `onProgress` takes a fraction from 0 to 1. A rejection's message is shown.
+ * It gives an address to link to, or the Markdown to write in place of a link.
+ */
 export type Uploader = (
   file: File,
   context: { signal: AbortSignal; onProgress: (fraction: number) => void },
-) => Promise<Stored>
+) => Promise<
+  | { url: string; alt?: string; markdown?: undefined }
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that code which reads a result's `url` as a string compiles
+  | { markdown: string; url?: any; alt?: undefined }
+>
 
 export type Upload = {
   id: number

@@ -10,9 +10,9 @@ type Address = string | null | undefined | false
 /** Each gives the address to link to. With none, the reference stays text. */
 export type ReferenceOptions = {
   /** For `@ada`, it gets `'ada'`, and for `@org/team`, `'org/team'`. */
-  user?: (name: string) => Address
+  user?: (name: string) => string | null | undefined | false
   /** For `#123`, it gets `123`. */
-  issue?: (number: number) => Address
+  issue?: (number: number) => string | null | undefined | false
 }
 
 declare module '../shared/attachments' {

@@ -1,6 +1,7 @@
 import { isTouch, listen, onEscape } from '@mdinput/dom'
 import type { ChordEvent } from '@mdinput/text'
 import { frameLabel, type FeatureState, type Host } from '@mdinput/ui'
+import { flushSync } from 'react-dom'
 
 export type SendOptions = {
   /** Called with the text when the writer sends it, once its uploads have landed. */
@@ -57,8 +58,11 @@ export class Sender {
       if (waiting && !this.#arrivals.size)
         setTimeout(() => {
           if (this.#waiting !== waiting) return
-          this.#stopWaiting('')
-          waiting.send()
+          // As after a key, the parent clears the text before the writer can type again.
+          flushSync(() => {
+            this.#stopWaiting('')
+            waiting.send()
+          })
         })
     })
   }
