@@ -29,6 +29,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
       flourite:
         specifier: ^1.3.0
         version: 1.3.0
@@ -519,6 +522,8 @@ importers:
         specifier: workspace:*
         version: link:../textarea
 
+  packages/extensions: {}
+
   packages/features:
     dependencies:
       '@mdinput/core':
@@ -583,6 +588,9 @@ importers:
       '@mdinput/editor':
         specifier: workspace:*
         version: link:../editor
+      '@mdinput/extensions':
+        specifier: workspace:*
+        version: link:../extensions
       '@mdinput/live':
         specifier: workspace:*
         version: link:../live
@@ -3740,6 +3748,9 @@ packages:
 
   devtools-protocol@0.0.1608973:
     resolution: {integrity: sha512-Tpm17fxYzt+J7VrGdc1k8YdRqS3YV7se/M6KeemEqvUbq/n7At1rWVuXMxQgpWkdwSdIEKYbU//Bve+Shm4YNQ==}
+
+  diff@10.0.1:
+    resolution: {integrity: sha512-fWUzbsVHDNoW/++dd0s3nrRiidk2uU12VJYV+km5D1KrDmYeBytG2aNcdHQqB/M2dHGBtrKAV2/sFVCvk1392w==}
 
   diff@5.2.2:
     resolution: {integrity: sha512-vtcDfH3TOjP8UekytvnHH1o1P4FcUdt4eQ1Y+Abap1tk/OB2MWQvcwS2ClCd1zuIhc3JKOx6p3kod8Vfys3E+A==}
@@ -9217,6 +9228,8 @@ snapshots:
       dequal: 2.0.3
 
   devtools-protocol@0.0.1608973: {}
+
+  diff@10.0.1: {}
 
   diff@5.2.2: {}
 

@@ -5,7 +5,8 @@ import { oldestBrowsers } from './bundle.mjs'
 import { packagesOf } from './files.mjs'
 
 /** The entries that a page without React has a use for. */
-const FOR_PAGES = /^mdinput\/(element|core|syntax|paste|prism|languages|plugins\/.*|locales\/.*)$/
+const FOR_PAGES =
+  /^mdinput\/(element|core|syntax|paste|prism|languages|(plugins|extensions|locales)\/.*)$/
 
 /** Too large to ship. A page names them in an import map. */
 const PEERS = ['katex', 'mermaid']

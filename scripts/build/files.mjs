@@ -9,7 +9,7 @@ import { root } from '../source-aliases.mjs'
 const SHARED = [
   ['modules/text', /^modules\/text\//],
   ['modules/core/dialect', /^modules\/core\/(structure\/memory|syntax\/.*)$/],
-  ['modules/core/markdown', /^modules\/core\/(blocks|inline|keys|parser|structure)\//],
+  ['modules/core/markdown', /^modules\/core\/(blocks|inline|keys|parser|structure)\/(?!sections)/],
   [
     'modules/field',
     /^modules\/(field\/|ui\/(host\/|react\/|popup\/anchor|toolbar\/arrows|labels\/frame)|textarea\/surface\/caret-box)/,

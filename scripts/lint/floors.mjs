@@ -5,7 +5,7 @@ import { filesImportedBy, importsIn } from './imports.mjs'
 /** From the top down. A package imports only from the floors below its own. */
 const FLOORS = [
   ['element', 'locales'],
-  ['live', 'yjs'],
+  ['live', 'yjs', 'extensions'],
   ['editor'],
   ['react'],
   ['features'],
@@ -42,7 +42,11 @@ function faultOf(path, { name: imported }) {
     return 'JavaScript never imports CSS: add it to packages/styles.css.'
   if (/^react($|[-/])/.test(imported) && WITHOUT_REACT.includes(own.name))
     return `${own.name} runs without React.`
-  if (/^mdinput($|\/)/.test(imported)) return 'Import a sibling as @mdinput/name.'
+  // They show that the public API is enough.
+  const isExtension = own.name === 'extensions'
+  if (isExtension && imported.startsWith('@mdinput/'))
+    return 'An extension imports only public entries, such as mdinput and mdinput/core.'
+  if (/^mdinput($|\/)/.test(imported) && !isExtension) return 'Import a sibling as @mdinput/name.'
   if (imported.startsWith('@mdinput/')) {
     const other = imported.slice('@mdinput/'.length)
     const allowed = floorOf(other) > floorOf(own.name) && !BANNED[own.name]?.includes(other)

@@ -82,6 +82,14 @@ test('two writers and a second tab share one text', async () => {
   await tab.close()
 })
 
+async function* linksToPages() {
+  for (const group of await page.playwright.locator('.groups a').all()) {
+    await group.click()
+    await expect.poll(() => group.getAttribute('aria-current')).toBe('true')
+    yield* await page.playwright.locator('.examples a').all()
+  }
+}
+
 test.each([
   ['light', 1280],
   ['dark', 320],
@@ -89,8 +97,10 @@ test.each([
   await page.viewport(width, 800)
   await open()
   await page.click(`[value="${theme}"]`)
-  for (const link of await page.playwright.locator('nav a').all()) {
+  let count = 0
+  for await (const link of linksToPages()) {
     await link.click()
+    count++
     const name = await link.textContent()
     await expect.poll(() => link.getAttribute('aria-current')).toBe('page')
     await find('.listing .token').first().waitFor()
@@ -100,6 +110,7 @@ test.each([
     const excess = await page.evaluate(() => document.body.scrollWidth - document.body.clientWidth)
     expect(excess, name).toBe(0)
   }
+  expect(count).toBe(15)
 })
 
 describe('files', () => {

@@ -1,11 +1,12 @@
 import { MdPreview } from 'mdinput/preview'
 import { useEffect, useLayoutEffect, useState } from 'react'
-import { pages, type Page } from './pages'
+import { groups, pages, type Page } from './pages'
 import { ThemeSwitch, type Theme } from './theme'
 
 const INSTALL = '```console\n$ npm install git+file:///path/to/mdinput\n```'
 
-const pageInAddress = () => pages.find(({ id }) => location.hash === `#/${id}`)
+const pageInAddress = () =>
+  pages.find(({ id }) => location.hash.split('/', 2).join('/') === `#/${id}`)
 
 const listing = ({ sources }: Page) =>
   Object.entries(sources)
@@ -28,6 +29,7 @@ export function App() {
   useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme])
   useEffect(() => void (document.title = `${page.name} · mdinput playground`), [page])
 
+  const group = groups.find((each) => each.pages.includes(page))!
   return (
     <>
       <header className="masthead">
@@ -35,8 +37,19 @@ export function App() {
           <img src="/icon.svg" alt="" width="26" height="26" />
           mdinput
         </span>
-        <nav aria-label="Examples">
-          {pages.map(({ id, name }) => (
+        <nav className="groups" aria-label="Kinds of example">
+          {groups.map((each) => (
+            <a
+              key={each.name}
+              href={`#/${each.pages[0]!.id}`}
+              aria-current={each === group || undefined}
+            >
+              {each.name}
+            </a>
+          ))}
+        </nav>
+        <nav className="examples" aria-label="Examples">
+          {group.pages.map(({ id, name }) => (
             <a key={id} href={`#/${id}`} aria-current={id === page.id ? 'page' : undefined}>
               {name}
             </a>

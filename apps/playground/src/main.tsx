@@ -4,6 +4,7 @@ import { createRoot } from 'react-dom/client'
 import { App } from './app'
 import './playground.css'
 import './examples.css'
+import './wiki/wiki.css'
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -27,12 +27,18 @@ import { Together } from './examples/together'
 import togetherSource from './examples/together.tsx?raw'
 import { Uploads } from './examples/uploads'
 import uploadsSource from './examples/uploads.tsx?raw'
+import { Wiki } from './examples/wiki'
+import wikiSource from './examples/wiki.tsx?raw'
 import jsonProblemsSource from './json-problems.ts?raw'
 import mentionsSource from './mentions.ts?raw'
 import sharedDocumentSource from './use-shared-document.ts?raw'
 import postsSource from './posts.ts?raw'
 import quoteButtonSource from './quote-button.tsx?raw'
 import uploadToSource from './upload-to.ts?raw'
+import assistantSource from './wiki/assistant.ts?raw'
+import wikiSyntaxSource from './wiki/syntax.tsx?raw'
+import threadsSource from './wiki/threads.tsx?raw'
+import useNotesSource from './wiki/use-notes.ts?raw'
 
 export type Page = {
   id: string
@@ -61,9 +67,23 @@ export const pages: [Page, ...Page[]] = [
     sources: { 'live-document.tsx': liveDocumentSource },
   },
   {
+    id: 'wiki',
+    name: 'Wiki',
+    title: 'A team wiki',
+    summary: 'Linked notes with drafts, comments, folding and a scripted assistant.',
+    Example: Wiki,
+    sources: {
+      'wiki.tsx': wikiSource,
+      'use-notes.ts': useNotesSource,
+      'syntax.tsx': wikiSyntaxSource,
+      'threads.tsx': threadsSource,
+      'assistant.ts': assistantSource,
+    },
+  },
+  {
     id: 'together',
     name: 'Together',
-    title: 'Several writers',
+    title: 'Collaboration',
     summary:
       'Each side has a connection of its own to this dev server. Take one offline, write in both, and bring it back.',
     Example: Together,
@@ -174,4 +194,17 @@ export const pages: [Page, ...Page[]] = [
     Example: Find,
     sources: { 'find.tsx': findSource },
   },
+]
+
+const group = (name: string, ...ids: string[]) => ({
+  name,
+  pages: ids.map((id) => pages.find((page) => page.id === id)!),
+})
+
+/** The navigation shows these, and the pages of the one that is open. */
+export const groups = [
+  group('Documents', 'editor', 'live', 'wiki', 'together'),
+  group('Messages', 'comments', 'chat', 'dialog'),
+  group('Features', 'upload', 'paste', 'suggestions', 'diagnostics', 'find'),
+  group('Custom', 'code', 'theming', 'hook'),
 ]

@@ -1,4 +1,5 @@
 'use client'
+import type { Extension } from '@codemirror/state'
 import { currentDialect } from '@mdinput/core'
 import { commandsOf, defaultTools, useIsWide, useTools, withCommands } from '@mdinput/editor'
 import { ErrorBoundary, takeOptions, withDefaultLabels } from '@mdinput/preview'
@@ -93,7 +94,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
       tabIndex: props.tabIndex,
       options: {
         highlight,
-        codemirror: useAppExtensions(codemirror),
+        codemirror: useAppExtensions([codemirror ?? [], host.extensions.codemirror as Extension]),
         plugins: props.plugins?.map((plugin) => plugin?.name) ?? [],
         dialect: host.field.memory.lend(currentDialect),
         html: (props.html ?? 'render') === 'render',

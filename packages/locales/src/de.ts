@@ -207,6 +207,33 @@ export const de: Locale = {
   backgroundBlue: 'Hintergrund: Blau',
   backgroundPurple: 'Hintergrund: Violett',
   backgroundGray: 'Hintergrund: Grau',
+  draftFound: 'Es gibt ungesendeten Text von {time}: „{text}“',
+  draftRestore: 'Wiederherstellen',
+  draftDiscard: 'Verwerfen',
+  draftRestored: 'Der ungesendete Text wurde wiederhergestellt.',
+  draftFailed:
+    'Dieser Browser kann den Entwurf nicht speichern. Die Seite muss bis zum Senden geöffnet bleiben.',
+  draftDamaged:
+    'Ein gespeicherter Entwurf ist beschädigt und konnte nicht wiederhergestellt werden.',
+  completionOffered: 'Vorschlag: {text}. Mit Tab übernehmen.',
+  proposal: 'Änderungsvorschlag',
+  proposalArriving: 'Wird geschrieben …',
+  proposalReady: 'Ein Änderungsvorschlag liegt vor.',
+  proposalOutdated: 'Veraltet: Dieser Text wurde geändert.',
+  proposalFailed: 'Er konnte nicht fertiggestellt werden. Der Text ist unverändert.',
+  proposalAccept: 'Übernehmen',
+  proposalReject: 'Verwerfen',
+  proposalAccepted: 'Änderung übernommen.',
+  proposalRemoves: 'entfernt',
+  proposalAdds: 'ergänzt',
+  comment: 'Kommentar',
+  commentOn: 'Kommentar zu „{text}“',
+  commentNeedsText: 'Zum Kommentieren zuerst Text auswählen.',
+  selectionToolbar: 'Auswahl formatieren',
+  fold: 'Ein- oder ausklappen',
+  folded: 'Eingeklappt. Verborgene Zeilen: {count}',
+  unfold: 'Ausklappen. Verborgene Zeilen: {count}',
+  unfolded: 'Ausgeklappt',
 }
 
 export type { Locale }

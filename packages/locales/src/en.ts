@@ -1,4 +1,5 @@
 import { defaultEditorLabels } from '@mdinput/editor'
+import { extensionLabels } from '@mdinput/extensions'
 import { defaultLiveLabels } from '@mdinput/live'
 import { defaultPreviewLabels, layoutLabels } from '@mdinput/preview'
 import { defaultLabels } from '@mdinput/ui'
@@ -11,6 +12,7 @@ export const en: Locale = {
   ...defaultEditorLabels,
   ...defaultLiveLabels,
   ...layoutLabels,
+  ...extensionLabels,
 }
 
 export type { Locale }

@@ -1,4 +1,5 @@
 import { defaultEditorLabels } from '@mdinput/editor'
+import { extensionLabels } from '@mdinput/extensions'
 import { defaultLiveLabels } from '@mdinput/live'
 import { defaultPreviewLabels, layoutLabels } from '@mdinput/preview'
 import { defaultLabels } from '@mdinput/ui'
@@ -18,6 +19,7 @@ test('the field, the preview and the editors share no key', () => {
     defaultEditorLabels,
     defaultLiveLabels,
     layoutLabels,
+    extensionLabels,
   ].flatMap(Object.keys)
   expect(Object.keys(en)).toEqual(keys)
 })

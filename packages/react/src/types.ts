@@ -11,6 +11,7 @@ export type {
   LabelName,
   Labels,
   Menu,
+  Peer,
   PopupAnchor,
   Theme,
   TrackOptions,

@@ -63,6 +63,16 @@ export function View({ host, options, editor, write = insert }: Props): ReactEle
     })
   }, [element, id, open, active])
 
+  useCommitEffect(() => {
+    if (!open) return undefined
+    const tell = (isOpen: boolean): void => {
+      host.isSuggesting = isOpen
+      host.changed()
+    }
+    tell(true)
+    return () => tell(false)
+  }, [host, open])
+
   useEscape(open && element, 'list', () => {
     host.keyboard.escape()
     suggester.dismiss()

@@ -40,6 +40,8 @@ type Methods = {
   subscribe: (listener: (update: EditorUpdate) => void) => () => void
   /** Starts a group of edits that is undone as one step. */
   group: () => EditGroup
+  /** Calls `work` with the text. Within it, the functions of `mdinput/core` use this field's plugins and parse tree. */
+  read: <Result>(work: (text: string) => Result) => Result
 }
 
 /** What follows from a text and its selection. */
@@ -97,6 +99,7 @@ export const methodsOf = (field: Field): Methods => {
           listener(updateOf(change, origin))
       }),
     group: () => createGroup(field),
+    read: (work) => field.memory.lend(() => work(field.state.value)),
   }
 }
 

@@ -235,6 +235,16 @@ export class Field {
     })
   }
 
+  /** Runs a Styler on a range, leaving the selection on its text and the view where it is. */
+  runAt({ from, to }: Range, styler: Styler): boolean {
+    const { value } = this.#ready()
+    const edit = this.edit(styler, { value, selection: [[from, to]] })
+    if (!edit?.change[0]) return false
+    const { change } = edit
+    const selection = mapSelection(this.selection, change)
+    return this.dispatch({ change, selection, origin: 'command', kind: 'whole', isText: true })
+  }
+
   /** Leaves one selection. */
   select(anchor: number, head = anchor): void {
     this.#ready()

@@ -1,4 +1,5 @@
 import type { defaultEditorLabels } from '@mdinput/editor'
+import type { extensionLabels } from '@mdinput/extensions'
 import type { defaultLiveLabels } from '@mdinput/live'
 import type { layoutLabels, PreviewLabels } from '@mdinput/preview'
 import type { defaultLabels } from '@mdinput/ui'
@@ -17,8 +18,8 @@ type Optional = Extract<
   | 'uploadRemoved'
 >
 
-/** A whole translation. An app without MdLive or the layout plugin may leave their strings out. */
+/** A whole translation. An app without MdLive, the layout plugin or the extensions may leave their strings out. */
 export type Locale = Record<Exclude<Names, Optional>, string> &
   Partial<Record<Optional, string>> &
   PreviewLabels &
-  Partial<typeof defaultLiveLabels & typeof layoutLabels>
+  Partial<typeof defaultLiveLabels & typeof layoutLabels & typeof extensionLabels>

@@ -3,7 +3,7 @@ import type { EditorHandle, Extension } from '../hook/editor'
 
 export type ExtensionList = readonly (Extension | false | null | undefined)[]
 
-type Running = { extension: Extension; stop?: (() => void) | void }
+type Running = { extension: Extension; stop?: (() => void) | void; codemirror?: object }
 
 /** A Styler that has failed declines, by giving back its state. */
 const orGiven = (name: string, result: unknown, given: unknown): unknown =>
@@ -21,7 +21,11 @@ export class Extensions {
     return [...this.#running.values()].map(({ extension }) => extension)
   }
 
-  /** The objects to use for a list. One with a `start` or a `View` may have state, so its first stays. */
+  get codemirror(): object[] {
+    return [...this.#running.values()].flatMap(({ codemirror }) => codemirror ?? [])
+  }
+
+  /** The objects to use for a list. One that has been started may have state, so its first stays. */
   resolve(list: ExtensionList = []): Extension[] {
     if (!Array.isArray(list as unknown))
       throw new TypeError('mdinput: `extensions` takes an array.')
@@ -42,7 +46,9 @@ export class Extensions {
     const { field, editor } = this.owner
     const gone = [...this.#running].filter(([, { extension }]) => !extensions.includes(extension))
     const added = extensions.filter(
-      (each) => (each.start ?? each.View) && this.#running.get(each.name)?.extension !== each,
+      (each) =>
+        (each.start ?? each.View ?? each.render ?? each.codemirror) &&
+        this.#running.get(each.name)?.extension !== each,
     )
     for (const [name, { stop }] of gone.reverse()) {
       this.#running.delete(name)
@@ -52,7 +58,10 @@ export class Extensions {
       const { name } = extension
       const running: Running = { extension }
       this.#running.set(name, running)
-      running.stop = field.contain(`the extension "${name}"`, () => extension.start?.(editor))
+      field.contain(`the extension "${name}"`, () => {
+        running.stop = extension.start?.(editor)
+        running.codemirror = extension.codemirror?.(editor)
+      })
     }
     return gone.length + added.length > 0
   }

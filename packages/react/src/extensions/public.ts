@@ -4,8 +4,14 @@ import type { HTMLAttributes, ReactElement } from 'react'
 import type { EditorHandle } from '../hook/editor'
 
 export type PopupProps = HTMLAttributes<HTMLDivElement> & {
+  /** The field that it floats over. With null, nothing is rendered. */
   editor: EditorHandle | null
+  /** A position or a range in the text. With null, nothing is rendered. */
   at: ui.PopupAnchor | null | undefined
+  /** More pixels between it and the text. */
+  gap?: number
+  /** Called for Escape while the focus is inside it. A dialog around the field then stays open. */
+  onEscape?: () => void
   /** Where it stands if there is room. Default `below`. */
   side?: 'above' | 'below'
 }

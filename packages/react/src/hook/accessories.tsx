@@ -6,16 +6,24 @@ import type { FieldHost } from './host'
 
 type Props = Omit<ViewProps, 'host'> & { host: FieldHost; message: string }
 
+/** A component, so that what `render` throws is contained. */
+const Rendered = ({ host, latest }: { host: FieldHost; latest: Extension }): ReactElement => (
+  <>{latest.render!(host.editor)}</>
+)
+
 /** It renders when its own state changes, and not on each key. */
 const ExtensionView = /* @__PURE__ */ memo(function ExtensionView(props: {
   host: FieldHost
   extension: Extension
+  /** The app's latest object, if that has a `render`. */
+  latest?: Extension
 }): ReactElement {
-  const { host, extension } = props
+  const { host, extension, latest } = props
   const { name, View } = extension
   return (
     <Contained host={host} what={`the extension "${name}"`}>
       {View && <View editor={host.editor} />}
+      {latest && <Rendered {...{ host, latest }} />}
     </Contained>
   )
 })
@@ -27,6 +35,10 @@ export function Accessories({ message: given, ...props }: Props): ReactElement {
   const message = sender.isWaiting ? frameLabel(options.labels, 'sendWaits') : given
   const read = (): FieldHost['widgets'] => host.widgets
   const ranges = useSyncExternalStore(host.watch, read, read)
+  const latestOf = ({ name }: Extension): Extension | undefined =>
+    (options as FieldHost['options']).extensions?.find((each): each is Extension =>
+      Boolean(each && each.name === name && each.render),
+    )
   return (
     <InFrame.Provider value={host.framed}>
       {host.features.map((feature, index) => {
@@ -34,7 +46,7 @@ export function Accessories({ message: given, ...props }: Props): ReactElement {
         return view && <Fragment key={index}>{view}</Fragment>
       })}
       {host.extensions.started.map((extension) => (
-        <ExtensionView key={extension.name} {...{ host, extension }} />
+        <ExtensionView key={extension.name} {...{ host, extension }} latest={latestOf(extension)} />
       ))}
       {ranges[0] && <Loaded part={lazyWidgets} props={{ host, ranges }} />}
       {/* Always in the page, because a live region that arrives with its text is not read out. */}

@@ -29,6 +29,24 @@ export type MdInputEditor = ui.PageEditor &
     snapshot: () => EditorSnapshot
     /** Goes back to a snapshot. A damaged or newer one throws, and changes nothing. */
     restore: (snapshot: EditorSnapshot) => void
+    /** Hears each send, and each submit of the field's form. Returns the function that ends that. */
+    onSend: (listener: (text: string) => void) => () => void
+    /** Shows a message under the text until the next edit, and has a screen reader say it. */
+    announce: (message: string) => void
+    /** Has a screen reader say something that others can see for themselves. */
+    speak: (text: string) => void
+    /** What the writer types in: the textarea, or MdLive's formatted view. Null until it is in the page. */
+    readonly element: HTMLElement | null
+    /** The app's `labels`, for an extension's own strings. */
+    readonly labels: ui.Labels
+    /** Whether the text takes no edits now, as when it is disabled or a send is waiting. */
+    readonly isReadOnly: boolean
+    /** Whether an input method is composing a word. It is for handlers to read, and causes no render. */
+    readonly isComposing: boolean
+    /** Whether a list of suggestions is open. */
+    readonly isSuggesting: boolean
+    /** The other writers in a shared text, with their selections. */
+    readonly peers: readonly ui.Peer[]
   }
 
 /** One object for the life of a field. Its members are always current. */
@@ -64,6 +82,10 @@ export type Extension = {
   start?(editor: EditorHandle): void | (() => void)
   /** Rendered beside the text, once `start` has run. */
   View?: ComponentType<{ editor: EditorHandle }>
+  /** The same, but that of the latest object is called on each render. It can pass the app's current props on. */
+  render?(editor: EditorHandle): ReactNode
+  /** Runs once for each field, after `start`, and gives CodeMirror extensions for MdLive's formatted view. */
+  codemirror?(editor: EditorHandle): object
 }
 
 export type Completion = features.Completion<MdInputEditor>

@@ -17,6 +17,18 @@ export const factsIn = ({ field }: FieldHost): ((state: TextState) => Facts) => 
 export const selectionsOf = (selection: Selection): MdInputEditor['selections'] =>
   selection.map(([anchor, head]) => ({ anchor, head }))
 
+type Status = 'element' | 'labels' | 'isReadOnly' | 'isComposing' | 'isSuggesting' | 'peers'
+
+/** The members that tell of the field, and not of its text. */
+export const statusOf = (host: FieldHost, options = host.options): Pick<MdInputEditor, Status> => ({
+  element: host.surface.element,
+  labels: options.labels ?? {},
+  isReadOnly: host.field.locked,
+  isComposing: host.surface.composing,
+  isSuggesting: host.isSuggesting,
+  peers: host.peers,
+})
+
 /** Gives `handle` members that are read from the field each time, and not from a render. */
 export function fillHandle(
   handle: EditorHandle,
@@ -41,6 +53,8 @@ export function fillHandle(
     accessories: () => rendered().accessories,
     [INSIDE]: () => ({ host, options: host.options, setup: host.setup }),
   }
+  for (const name of Object.keys(statusOf(host)) as Status[])
+    readers[name] = () => statusOf(host)[name]
   for (const { members } of features)
     for (const name of Object.keys(members ?? {})) readers[name] = () => Reflect.get(members!, name)
   for (const name of Reflect.ownKeys(readers))

@@ -51,6 +51,8 @@ export class FieldHost implements Host {
   /** Whether a range has a class or a widget, which needs the overlay. */
   isMarked = false
   widgets: readonly Tracked[] = []
+  isSuggesting = false
+  peers: Host['peers'] = []
   #watchers = new Set<() => void>()
 
   constructor(
@@ -87,6 +89,10 @@ export class FieldHost implements Host {
   announce(message: string): void {
     const { canUndo, canRedo } = this.field.history
     this.show((this.shown = { state: this.field.state, canUndo, canRedo, message }))
+    this.changed()
+  }
+
+  changed(): void {
     this.version++
     this.notify()
   }

@@ -1,12 +1,24 @@
 import { methodsOf } from '@mdinput/field'
 import { demand } from '@mdinput/text'
-import { rectAt } from '@mdinput/ui'
+import { rectAt, unasked } from '@mdinput/ui'
 import { readSnapshot } from '../history/snapshot'
 import type { MdInputEditor } from './editor'
 import type { FieldHost } from './host'
 import { restore, snapshotOf } from './restore'
 
-type Own = 'onKey' | 'track' | 'rectAt' | 'focus' | 'send' | 'resetHistory' | 'snapshot' | 'restore'
+type Own =
+  | 'runAt'
+  | 'onSend'
+  | 'announce'
+  | 'speak'
+  | 'onKey'
+  | 'track'
+  | 'rectAt'
+  | 'focus'
+  | 'send'
+  | 'resetHistory'
+  | 'snapshot'
+  | 'restore'
 
 type Methods = ReturnType<typeof methodsOf> & Pick<MdInputEditor, Own>
 
@@ -34,6 +46,16 @@ export const methodsFor = (host: FieldHost): Methods => {
     track: (from, to, options) => field.ranges.track(rangeOf('track()', from, to), options),
     rectAt: (from, to = from) => rectAt(host.surface, rangeOf('rectAt()', from, to)),
     focus: () => host.control.element?.focus(),
+    runAt(from, to, styler) {
+      demand(typeof styler === 'function', 'runAt() takes a Styler')
+      return field.runAt(rangeOf('runAt()', from, to), styler)
+    },
+    onSend(listener) {
+      demand(typeof listener === 'function', 'onSend() takes a function')
+      return host.sender.subscribe(listener)
+    },
+    announce: (message) => unasked(() => host.announce(message)),
+    speak: (text) => host.speak(text),
     send: () => host.sender.send(),
     resetHistory() {
       host.sender.cancel()

@@ -25,6 +25,8 @@ export class Sender {
   /** Set while a send waits for them. `end` unfreezes the field. */
   #waiting?: { send(): void; end(): void }
 
+  #listeners = new Set<(text: string) => void>()
+
   constructor(private host: Owner) {}
 
   get isWaiting(): boolean {
@@ -46,6 +48,11 @@ export class Sender {
         (this.takesEnter && keyboard.isFree('Enter', press) && !this.#needsEnter()))
     if (sends) this.send()
     return sends
+  }
+
+  subscribe(listener: (text: string) => void): () => void {
+    this.#listeners.add(listener)
+    return () => void this.#listeners.delete(listener)
   }
 
   expect(arrival: Promise<boolean>): void {
@@ -73,7 +80,10 @@ export class Sender {
     if (field.locked && !this.#waiting) return
     // First, so that `onSend` can move it on.
     surface.focus()
-    const send = (text: string): void => this.host.options.onSend?.(text)
+    const send = (text: string): void => {
+      this.#tell(text)
+      this.host.options.onSend?.(text)
+    }
     if (!this.#holds(send)) send(field.state.value)
   }
 
@@ -95,7 +105,7 @@ export class Sender {
       }
       const isHeld = this.#holds(again)
       if (isHeld || textarea.closest('.md-input')?.contains(button)) this.host.surface.focus()
-      if (!isHeld) return
+      if (!isHeld) return this.#tell(this.host.field.state.value)
       event.preventDefault()
       event.stopImmediatePropagation()
     }
@@ -104,6 +114,11 @@ export class Sender {
       stop()
       this.#waiting?.end()
     }
+  }
+
+  #tell(text: string): void {
+    for (const listener of [...this.#listeners])
+      this.host.field.contain('a listener', () => listener(text))
   }
 
   #needsEnter(): boolean {

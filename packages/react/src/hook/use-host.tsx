@@ -7,7 +7,7 @@ import type { Step } from '../history/steps'
 import { clean } from '../parent/clean'
 import { Accessories } from './accessories'
 import type { MdInputEditor } from './editor'
-import { factsIn, fillHandle, selectionsOf } from './handle'
+import { factsIn, fillHandle, selectionsOf, statusOf } from './handle'
 import { FieldHost, type Frame, type Shown } from './host'
 import { methodsFor } from './methods'
 import { nativePropsOf, type UseMdInputOptions } from './options'
@@ -92,6 +92,7 @@ export function useHost(
   const editor: MdInputEditor = {
     ...Object.assign({}, ...features.map(({ members }) => members)),
     ...own.methods,
+    ...statusOf(host, options),
     textareaProps: {
       // Or Back would restore an old text, and send it to everyone.
       ...(shared && { autoComplete: 'off' }),

@@ -1,6 +1,7 @@
 import type { Action, Control, Editor, Field, FieldOptions } from '@mdinput/field'
 import type { Keyboard, Keymap, RangeOptions, Setup, Surface } from '@mdinput/field'
 import type { Tracked, TrackedRange } from '@mdinput/field'
+import type { Styler } from '@mdinput/text'
 import type { ReactNode } from 'react'
 
 /** A range with a widget, and the element that the widget is rendered in. */
@@ -40,7 +41,12 @@ export type PageEditor = Editor & {
   ) => TrackedRange<Data>
   /** Where a position or a range is drawn, in the viewport. */
   rectAt: (from: number, to?: number) => DOMRect
+  /** Applies a Styler as if a range were selected, and leaves the focus, the selection and the view. */
+  runAt: (from: number, to: number, styler: Styler) => boolean
 }
+
+/** Another writer in a shared text. A peer chooses their own name, so it proves nothing. */
+export type Peer = { id: number; name: string; color: string; anchor: number; head: number }
 
 export type CommonOptions = FieldOptions & { keymap?: Keymap; id?: string }
 
@@ -72,6 +78,11 @@ export type Host<Options = unknown> = {
   /** Goes up whenever a member of the editor may have changed. */
   readonly version: number
   readonly renders: number
+  /** These two are members of the editor. Whoever sets one calls `changed`. */
+  isSuggesting: boolean
+  peers: readonly Peer[]
+  /** Tells those who watch the editor of a new version, and does not render the field. */
+  changed(): void
   /** Hears of each new version, and of each render. Returns the function that ends that. */
   watch(listener: () => void): () => void
   /** Renders the field again, after a change in the feature's own state. */

@@ -1,4 +1,5 @@
 'use client'
+import { onEscape } from '@mdinput/dom'
 import type { Box, Editor } from '@mdinput/field'
 import { useContext, useRef, type HTMLAttributes, type ReactElement } from 'react'
 import { insideOf } from '../host/inside'
@@ -7,6 +8,7 @@ import { classes } from '../react/classes'
 import { InFrame } from '../react/in-frame'
 import { onScreen } from './anchor'
 import type { Side } from './fit'
+import { useCommitEffect } from '../react/use-commit-effect'
 import { themed } from './theme'
 import { useFloat } from './use-float'
 
@@ -18,12 +20,15 @@ type Props = HTMLAttributes<HTMLDivElement> & {
   /** A box is one in the surface's scrolled content. */
   at: PopupAnchor | Box | null | undefined
   side?: Side
+  gap?: number
+  onEscape?: () => void
 }
 
 /** With no overlay, finding a position lays out all the text before it: too slow for each key past this. */
 const FAR = 20_000
 
-function Float({ editor, at: given, side = 'below', className, ...props }: Props): ReactElement {
+function Float(all: Props): ReactElement {
+  const { editor, at: given, side = 'below', gap = 0, onEscape: close, className, ...props } = all
   const { field, surface } = insideOf(editor!).host
   const at = typeof given === 'number' ? { from: given } : given!
   const located = useRef<{ key: string; text: string; box: Box }>(undefined)
@@ -40,7 +45,9 @@ function Float({ editor, at: given, side = 'below', className, ...props }: Props
     return located.current.box
   }
   const anchor = surface.element
-  const element = useFloat({ anchor, side, locate: (resized) => onScreen(anchor!, boxOf(resized)) })
+  const locate = (resized: boolean): Box => onScreen(anchor!, boxOf(resized))
+  const element = useFloat({ anchor, side, gap, locate })
+  useCommitEffect(() => close && onEscape(element.current!, { depth: 'note', close }))
 
   return (
     <div

@@ -11,6 +11,8 @@ export type Placement = {
   side: Side
   /** How much of the pop-up lies before the anchor's point: 0 to start there, 1 to end there. */
   lead?: number
+  /** Pixels to keep clear above and below the place. */
+  gap?: number
   /** A place within the anchor, in the window's pixels. By default, the matching point of its box. */
   locate?(resized: boolean): Box
 }
@@ -22,9 +24,10 @@ const viewportOf = ({ visualViewport: view, innerWidth, innerHeight }: Window) =
     : { left: 0, top: 0, width: innerWidth, height: innerHeight }
 
 const place = (popup: HTMLElement, placement: Placement, resized = false): void => {
-  const { anchor, side, lead = 0, locate } = placement
+  const { anchor, side, lead = 0, gap = 0, locate } = placement
   // With no layout, as in jsdom, there is no place to find.
-  if (!anchor?.clientWidth) return
+  if (!popup.offsetWidth) return
+  if (!anchor?.clientWidth) return void (popup.style.visibility = 'hidden')
   const share = getComputedStyle(anchor).direction === 'rtl' ? 1 - lead : lead
   const box = anchor.getBoundingClientRect()
   const line = locate?.(resized) ?? {
@@ -38,7 +41,8 @@ const place = (popup: HTMLElement, placement: Placement, resized = false): void 
   // Under a zoom, or a transform where there is no top layer, its pixels are not the window's.
   const origin = popup.getBoundingClientRect()
   const scale = scaleOf(popup)
-  const { left, top, maxHeight } = fit(line, origin, viewportOf(windowOf(anchor)), side, share)
+  const clear = { ...line, top: line.top - gap, height: line.height + 2 * gap }
+  const { left, top, maxHeight } = fit(clear, origin, viewportOf(windowOf(anchor)), side, share)
   style.left = `${(left - origin.left) / scale}px`
   style.top = `${(top - origin.top) / scale}px`
   style.visibility = isClipped(anchor, line) ? 'hidden' : ''

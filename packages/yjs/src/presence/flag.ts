@@ -1,5 +1,5 @@
 import type { Box } from '@mdinput/field'
-import type { Peer } from './peers'
+import type { Peer } from '@mdinput/ui'
 
 // The styles are set from here, so that the hook's users need no style sheet and others get no bytes.
 

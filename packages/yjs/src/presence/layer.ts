@@ -2,7 +2,7 @@ import { listen } from '@mdinput/dom'
 import type { Box } from '@mdinput/field'
 import type { PageSurface } from '@mdinput/ui'
 import { Flag, type Room } from './flag'
-import type { Peer } from './peers'
+import type { Peer } from '@mdinput/ui'
 
 type Drawn = { flag: Flag; boxes: [Box, Box]; head: number; time: number }
 

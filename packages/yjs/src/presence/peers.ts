@@ -1,3 +1,4 @@
+import type { Peer } from '@mdinput/ui'
 import * as Y from 'yjs'
 
 export type User = {
@@ -30,9 +31,6 @@ export const ownIdIn = (awareness: AnyAwareness, ytext: Y.Text): number =>
 
 export type Changed = Record<'added' | 'updated' | 'removed', number[]>
 
-/** Another writer, with indexes of the `Y.Text`. */
-export type Peer = Required<User> & { id: number; anchor: number; head: number }
-
 const LONGEST_NAME = 40
 const MOST_PEERS = 100
 
@@ -62,7 +60,7 @@ const indexOf = (given: unknown, ytext: Y.Text): number | undefined => {
   }
 }
 
-/** The others in a text, in the form that y-codemirror.next has too. Nothing in it is trusted. */
+/** The others in a text, with indexes of the `Y.Text`. Their states are those of y-codemirror.next. Nothing in it is trusted. */
 export const peersIn = (awareness: AnyAwareness, ytext: Y.Text): Peer[] =>
   [...awareness.getStates()].slice(0, MOST_PEERS).flatMap(([id, state]) => {
     const { cursor, user } = (state ?? {}) as Record<string, Record<string, unknown> | undefined>

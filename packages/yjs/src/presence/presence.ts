@@ -1,4 +1,4 @@
-import type { Host } from '@mdinput/ui'
+import { unasked, type Host } from '@mdinput/ui'
 import * as Y from 'yjs'
 import type { Sync } from '../text/sync'
 import { Layer } from './layer'
@@ -62,13 +62,13 @@ export class Presence {
     if (!this.#awareness) return
     // The caret may have gone with a line that a peer has moved.
     if (this.#awareness.getLocalState()?.cursor === this.#cursor) this.#publish()
-    this.#layer?.draw(
-      peersIn(this.#awareness, sync.ytext).map((peer) => ({
-        ...peer,
-        anchor: sync.positionOf(peer.anchor),
-        head: sync.positionOf(peer.head),
-      })),
-    )
+    const peers = peersIn(this.#awareness, sync.ytext).map((peer) => ({
+      ...peer,
+      anchor: sync.positionOf(peer.anchor),
+      head: sync.positionOf(peer.head),
+    }))
+    this.#tell(peers)
+    this.#layer?.draw(peers)
   }
 
   destroy(): void {
@@ -78,7 +78,15 @@ export class Presence {
     if (this.#cursor && awareness?.getLocalState()?.cursor === this.#cursor)
       awareness.setLocalStateField('cursor', null)
     this.#layer?.destroy()
+    this.#tell([])
     this.#awareness = this.#layer = this.#cursor = this.#user = undefined
+  }
+
+  #tell(peers: Host['peers']): void {
+    const { host } = this
+    if (JSON.stringify(peers) === JSON.stringify(host.peers)) return
+    host.peers = peers
+    unasked(() => host.changed())
   }
 
   #changed = ({ added, updated, removed }: Changed): void => {

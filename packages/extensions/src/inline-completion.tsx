@@ -1,0 +1,49 @@
+'use client'
+import { useEditorState, type EditorHandle, type Extension } from 'mdinput'
+import { useEffect, useState } from 'react'
+import { Completer, type InlineCompletionOptions } from './inline-completion/completer'
+import { useLatest } from './shared/hooks'
+
+export type { InlineCompletionOptions }
+export type { TextSource } from './shared/text-source'
+
+function Completions(props: { editor: EditorHandle; options: InlineCompletionOptions }): null {
+  const { editor } = props
+  const options = useLatest(props.options)
+  const [completer] = useState(() => new Completer(editor, options))
+  const [element, givesWay] = useEditorState(
+    editor,
+    (editor) => [editor.element, editor.isSuggesting || editor.isReadOnly] as const,
+  )
+
+  useEffect(() => {
+    if (givesWay) completer.dismiss()
+  }, [completer, givesWay])
+
+  useEffect(() => {
+    const dismiss = (): void => completer.dismiss()
+    const types = ['blur', 'compositionstart']
+    for (const type of types) element?.addEventListener(type, dismiss)
+    const stops = [
+      editor.subscribe((update) => completer.follow(update)),
+      editor.onKey((event) => completer.onKey(event)),
+      editor.onSend(dismiss),
+    ]
+    return () => {
+      for (const type of types) element?.removeEventListener(type, dismiss)
+      for (const stop of stops) stop()
+      dismiss()
+    }
+  }, [editor, element, completer])
+  return null
+}
+
+/** Shows grey text at the caret after a pause. Tab takes it, Mod+ArrowRight takes a word, and Escape dismisses it. */
+export function inlineCompletion(options: InlineCompletionOptions): Extension {
+  if (typeof options?.complete !== 'function')
+    throw new TypeError('mdinput: inlineCompletion() needs a `complete` function.')
+  return {
+    name: 'inlineCompletion',
+    render: (editor) => <Completions {...{ editor, options }} />,
+  }
+}

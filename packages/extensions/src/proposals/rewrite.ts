@@ -1,0 +1,29 @@
+import { fit, insert, type Styler } from 'mdinput/core'
+
+const laterLines = (text: string): string[] =>
+  text
+    .split('\n')
+    .slice(1)
+    .filter((line) => /[^\s>]/.test(line))
+
+/** The quote marks and the indentation that all of some lines begin with. */
+const prefixOf = (lines: string[]): string =>
+  lines
+    .map((line) => /^[\s>]*/.exec(line)![0])
+    .reduce((shortest, each) => (each.length < shortest.length ? each : shortest))
+
+/**
+ * Replaces the selection with a rewrite of it. One that has the shape of the old source goes in as it is.
+ * Any other is fitted to its place, as a paste is, so that it stays in its list item, quote or cell.
+ */
+export const rewriteTo =
+  (text: string): Styler =>
+  (state, options) => {
+    const old = state.selection
+    const [before, after] = [laterLines(old), laterLines(text)]
+    const count = (source: string): number => source.split(/[|\n]/).length
+    const hasOldShape = before[0]
+      ? after.every((line) => line.startsWith(prefixOf(before)))
+      : count(text) <= count(old) && text.includes('\n') === old.includes('\n')
+    return (old && hasOldShape ? insert(text) : fit(text))(state, options)
+  }
