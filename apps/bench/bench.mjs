@@ -3,6 +3,7 @@ import { readFlags } from './flags.mjs'
 import { openLab } from './rig/lab.mjs'
 import { printTargets } from './rig/report.mjs'
 import { code } from './suites/code.mjs'
+import { extensions } from './suites/extensions.mjs'
 import { extremes } from './suites/extremes.mjs'
 import { firstRender } from './suites/first-render.mjs'
 import { history } from './suites/history.mjs'
@@ -24,6 +25,7 @@ const SUITES = {
   typing,
   keys,
   ranges,
+  extensions,
   code,
   live,
   tables,

@@ -8,6 +8,8 @@ export const SUBJECTS = {
   'mdinput-ranges': { title: 'MdInput with tracked ranges' },
   mdlive: { title: 'MdLive' },
   'mdlive-ranges': { title: 'MdLive with tracked ranges' },
+  'mdinput-extensions': { title: 'MdInput with every extension' },
+  'mdlive-extensions': { title: 'MdLive with every extension' },
   'mdinput-shared': { title: 'MdInput' },
   'mdlive-shared': { title: 'MdLive' },
   codemirror: { title: 'CodeMirror 6' },

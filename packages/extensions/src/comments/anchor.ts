@@ -1,5 +1,4 @@
 import type { TextRange } from 'mdinput/core'
-import { fingerprintOf } from '../shared/text'
 
 /** Where a thread belongs, as JSON. Store it as it is: only `version` and `quote` are for an app to read. */
 export type CommentAnchor = {
@@ -13,16 +12,16 @@ export type CommentAnchor = {
   after: string
   /** If the quote occurs elsewhere too: how often, and the most of each context that any of those shares. */
   others?: { count: number; before: number; after: number }
-  /** If not even the context tells them apart: its position, which holds only in that very text. */
-  place?: { from: number; text: string }
+  /** If not even the context tells them apart: which it is of how many. */
+  twin?: { index: number; count: number }
 }
 
 type Match = { from: number; before: number; after: number }
 
 const VERSION = 1
 
-/** The lengths of context that are tried, until one is unique. */
-const CONTEXTS = [32, 128, 512]
+/** The lengths of context that are tried, until each side is unique. */
+const CONTEXTS = [48, 160, 512]
 
 /** In characters: how much has to match in all, and how much more than for another occurrence. */
 const [EVIDENCE, LEAD] = [24, 8]
@@ -80,9 +79,11 @@ export function anchorAt(text: string, from: number, to: number): CommentAnchor 
     const most = (side: 'before' | 'after'): number =>
       others.reduce((max, each) => Math.max(max, each[side]), 0)
     anchor.others = { count: others.length, before: most('before'), after: most('after') }
-    if (!others.some((match) => hasAllContext(match, anchor))) return anchor
+    if (Math.max(most('before'), most('after')) + LEAD <= length) return anchor
   }
-  return { ...anchor, place: { from, text: fingerprintOf(text) } }
+  const twins = matchesIn(text, anchor).filter((match) => hasAllContext(match, anchor))
+  const index = twins.findIndex((match) => match.from === from)
+  return twins[1] ? { ...anchor, twin: { index, count: twins.length } } : anchor
 }
 
 const isSound = (anchor: Partial<CommentAnchor> | null | undefined): boolean =>
@@ -100,23 +101,27 @@ function isConvincing(text: string, match: Match, count: number, anchor: Comment
   const needed = Math.min(EVIDENCE, quote.length + Math.max(before.length, after.length) / 2)
   if (quote.length + match.before + match.after < needed) return false
   if (!others) return count === 1 || match.before + match.after >= LEAD
-  const leads = (side: 'before' | 'after'): boolean =>
-    match[side] >= Math.min(others[side] + LEAD, Math.max(anchor[side].length, others[side] + 1))
+  const leads = (side: 'before' | 'after', by: number): boolean =>
+    match[side] >= Math.min(others[side] + by, Math.max(anchor[side].length, others[side] + 1))
+  const isClear = leads('before', LEAD) || leads('after', LEAD)
   // If one has been deleted, its neighbour has inherited the context on one side.
-  return count <= others.count
-    ? leads('before') && leads('after')
-    : leads('before') || leads('after')
+  const isOwn = (side: 'before' | 'after'): boolean =>
+    leads(side, 1) || (count === others.count + 1 && others[side] < LEAD)
+  return isClear && isOwn('before') && isOwn('after')
 }
 
 /** Finds an anchor in a text that may have been edited since. Null if it is lost, damaged or from a newer release. */
 export function findAnchor(text: string, anchor: CommentAnchor): TextRange | null {
   if (!isSound(anchor)) return null
   const rangeAt = (from: number): TextRange => ({ from, to: from + anchor.quote.length })
-  if (anchor.place)
-    return anchor.place.text === fingerprintOf(text) ? rangeAt(anchor.place.from) : null
+  const matches = matchesIn(text, anchor)
+  if (anchor.twin) {
+    const twins = matches.filter((match) => hasAllContext(match, anchor))
+    const own = twins.length === anchor.twin.count && twins[anchor.twin.index]
+    return own ? rangeAt(own.from) : null
+  }
   const score = ({ before, after }: Match): number => before + after
-  const matches = matchesIn(text, anchor).sort((a, b) => score(b) - score(a))
-  const [best, next] = matches
+  const [best, next] = matches.sort((a, b) => score(b) - score(a))
   if (!best || (next && score(next) === score(best))) return null
   const isOwn = hasAllContext(best, anchor) || isConvincing(text, best, matches.length, anchor)
   return isOwn ? rangeAt(best.from) : null

@@ -14,6 +14,13 @@ export type Draft = {
 
 const VERSION = 1
 
+/** Tells two texts apart without keeping either. It is FNV-1a, and stored data depends on it. */
+export function fingerprintOf(text: string): string {
+  let hash = 0x811c9dc5
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193)
+  return `${text.length}:${(hash >>> 0).toString(36)}`
+}
+
 export class DamagedError extends Error {}
 
 const isDraft = (draft: Partial<Draft> | null): boolean =>

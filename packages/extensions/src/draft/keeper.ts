@@ -1,6 +1,5 @@
 import type { EditorHandle, EditorUpdate } from 'mdinput'
-import { fingerprintOf } from '../shared/text'
-import { DamagedError, type Draft, type DraftList } from './draft-list'
+import { DamagedError, fingerprintOf, type Draft, type DraftList } from './draft-list'
 import { label } from './labels'
 
 /** What the writer has to be told or asked. */

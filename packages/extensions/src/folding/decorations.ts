@@ -7,7 +7,7 @@ import {
   type DecorationSet,
 } from '@codemirror/view'
 import { fold, linesIn, unfold } from './commands'
-import { editorOf, folds, hides, sectionsOf } from './folds'
+import { editorOf, folds, hides, sectionsOf, type Fold } from './folds'
 import { label } from './labels'
 
 /** Stands for the hidden lines. It has no height, and CodeMirror is told so before it has measured. */
@@ -48,17 +48,22 @@ class Dots extends WidgetType {
   }
 }
 
-function hiddenLines(state: EditorState): DecorationSet {
+/** The folds that are in no other, in the order of the text. */
+function outermost(state: EditorState): Fold[] {
   const all = state.field(folds)
+  return all
+    .filter((each) => !all.some((outer) => hides(outer, each.headEnd)))
+    .sort((a, b) => a.from - b.from)
+}
+
+function hiddenLines(state: EditorState): DecorationSet {
   const gap = Decoration.replace({ block: true, widget: new Gap() })
   return Decoration.set(
-    all
-      .filter((each) => !all.some((outer) => hides(outer, each.headEnd)))
-      .flatMap((each) => {
-        const name = label(state.facet(editorOf), 'unfold', { count: linesIn({ state }, each) })
-        const dots = Decoration.widget({ widget: new Dots(name), side: 2 })
-        return [dots.range(each.headEnd), gap.range(each.headEnd + 1, each.to)]
-      }),
+    outermost(state).flatMap((each) => {
+      const name = label(state.facet(editorOf), 'unfold', { count: linesIn({ state }, each) })
+      const dots = Decoration.widget({ widget: new Dots(name), side: 2 })
+      return [dots.range(each.headEnd), gap.range(each.headEnd + 1, each.to)]
+    }),
     true,
   )
 }
@@ -69,7 +74,13 @@ function arrows({ state, viewport }: EditorView): DecorationSet {
   const [open, closed] = ['md-foldable', 'md-foldable md-folded'].map((name) =>
     Decoration.line({ class: name }),
   )
-  const starts = new Set(sectionsOf(state, viewport.from, viewport.to).map(({ from }) => from))
+  const starts = new Set<number>()
+  let at = viewport.from
+  for (const { headEnd, to } of [...outermost(state), { headEnd: viewport.to, to: viewport.to }]) {
+    if (at <= headEnd && at <= viewport.to)
+      for (const { from } of sectionsOf(state, at, Math.min(headEnd, viewport.to))) starts.add(from)
+    at = Math.max(at, to + 1)
+  }
   return Decoration.set(
     [...starts].map((from) => (folded.has(from) ? closed! : open!).range(from)),
     true,

@@ -66,6 +66,8 @@ export class Completer {
     this.#offer?.request.abort()
     this.#offer?.place.release()
     this.#offer?.drawn?.range.release()
+    // MdLive takes no element away during a composition.
+    this.#offer?.drawn?.node.replaceChildren()
     this.#offer = undefined
   }
 

@@ -1,4 +1,4 @@
-import { fit, insert, type Styler } from 'mdinput/core'
+import { activeFormats, fit, insert, type Styler } from 'mdinput/core'
 
 const laterLines = (text: string): string[] =>
   text
@@ -25,5 +25,9 @@ export const rewriteTo =
     const hasOldShape = before[0]
       ? after.every((line) => line.startsWith(prefixOf(before)))
       : count(text) <= count(old) && text.includes('\n') === old.includes('\n')
+    // A heading has one line, and a paste at its start would go above it.
+    const isInHeading = activeFormats(state).has('heading')
+    if (isInHeading && !old.includes('\n') && /^.*\S/.test(state.right))
+      return insert(text.replace(/\s*\n\s*/g, ' '))(state, options)
     return (old && hasOldShape ? insert(text) : fit(text))(state, options)
   }

@@ -17,15 +17,18 @@ export function wordDiff(old: string, text: string, isArriving: boolean): Part[]
   let [removed, added] = ['', '']
   const close = (isLast: boolean): void => {
     const isAhead = isLast && isArriving
-    if (!isAhead) parts.push({ kind: 'removed', text: removed })
-    parts.push({ kind: 'added', text: added })
+    const space = !isAhead && removed.endsWith(' ') && added.endsWith(' ') ? ' ' : ''
+    const cut = (words: string): string => words.slice(0, words.length - space.length)
+    if (!isAhead) parts.push({ kind: 'removed', text: cut(removed) })
+    parts.push({ kind: 'added', text: cut(added) }, { kind: 'same', text: space })
     if (isAhead) parts.push({ kind: 'ahead', text: removed })
     removed = added = ''
   }
   runs.forEach((run, index) => {
     const words = run.value.join('')
     const isSame = !run.added && !run.removed
-    if (isSame && !(words === ' ' && index > 0 && index < runs.length - 1)) {
+    const joins = words === ' ' && index > 0 && index < runs.length - 1
+    if (isSame && !joins) {
       close(false)
       parts.push({ kind: 'same', text: words })
     } else {

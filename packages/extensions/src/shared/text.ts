@@ -10,10 +10,3 @@ export function excerptOf(text: string): string {
   const letters = [...text.slice(0, 200).replace(/\s+/g, ' ').trim()]
   return letters.length > 60 ? `${letters.slice(0, 60).join('')}…` : letters.join('')
 }
-
-/** Tells two texts apart without keeping either. It is FNV-1a, and stored data depends on it. */
-export function fingerprintOf(text: string): string {
-  let hash = 0x811c9dc5
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193)
-  return `${text.length}:${(hash >>> 0).toString(36)}`
-}

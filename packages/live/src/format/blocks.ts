@@ -61,7 +61,7 @@ export const formatBlocks = (sketch: Sketch): void => {
     sketch.depth = containers + boxed.filter(({ from, to }) => from < at && at <= to).length
   }
   for (const each of enclosures) {
-    if (isDrawn(each.from)) continue
+    if (isDrawn(each.from) || sketch.foldAround(each.from, each.to)) continue
     containers = lineAt(text, tree, each.from).containers.length
     setDepth(each.from)
     if (each.container?.syntax.name === 'aside') formatAside(sketch, each.container)
@@ -76,7 +76,9 @@ export const formatBlocks = (sketch: Sketch): void => {
   containers = 0
   tree.iterate({
     ...window,
-    enter({ name, node }) {
+    enter(cursor) {
+      if (sketch.foldAround(cursor.from, cursor.to)) return false
+      const { name, node } = cursor
       if (name === 'Document' || name === 'ListItem') return true
       setDepth(node.from)
       if (isDrawn(node.from, node.to)) return false

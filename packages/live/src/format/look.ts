@@ -24,8 +24,11 @@ type Look = Attention &
     far: DecorationSet
   }
 
+/** The part of the text to format, less what is folded. */
+type Window = Range & { folded: readonly Range[] }
+
 export const attend = /* @__PURE__ */ StateEffect.define<Partial<Attention>>()
-export const showWindow = /* @__PURE__ */ StateEffect.define<Range>()
+export const showWindow = /* @__PURE__ */ StateEffect.define<Window>()
 /** Formats the window again, as when a grammar has arrived. */
 export const refresh = /* @__PURE__ */ StateEffect.define<null>()
 
@@ -51,7 +54,7 @@ const sketchOf = (state: EditorState, blank: () => Sketch): Sketch => {
 const build = (
   state: EditorState,
   attention: Attention,
-  { from, to }: Range,
+  { from, to, folded }: Window,
   carets: readonly number[],
 ): Omit<Look, 'far'> =>
   reading(state, (text) => {
@@ -61,28 +64,37 @@ const build = (
     const ends = attention.active ? caretsOf(state).slice(0, 2) : []
     const sketch = sketchOf(
       state,
-      () => new Sketch(text, window, carets, state.facet(settings), ends),
+      () => new Sketch(text, window, folded, carets, state.facet(settings), ends),
     )
     sketch.settings.painter.sweep()
     const { asked, grids, opened, link, table, picture, plain } = sketch
     return {
       ...attention,
-      ...{ window, carets, asked, grids, opened, link, table, picture, plain },
+      ...{ window, folded, carets, asked, grids, opened, link, table, picture, plain },
       decorations: Decoration.set(sketch.decorations, true),
       cells: Decoration.set(sketch.cells, true),
       boxes: RangeSet.of(sketch.boxes, true),
     }
   })
 
-const around = (at: number): Range => ({ from: at - FIRST_REACH, to: at + FIRST_REACH })
+const around = (at: number): Window => ({
+  from: at - FIRST_REACH,
+  to: at + FIRST_REACH,
+  folded: [],
+})
 
 /** A paste can stretch the window far past what can be seen. The viewport then sets it again. */
-const windowAfter = ({ window }: Look, { changes, effects, newSelection }: Transaction): Range => {
-  const given = effects.find((effect) => effect.is(showWindow))?.value as Range | undefined
+const windowAfter = (old: Look, { changes, effects, newSelection }: Transaction): Window => {
+  const { window } = old
+  const given = effects.find((effect) => effect.is(showWindow))?.value as Window | undefined
   if (given) return given
   const [from, to] = [changes.mapPos(window.from, -1), changes.mapPos(window.to, 1)]
   const growth = to - from - (window.to - window.from)
-  return growth > 2 * FIRST_REACH ? around(newSelection.main.head) : { from, to }
+  const folded = old.folded.map((fold) => ({
+    from: changes.mapPos(fold.from),
+    to: changes.mapPos(fold.to),
+  }))
+  return growth > 2 * FIRST_REACH ? around(newSelection.main.head) : { from, to, folded }
 }
 
 /** Whether a look is also that of other carets, as it is for most steps along a line. */

@@ -24,6 +24,7 @@ export const mapLook = (old: Formatted, { changes }: Transaction): Formatted => 
     ...old,
     paused: true,
     window: map(old.window),
+    folded: old.folded.map(map),
     carets: old.carets.map((at) => changes.mapPos(at)),
     table: old.table && map(old.table),
     picture: old.picture && map(old.picture),

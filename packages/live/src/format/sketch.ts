@@ -26,7 +26,16 @@ export const holds = ({ from, to }: Range, carets: readonly number[]): boolean =
 /** What the view keeps of a finished sketch. */
 export type Formatted = Pick<
   Sketch,
-  'window' | 'carets' | 'asked' | 'grids' | 'opened' | 'link' | 'table' | 'picture' | 'plain'
+  | 'window'
+  | 'folded'
+  | 'carets'
+  | 'asked'
+  | 'grids'
+  | 'opened'
+  | 'link'
+  | 'table'
+  | 'picture'
+  | 'plain'
 > & {
   decorations: DecorationSet
   cells: DecorationSet
@@ -60,6 +69,8 @@ export class Sketch {
   constructor(
     readonly text: string,
     readonly window: Range,
+    /** The lines in the window that an extension hides. They need no formatting. */
+    readonly folded: readonly Range[],
     readonly carets: readonly number[],
     readonly settings: Settings,
     /** The head and anchor of the main selection. Unlike `carets`, they follow a pointer that is down. */
@@ -89,10 +100,15 @@ export class Sketch {
   *linesOf({ from, to }: Range): Generator<Range> {
     const end = Math.min(to, this.window.to)
     for (let at = lineStart(this.text, Math.max(from, this.window.from)); at <= end;) {
-      const line = { from: at, to: lineEnd(this.text, at) }
-      yield line
+      const fold = this.foldAround(at, at)
+      const line = { from: at, to: lineEnd(this.text, fold?.to ?? at) }
+      if (!fold) yield line
       at = line.to + 1
     }
+  }
+
+  foldAround(from: number, to: number): Range | undefined {
+    return this.folded.find((fold) => fold.from <= from && to <= fold.to)
   }
 
   add({ from, to }: Range, decoration: Decoration): void {
