@@ -2,15 +2,15 @@
 export const TARGET = 88_000
 
 /** The target is missed. This keeps the miss from growing unnoticed. */
-export const BUDGET = 104_600
+export const BUDGET = 104_900
 
 /** The same with each chunk gzipped alone, as a server sends them. It rises with their number. */
-export const BUDGET_APART = 106_700
+export const BUDGET_APART = 107_000
 
 /** What CodeInput should fetch to show JSON in colour, chunk by chunk. It is missed too. */
 export const CODE_TARGET = 40_000
 
-export const CODE_BUDGET = 49_400
+export const CODE_BUDGET = 49_900
 
 /** What the first rich paste fetches. */
 export const CONVERTER_BUDGET = 30_000

@@ -142,3 +142,63 @@ describe('in MdLive', () => {
     await expectOnce('alt+Return End Left space', 'Align right on')
   })
 })
+
+describe('the ready-made extensions', () => {
+  async function openWith(marked, use, props) {
+    const { value, selectionStart, selectionEnd } = parseMarked(marked)
+    loadedFor = undefined
+    await hear(() =>
+      page.open('extensions', { use: [use], initialValue: value, toolbar: false, ...props }),
+    )
+    await hear(() => page.select(selectionStart, selectionEnd))
+    await hear(() => page.evaluate(() => document.querySelector('#before').focus()))
+    await hear('Tab', 'entry')
+  }
+
+  page.onBothSurfaces(() => {
+    test('a completion is read out, and Tab takes it', async () => {
+      await openWith('‸', 'completion', { completion: ' red cat' })
+      await expectOnce('a', 'red cat. Press Tab to accept')
+      await hear('Tab')
+      expect(await page.text()).toBe('a red cat‸')
+    })
+
+    test('a proposal is announced, and accepted by a key', async () => {
+      await openWith('red cat‸', 'proposals')
+      await expectOnce(
+        () => page.evaluate(() => window.propose('red', 'blue')),
+        'A proposed edit is ready',
+      )
+      await expectOnce('ctrl+shift+Return', 'Edit accepted')
+    })
+
+    test('a thread is announced, and can be entered', async () => {
+      await openWith('‸a peas', 'comments', { quotes: ['peas'] })
+      await expectOnce('End', 'Comment')
+      await hear('ctrl+alt+m', 'Comment on')
+      await hear('Tab', 'About peas')
+    })
+
+    test('the selection toolbar is reached by Alt+F10', async () => {
+      await openWith('«cat»', 'toolbar')
+      await hear('alt+F10', 'Bold toggle button')
+    })
+
+    test("a draft's question is read out", async () => {
+      const id = `${Math.random()}`
+      await openWith('‸', 'draft', { id })
+      await hear('a')
+      await hear(() => page.evaluate(() => window.setValue('Newer')), 'There is unsent text')
+    })
+  })
+
+  describe('in MdLive', () => {
+    page.onMdLive()
+
+    test('folding says how much it hides', async () => {
+      await openWith('# A‸\n\nb', 'folding')
+      await expectOnce('ctrl+period', 'Folded. Hidden lines: 2')
+      await expectOnce('ctrl+period', 'Unfolded')
+    })
+  })
+})

@@ -77,6 +77,18 @@ page.onBothSurfaces(() => {
       },
     )
 
+    test.each([' long'.repeat(60), ' two\nlines'])(
+      'is all in sight, also with no room in its line: %#',
+      async (completion) => {
+        await open('‸', 'completion', { completion, minRows: 1 })
+        await page.type('a')
+        await expectShown(GREY, completion)
+        expect(await has(`.md-popup${GREY}`)).toBe(page.editable === 'textarea')
+        await page.press('Tab')
+        expect(await page.text()).toBe(`a${completion}‸`)
+      },
+    )
+
     test('gives way to a list of suggestions', async () => {
       await open('‸', 'completion', { completion: 'grey' })
       await page.type('@d')

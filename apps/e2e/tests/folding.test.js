@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { extensionsIn } from '../rig/extensions.js'
 import { browserPage } from '../rig/page.js'
+import { sharedIn, sharedServer } from '../rig/shared.js'
 
 const page = browserPage({ reuse: true })
 const { open, textOf } = extensionsIn(page)
@@ -99,8 +100,25 @@ test('an inner fold outlasts the opening of an outer one', async () => {
   expect(await textOf('.cm-content')).toBe('# ABCmore')
 })
 
-test('text after a very long fold is still formatted', async () => {
+test('text after a very long fold is formatted, and so is its own once it opens', async () => {
   await folded(`# A‸\n\nsecret\n\n${'- a **b** [c](d)\n\n'.repeat(20_000)}# B\n\n**shown**`)
   await expect.poll(() => textOf('.cm-content strong')).toBe('shown')
   expect(await textOf('.md-message')).toBe('')
+  await page.select(3)
+  await page.press('Mod+.')
+  await page.frame()
+  expect(await textOf('.cm-content strong')).toMatch(/^bbb/)
+})
+
+test("it opens for a peer's caret", async () => {
+  const shared = sharedIn(page)
+  const { url } = await sharedServer(page, { firstText: SOURCE })
+  const isOpen = async () => (await textOf('#first .cm-content')).includes('secret')
+  await shared.open([url, url], SOURCE, { folds: true })
+  await shared.select(0, 3)
+  await page.press('Mod+.')
+  await shared.select(1, SOURCE.length)
+  expect(await isOpen()).toBe(false)
+  await shared.select(1, 8)
+  await expect.poll(isOpen).toBe(true)
 })

@@ -27,7 +27,9 @@ function Drafts({ editor, name, storage }: Props): ReactElement | null {
 
   // A layout effect, so that the old key is saved before the field takes the new key's value.
   useLayoutEffect(() => {
-    const own = new Keeper(editor, new DraftList(name, latest.current.storage), setNotice)
+    const list = new DraftList(name, latest.current.storage)
+    const isLater = (keeper.current?.list ?? list).name !== list.name
+    const own = new Keeper(editor, list, setNotice, isLater)
     keeper.current = own
     const isSwitch = (): boolean => latest.current.name !== name
     return () => {

@@ -1,16 +1,20 @@
 'use client'
-import { useEditorState, type EditorHandle, type Extension } from 'mdinput'
-import { useEffect, useState } from 'react'
+import { Popup, useEditorState, type EditorHandle, type Extension } from 'mdinput'
+import { useEffect, useState, type ReactElement } from 'react'
 import { Completer, type InlineCompletionOptions } from './inline-completion/completer'
 import { useLatest } from './shared/hooks'
 
 export type { InlineCompletionOptions }
 export type { TextSource } from './shared/text-source'
 
-function Completions(props: { editor: EditorHandle; options: InlineCompletionOptions }): null {
+function Completions(props: {
+  editor: EditorHandle
+  options: InlineCompletionOptions
+}): ReactElement {
   const { editor } = props
   const options = useLatest(props.options)
-  const [completer] = useState(() => new Completer(editor, options))
+  const [floating, float] = useState('')
+  const [completer] = useState(() => new Completer(editor, options, float))
   const [element, givesWay] = useEditorState(
     editor,
     (editor) => [editor.element, editor.isSuggesting || editor.isReadOnly] as const,
@@ -35,7 +39,17 @@ function Completions(props: { editor: EditorHandle; options: InlineCompletionOpt
       dismiss()
     }
   }, [editor, element, completer])
-  return null
+  return (
+    <Popup
+      editor={editor}
+      at={floating ? editor.state.selectionEnd : null}
+      className="md-completion"
+      aria-hidden
+      onClick={() => completer.take()}
+    >
+      {floating}
+    </Popup>
+  )
 }
 
 /** Shows grey text at the caret after a pause. Tab takes it, Mod+ArrowRight takes a word, and Escape dismisses it. */

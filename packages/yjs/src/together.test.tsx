@@ -9,6 +9,7 @@ import {
   moveLineUp,
   toggleTask,
 } from 'mdinput/core'
+import { anchorAt, comments } from 'mdinput/extensions/comments'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import {
   applyAwarenessUpdate,
@@ -216,5 +217,29 @@ describe('edits that cannot merge well keep every typed character', () => {
     first(a)
     second(b)
     expect(await merged(a, b)).toBe(after)
+  })
+})
+
+describe('extensions in a shared text', () => {
+  test('`peers` has the others, with their selections', async () => {
+    const [a, b] = at('one «two»')
+    await merged(a, b)
+    a.call(({ peers }) => expect(peers).toMatchObject([{ name: 'Writer 1', anchor: 4, head: 7 }]))
+  })
+
+  test("a thread follows a peer's edits", async () => {
+    const onAnchorsChange = vi.fn()
+    const threads = [{ id: 'a', anchor: anchorAt('Sow the peas.', 8, 12) }]
+    const [a, b] = at('Sow the pe‸as.')
+    a.rerender({ extensions: [comments({ threads, renderThread: () => null, onAnchorsChange })] })
+    b.type('X')
+    b.select(0)
+    b.type('Do ')
+    await merged(a, b)
+    await act(() => vi.advanceTimersByTimeAsync(600))
+    expect(onAnchorsChange.mock.lastCall[0].a).toMatchObject({
+      before: 'Do Sow the ',
+      quote: 'peXas',
+    })
   })
 })

@@ -6,7 +6,7 @@ export type Note = { title: string; icon: string; text: string; threads: Thread[
 
 const HOME = `# Rain gauge handbook
 
-We build a rain gauge that runs for a year on one battery. Start with [[Assembly]], and go through [[Calibration]] before a gauge leaves the bench.
+We build a rain gauge that runs for a year on one battery. Read [[Assembly]] first, and go through [[Calibration]] before a gauge leaves the bench.
 
 ## This month
 

@@ -37,8 +37,10 @@ export class Keeper {
 
   constructor(
     private editor: EditorHandle,
-    private list: DraftList,
+    readonly list: DraftList,
     private show: (notice: Notice) => void,
+    /** Whether the field had another key before. The app may then have restored a history of its own. */
+    private isLater: boolean,
   ) {
     this.#base = fingerprintOf(editor.state.value)
     const view = editor.element?.ownerDocument.defaultView ?? window
@@ -62,7 +64,9 @@ export class Keeper {
   stop(isSwitch: boolean): void {
     if (isSwitch) this.#appText = undefined
     running.delete(this)
-    this.#flush()
+    // By now the history may be that of the next text, so a draft that is up to date is left as it is.
+    if (!isSwitch || this.#dueAt < Infinity) this.#flush()
+    clearTimeout(this.#timer)
     for (const stop of this.#stops) stop()
   }
 
@@ -141,9 +145,9 @@ export class Keeper {
     const fits = draft?.base === this.#base && !this.#unsent && !editor.isReadOnly
     this.#tell({ offer: isShown || fits ? undefined : draft })
     if (!draft || !(isShown || fits)) return
-    // Then the browser has refilled the form, and the text is not the app's.
+    // Then the browser or a snapshot has put the text back, and it is not the app's own value.
     if (isShown && editor.canUndo) this.#base = draft.base
-    this.#restore(draft)
+    if (!(isShown && this.isLater && editor.canUndo)) this.#restore(draft)
     // A shared text is not for one writer to put back.
     if (editor.state.value !== draft.text) return
     this.#continued = draft

@@ -2,6 +2,7 @@ import type { EditorHandle, EditorUpdate, TextState, TrackedRange } from 'mdinpu
 import { wordsIn } from '../shared/text'
 import { isAbort, readText, type TextSource } from '../shared/text-source'
 import { label } from './labels'
+import { fitsInLine, mayComplete } from './room'
 
 /** The options of `inlineCompletion`. */
 export type InlineCompletionOptions = {
@@ -44,25 +45,17 @@ export class Completer {
   constructor(
     private editor: EditorHandle,
     private options: { readonly current: InlineCompletionOptions },
+    /** Shows a text that has no room in its line, or with '' hides that. */
+    private float: (text: string) => void,
   ) {}
 
   get #rest(): string {
     return this.#offer?.text.slice(this.#offer.used) ?? ''
   }
 
-  /** Whether grey text can stand at the caret now. */
-  get #hasRoom(): boolean {
-    const { element, state, selections, isReadOnly, isSuggesting } = this.editor
-    const { value, selectionStart, selectionEnd } = state
-    const hasFocus = element && (element.getRootNode() as Document).activeElement === element
-    // A textarea cannot make room within a line.
-    const fits = element?.localName !== 'textarea' || (value[selectionEnd] ?? '\n') === '\n'
-    const isCaret = selectionStart === selectionEnd && !selections[1]
-    return Boolean(hasFocus) && fits && isCaret && !isReadOnly && !isSuggesting
-  }
-
   dismiss(): void {
     clearTimeout(this.#timer)
+    if (this.#offer?.drawn) this.float('')
     this.#offer?.request.abort()
     this.#offer?.place.release()
     this.#offer?.drawn?.range.release()
@@ -78,7 +71,7 @@ export class Completer {
       offer &&
       !changes[0] &&
       this.editor.state.selectionStart === offer.place.to &&
-      this.#hasRoom
+      mayComplete(this.editor)
     )
       return
     if (offer && isWriters && this.#goesOn(offer, changes)) return
@@ -95,8 +88,8 @@ export class Completer {
     if (key === 'Escape') this.dismiss()
     if (!rest || shiftKey || altKey) return false
     const hasMod = ctrlKey || metaKey
-    if (key === 'Tab' && !hasMod) return this.#take(rest)
-    if (key === 'ArrowRight' && hasMod) return this.#take(firstWordOf(rest))
+    if (key === 'Tab' && !hasMod) return this.take()
+    if (key === 'ArrowRight' && hasMod) return this.take(firstWordOf(rest))
     return key === 'Escape'
   }
 
@@ -108,7 +101,7 @@ export class Completer {
   async #ask(): Promise<void> {
     const { editor, options } = this
     if (editor.isComposing) return this.#askSoon()
-    if (!this.#hasRoom) return
+    if (!mayComplete(this.editor)) return
     const { state } = editor
     const place = editor.track(state.selectionEnd, state.selectionEnd)
     const offer: Offer = (this.#offer = {
@@ -135,20 +128,22 @@ export class Completer {
 
   #draw(offer: Offer): void {
     const { editor } = this
-    if (!this.#hasRoom || editor.isComposing) return this.dismiss()
+    if (!mayComplete(this.editor) || editor.isComposing) return this.dismiss()
     if (!offer.drawn) {
       const node = Object.assign(document.createElement('span'), { className: 'md-completion' })
       node.setAttribute('aria-hidden', 'true')
       // A phone has no Tab key.
       node.addEventListener('mousedown', (event) => {
         event.preventDefault()
-        this.#take(this.#rest)
+        this.take()
       })
       const { to } = offer.place
       // Inclusive, so that it stays after the letters that are typed from it.
       offer.drawn = { node, range: editor.track(to, to, { widget: node, inclusive: true }) }
     }
-    offer.drawn.node.textContent = this.#rest
+    const fits = fitsInLine(editor, this.#rest)
+    offer.drawn.node.textContent = fits ? this.#rest : ''
+    this.float(fits ? '' : this.#rest)
   }
 
   /** Keeps the rest of the grey text if an edit has put in its start. */
@@ -176,7 +171,7 @@ export class Completer {
     })
   }
 
-  #take(text: string): true {
+  take(text = this.#rest): true {
     // `maxLength` may refuse it, and the field then says so.
     if (!this.editor.insert(text)) this.dismiss()
     return true

@@ -34,7 +34,10 @@ export const shared: Feature<SharedOptions> = {
       // The overlay finds the peers' carets without laying out all the text.
       needsOverlay: (options) => Boolean(options.shared),
       reset: () => binding?.reset?.(),
-      destroy: () => binding?.destroy?.(),
+      destroy() {
+        binding?.destroy?.()
+        source = binding = undefined
+      },
     }
   },
 }
