@@ -51,10 +51,10 @@ export const wordCounter = (memory: Memory): ((text: string) => Generator<void, 
   let known = new Map<string, number>()
   let { dialect } = memory
   return function* (text) {
-    if (dialect !== (dialect = memory.lend(currentDialect))) known.clear()
+    if (dialect !== (dialect = memory.withParseCache(currentDialect))) known.clear()
     for (let parsed = STEP; parsed < text.length; parsed += STEP)
-      yield void memory.lend(() => blockTree(text, parsed))
-    const tree = memory.lend(() => blockTree(text))
+      yield void memory.withParseCache(() => blockTree(text, parsed))
+    const tree = memory.withParseCache(() => blockTree(text))
     const seen = new Map<string, number>()
     let total = 0
     const countFrom = (from: number): void =>
@@ -77,7 +77,7 @@ export const wordCounter = (memory: Memory): ((text: string) => Generator<void, 
       })
     for (let from = 0; from < text.length; from += STEP) {
       if (from) yield
-      memory.lend(() => countFrom(from))
+      memory.withParseCache(() => countFrom(from))
     }
     known = seen
     return total

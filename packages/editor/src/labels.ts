@@ -20,6 +20,7 @@ export const defaultEditorLabels = {
 
 type EditorLabels = typeof defaultEditorLabels
 
+/** The strings of MdEditor, by name. `mdinput/locales/en` lists them all. */
 export type MdEditorLabels = Labels & Partial<PreviewLabels & EditorLabels>
 
 export const label = /* @__PURE__ */ labeller(defaultEditorLabels)

@@ -12,6 +12,8 @@ Walked **${8 + day} km** along the coast, with the wind ${day % 2 ? 'behind' : '
 
 const meta = {
   title: 'MdEditor',
+  tags: ['autodocs'],
+  parameters: { propsOf: 'MdEditorProps' },
   component: MdEditor,
   args: { 'aria-label': 'Diary', defaultValue: `# Coast path\n\n${section(1)}` },
 } satisfies Meta<typeof MdEditor>

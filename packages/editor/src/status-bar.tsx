@@ -1,6 +1,6 @@
 'use client'
 import type { Memory } from '@mdinput/text'
-import { unasked } from '@mdinput/ui'
+import { withAct } from '@mdinput/ui'
 import {
   useCallback,
   useEffect,
@@ -42,7 +42,7 @@ function WordCount({
       const counting = countWords(settled)
       const step = (): void => {
         const { done, value } = counting.next()
-        if (done) unasked(() => setCount(value.toLocaleString()))
+        if (done) withAct(() => setCount(value.toLocaleString()))
         else nextStep.current = setTimeout(step)
       }
       clearTimeout(nextStep.current)

@@ -1,6 +1,6 @@
 'use client'
 import { afterFrame } from '@mdinput/dom'
-import { unasked } from '@mdinput/ui'
+import { withAct } from '@mdinput/ui'
 import { useEffect, useRef } from 'react'
 
 /** Under a held key there is no pause, and the writer should still see something happen. */
@@ -17,7 +17,7 @@ export function usePause(text: string, settle?: (text: string) => number): void 
     if (!settle) return undefined
     const done = (): void => {
       waitingSince.current = undefined
-      unasked(() => void (delay.current = settle(text)))
+      withAct(() => void (delay.current = settle(text)))
     }
     if (Date.now() - (waitingSince.current ??= Date.now()) <= LONGEST_WAIT)
       return afterFrame(done, delay.current)

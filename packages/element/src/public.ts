@@ -9,15 +9,19 @@ import { PreviewElement } from './preview/preview-element'
 
 type TextareaMembers = Pick<HTMLTextAreaElement, (typeof TEXTAREA_MEMBERS)[number]>
 
+/** `<md-input>`: MdInput's options as properties, with a textarea's focus, selection and validity. */
 export type MdInputElement = InputElement &
   TextareaMembers &
   Pick<MdInputProps, keyof typeof INPUT_OPTIONS>
+/** `<md-editor>`: MdEditor's options as properties, with a textarea's focus, selection and validity. */
 export type MdEditorElement = EditorElement &
   TextareaMembers &
   Pick<MdEditorProps, keyof typeof EDITOR_OPTIONS>
+/** `<md-live>`: MdLive's options as properties, with a textarea's focus, selection and validity. */
 export type MdLiveElement = LiveElement &
   TextareaMembers &
   Pick<MdLiveProps, keyof typeof LIVE_OPTIONS>
+/** `<md-preview>`: MdPreview's options as properties. */
 export type MdPreviewElement = PreviewElement & Pick<MdPreviewProps, keyof typeof PREVIEW_OPTIONS>
 
 declare global {

@@ -16,7 +16,13 @@ export type CommentsOptions<Thread extends CommentThread = CommentThread> = {
   /** The app's threads. Each is marked on its text. */
   threads: readonly Thread[]
   /** What to show beside the thread that has the caret. `close` hides it, and focuses the text. */
-  renderThread(thread: Thread, popup: { close(): void }): ReactNode
+  renderThread(
+    thread: Thread,
+    popup: {
+      /** Hides the thread, and focuses the text. */
+      close(): void
+    },
+  ): ReactNode
   /** The writer asks for a thread on the selection. Add it to `threads`. */
   onCreate?(anchor: CommentAnchor): void
   /** Gets the anchors that edits have changed, by thread id. Store them with the text. */

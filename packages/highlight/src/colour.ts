@@ -1,16 +1,16 @@
 import type { Token } from 'prismjs'
 import { diffedLanguage, grammarId } from './languages'
-import { flatten, toLines, type Piece } from './pieces'
+import { flatten, toLines, type ColouredText } from './pieces'
 import { bareMarkup, prism } from './prism'
 import { windowsOf } from './windows'
 
 /** Colours the HTML in Markdown. It is plain until Prism has loaded, and needs no other grammar. */
-export const colourHtml = (html: string): Piece[] => {
+export const colourHtml = (html: string): ColouredText[] => {
   const markup = bareMarkup()
   return flatten(markup ? prism().tokenize(html, markup) : html)
 }
 
-const colourDiff = (code: string, language: string): Piece[] =>
+const colourDiff = (code: string, language: string): ColouredText[] =>
   code.split(/^/m).flatMap((line) => {
     if (!/^(?!\+\+\+|---)[-+ ]/.test(line)) return colourWindow(line, 'diff')
     const className = { '+': 'token prefix inserted', '-': 'token prefix deleted' }[line.charAt(0)]
@@ -21,7 +21,7 @@ const colourDiff = (code: string, language: string): Piece[] =>
   })
 
 /** Colours a short stretch of code; it is plain while its grammar is not loaded. */
-export const colourWindow = (code: string, name: string): Piece[] => {
+export const colourWindow = (code: string, name: string): ColouredText[] => {
   const inner = diffedLanguage(name)
   if (inner) return colourDiff(code, inner)
   const language = grammarId(name)
@@ -37,7 +37,7 @@ export const colourWindow = (code: string, name: string): Piece[] => {
 }
 
 /** Colours code of any length: one array of pieces for each line. */
-export const colourCode = (code: string, language: string): Piece[][] =>
+export const colourCode = (code: string, language: string): ColouredText[][] =>
   toLines(
     windowsOf(code, code.length, true).flatMap(([from, to]) =>
       colourWindow(code.slice(from, to), language),

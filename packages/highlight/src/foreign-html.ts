@@ -1,6 +1,10 @@
-import { toLines, type Piece } from './pieces'
+import { toLines, type ColouredText } from './pieces'
 
-/** Another highlighter, such as Shiki or highlight.js. It returns HTML. */
+/**
+ * Another highlighter, such as Shiki or highlight.js. It returns HTML, or a promise of it, of which only
+ * the spans' classes and colours are used. If it throws or changes the text, the block stays plain. A
+ * block with no language comes with `''`, and a failure there is not reported.
+ */
 export type Highlighter = (code: string, language: string) => string | Promise<string>
 
 const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
@@ -16,9 +20,9 @@ const decode = (html: string): string =>
  * Reads a highlighter's HTML as pieces. Only the classes and colours of its spans are kept, so none
  * of its markup reaches the page. Gives null if its text is not `code`.
  */
-export const piecesFromHtml = (html: string, code: string): Piece[][] | null => {
-  const open: Omit<Piece, 'text'>[] = []
-  const pieces: Piece[] = []
+export const piecesFromHtml = (html: string, code: string): ColouredText[][] | null => {
+  const open: Omit<ColouredText, 'text'>[] = []
+  const pieces: ColouredText[] = []
   for (const [part] of html.matchAll(/<[^<>]*>|[^<]+|</g)) {
     const around = open.at(-1) ?? { className: '' }
     if (/^<span\b/i.test(part)) {

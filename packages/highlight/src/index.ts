@@ -1,6 +1,6 @@
 export { colourCode, colourHtml, colourWindow } from './colour'
 export { piecesFromHtml, type Highlighter } from './foreign-html'
 export { languageId, languageNames, languageStatus, loadLanguage } from './languages'
-export type { Piece } from './pieces'
+export type { ColouredText } from './pieces'
 export { bareMarkup, loadPrism } from './prism'
 export { windowsOf } from './windows'

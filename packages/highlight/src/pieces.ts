@@ -1,7 +1,7 @@
 import type { Token } from 'prismjs'
 
 /** A run of text in one style. `color` comes only from a foreign highlighter. */
-export type Piece = { text: string; className: string; color?: string }
+export type ColouredText = { text: string; className: string; color?: string }
 
 /** The classes that Prism themes colour. */
 const COLOURED = new Set(
@@ -18,8 +18,8 @@ const STYLED = ['bold', 'italic', 'strike']
 export const flatten = (
   tokens: string | Token | (string | Token)[],
   classes: string[] = [],
-  pieces: Piece[] = [],
-): Piece[] => {
+  pieces: ColouredText[] = [],
+): ColouredText[] => {
   if (typeof tokens === 'string') {
     const className = classes.length ? `token ${classes.join(' ')}` : ''
     if (tokens) pieces.push({ text: tokens, className })
@@ -37,8 +37,8 @@ export const flatten = (
 }
 
 /** Cuts pieces at their line breaks, which are dropped. */
-export const toLines = (pieces: Piece[]): Piece[][] => {
-  let line: Piece[] = []
+export const toLines = (pieces: ColouredText[]): ColouredText[][] => {
+  let line: ColouredText[] = []
   const lines = [line]
   for (const piece of pieces) {
     piece.text.split('\n').forEach((text, index) => {

@@ -7,6 +7,7 @@ export type Grammar = object
 /** The part of Prism that a grammar is built with. */
 export type Prism = {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- grammars, beside `extend` and `insertBefore`
+  /** The grammars by name, with `extend` and `insertBefore`. */
   languages: Record<string, any>
 }
 
@@ -18,7 +19,15 @@ export type Prism = {
 export function registerLanguage(
   name: string,
   grammar: Grammar | ((prism: Prism) => Grammar | void),
-  { aliases = [], needs = [] }: { aliases?: readonly string[]; needs?: readonly string[] } = {},
+  {
+    aliases = [],
+    needs = [],
+  }: {
+    /** Other names for the language. */
+    aliases?: readonly string[]
+    /** Languages to load first. */
+    needs?: readonly string[]
+  } = {},
 ): void {
   const names = [name, ...aliases]
   if (!names.every((each) => typeof each === 'string' && /^\S+$/.test(each)))

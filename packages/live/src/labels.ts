@@ -26,6 +26,7 @@ export const defaultLiveLabels = {
 
 export type LiveLabelName = keyof typeof defaultLiveLabels
 
+/** The strings of MdLive, by name. `mdinput/locales/en` lists them all. */
 export type MdLiveLabels = MdEditorLabels & Partial<typeof defaultLiveLabels>
 
 export const label = /* @__PURE__ */ labeller(defaultLiveLabels)

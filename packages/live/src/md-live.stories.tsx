@@ -20,6 +20,8 @@ const TABLE = `| Day | From      | Distance |
 
 const meta = {
   title: 'MdLive',
+  tags: ['autodocs'],
+  parameters: { propsOf: 'MdLiveProps' },
   component: MdLive,
   args: { 'aria-label': 'Diary', defaultValue: DIARY },
 } satisfies Meta<typeof MdLive>

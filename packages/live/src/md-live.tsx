@@ -96,7 +96,7 @@ export const MdLive = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, MdLiveProp
         highlight,
         codemirror: useAppExtensions([codemirror ?? [], host.extensions.codemirror as Extension]),
         plugins: props.plugins?.map((plugin) => plugin?.name) ?? [],
-        dialect: host.field.memory.lend(currentDialect),
+        dialect: host.field.memory.withParseCache(currentDialect),
         html: (props.html ?? 'render') === 'render',
         autoDirection: dir === 'auto',
         labels: withDefaultLabels(labels),

@@ -35,11 +35,14 @@ export const defaultPreviewLabels = {
   insertAside: 'Aside',
 }
 
+/** The strings of the preview, by name. */
 export type PreviewLabels = Omit<
   typeof defaultPreviewLabels,
   'copyCodeIn' | 'previewTooManyLinks'
 > & {
+  /** Names the copy button of a block with a language. If you give only `copyCode`, that is used. */
   copyCodeIn?: string
+  /** Shown in place of a document whose link references would expand too far. */
   previewTooManyLinks?: string
 }
 

@@ -4,6 +4,8 @@ import { useState } from 'react'
 
 export default {
   title: 'Preview/MdPreview',
+  tags: ['autodocs'],
+  parameters: { propsOf: 'MdPreviewProps' },
   component: MdPreview,
   args: { style: { maxWidth: '46rem', padding: '1.5rem' } },
 } satisfies Meta<typeof MdPreview>

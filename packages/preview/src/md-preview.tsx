@@ -34,17 +34,24 @@ import { TaskBox } from './react/task-box'
 import { ThemedSource } from './react/themed-source'
 import { cleanSource, offsetIn } from './shared/source'
 
+/** The preview's options, and these. `ref` and any other prop reach the root `<div>`. */
 export type MdPreviewProps = PreviewOptions &
   Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'onError' | 'dangerouslySetInnerHTML'> & {
     /** The Markdown. */
     value?: string | null
     /** The Markdown, when there is no `value`. */
     children?: string | null
+    /** Default `page`, which takes the background and text colour around it. */
     theme?: Theme
     /** Enables the checkboxes. `offset` is that of the character between the task's brackets. */
     onTaskToggle?: (offset: number, checked: boolean) => void
     /** Called once new text is on the page; several times while a long one arrives. */
-    onRender?: (shown: { headings: Heading[]; complete: boolean }) => void
+    onRender?: (shown: {
+      /** The headings so far. */
+      headings: Heading[]
+      /** False while more of a long text is still to come. */
+      complete: boolean
+    }) => void
   }
 
 const widgets = {

@@ -26,16 +26,28 @@ export type SchemaAdditions = Pick<
   otherTags?: 'text' | 'drop'
 }
 
+/** Settings for all code blocks. */
 export type CodeOptions = {
   /** Your own names for languages, such as `{ vue: 'html' }`. */
   aliases?: Record<string, string>
-  /** Languages that are never coloured. */
+  /**
+   * Languages that are never coloured, beside `text`, `txt` and `plain`. `''` keeps blocks with no language
+   * from `highlight`.
+   */
   plainText?: string[]
   /** Colours a block whose language is missing or unknown. */
   fallbackLanguage?: string
-  /** Guesses the language of a block that names none. A list narrows the choice. */
+  /**
+   * Guesses the language of a block that names none, from its first 60 lines. It fetches flourite, which
+   * knows some twenty languages, and leaves prose and very short snippets plain. A guess can be wrong, so
+   * give a list if you can.
+   */
   detect?: boolean | readonly string[]
-  /** `false` colours all of a long text at once, and not each block as it nears the view. */
+  /**
+   * By default, code past the first 4,000 characters or so is coloured as it nears the view, or for
+   * printing. `false` colours it all at once. So do `components`, a whole-document plugin and a server's
+   * markup.
+   */
   lazy?: boolean
   /** `false` leaves out the copy button. */
   copy?: boolean
@@ -47,15 +59,29 @@ export type CodeOptions = {
   titles?: CodeTitleOptions
 }
 
+/** A command that a plugin adds to the toolbars of MdEditor and MdLive. */
 export type PluginCommand = {
+  /** Its name in `toolbar`, `keymap` and `labels`. */
   id: string
+  /** The button's accessible name and tooltip. */
   label: string
+  /** The button's picture. With none, it shows the label. */
   icon?: ReactNode
+  /** A chord such as `Mod+Shift+H`. */
   shortcut?: string
+  /** The edit that it makes. */
   style: Styler
+  /** Makes the button a toggle. */
   isActive?: (state: StyleState) => boolean
   /** Commands that name the same menu share one button. */
-  menu?: { id: string; label: string; icon?: ReactNode }
+  menu?: {
+    /** The menu's name. */
+    id: string
+    /** The menu button's accessible name. */
+    label: string
+    /** The menu button's picture. */
+    icon?: ReactNode
+  }
 }
 
 /** The result of `load`, or undefined while it is pending; the block is redone when it settles. */
@@ -83,8 +109,15 @@ export type WidgetProps<State = unknown> = {
   children?: ReactNode
 }
 
+/**
+ * Adds syntax or rendering. Its steps run in this order, and may be asynchronous: `remarkPlugins`,
+ * `rehypePlugins`, sanitising, `afterSanitize`. Heading ids, footnote numbers, alerts and code colours
+ * come last.
+ */
 export type PreviewPlugin = {
+  /** A name for messages. */
   name: string
+  /** Steps on the Markdown tree, and parser extensions. */
   remarkPlugins?: PluggableList
   /** Run before sanitising. */
   rehypePlugins?: PluggableList
@@ -95,8 +128,11 @@ export type PreviewPlugin = {
    * rest. The default, `'document'`, gives them the whole tree.
    */
   scope?: 'block' | 'document'
+  /** Tags, attributes and protocols to allow. Every writer can then use them in raw HTML. */
   sanitize?: SchemaAdditions
+  /** Replacements by tag name. The `components` option outranks them. */
   components?: Components
+  /** Commands for the editors' toolbars, where they go at the end. */
   commands?: PluginCommand[]
   /** @internal What it adds to the dialect. */
   syntax?: readonly DrawnSyntax[]
@@ -108,18 +144,32 @@ export type PreviewPlugin = {
   widgets?: Record<string, ComponentType<WidgetProps<never>>>
 }
 
+/**
+ * The options of MdPreview, `renderToHtml`, `renderToText` and `parseMarkdown`. MdEditor and MdLive take
+ * them too.
+ */
 export type PreviewOptions = {
+  /** Plugins, such as `math()` or your own `inlineSyntax`. */
   plugins?: readonly PreviewPlugin[]
   /** Short for a plugin that has only these steps. */
   remarkPlugins?: PluggableList
+  /** Rehype plugins that run before sanitising. */
   rehypePlugins?: PluggableList
   /** Rehype steps that run after sanitising, when headings have their ids. Nothing checks their output. */
   afterSanitize?: PluggableList
+  /**
+   * Replaces elements by tag name. Define them outside your component: a new function renders the whole text
+   * again.
+   */
   components?: Components
-  /** `text` shows all raw HTML as it was typed, and `skip` leaves it out. */
+  /**
+   * `render`, the default, renders GitHub's subset of raw HTML. `text` shows all of it as it was typed, and
+   * `skip` leaves it out.
+   */
   html?: 'render' | 'text' | 'skip'
   /** `false` strikes only `~~this~~` through, and leaves `9~17 and 19~22` alone. */
   singleTilde?: boolean
+  /** Tags, attributes and protocols to allow. Every writer can then use them in raw HTML. */
   sanitize?: SchemaAdditions
   /** Removes every other element, with its content. */
   allowedElements?: readonly string[] | null
@@ -132,7 +182,9 @@ export type PreviewOptions = {
   streaming?: boolean
   /** Replaces Prism. `false` turns colouring off. */
   highlight?: Highlighter | false
+  /** Settings for code blocks. */
   code?: CodeOptions
+  /** Replaces any of the preview's strings. */
   labels?: Partial<PreviewLabels & typeof layoutLabels>
   /** Goes before every id. The default is `user-content-`. */
   idPrefix?: string

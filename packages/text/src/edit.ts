@@ -2,7 +2,13 @@ import { diff } from './changes/patch'
 import { withCaret } from './memory'
 import { splitSelection, type StyleOptions, type StyleState, type Styler } from './state'
 
-export type Range = { from: number; to: number }
+/** A part of a text, by offsets as `selectionStart` counts them. */
+export type Range = {
+  /** Its start. */
+  from: number
+  /** Its end, which is not included. */
+  to: number
+}
 
 /** The whole text, with LF line ends, and the selection in it. */
 export type Doc = Range & { text: string }

@@ -2,7 +2,13 @@ import { change, demand, type Range } from './edit'
 import { wordAt } from './segments'
 import { joinSelection, splitSelection, type Styler } from './state'
 
-export type FindOptions = { matchCase?: boolean; wholeWord?: boolean }
+/** How a query is matched. */
+export type FindOptions = {
+  /** Tells upper case from lower case. Default false. */
+  matchCase?: boolean
+  /** Matches whole words only. Default false. */
+  wholeWord?: boolean
+}
 
 /** Scripts that put no spaces between their words. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}]/u

@@ -1,5 +1,6 @@
 // What the text at a selection is. Only a parser can tell, but a field hands it on.
 
+/** The name of a built-in format. */
 export type Format =
   | 'bold'
   | 'italic'
@@ -22,7 +23,9 @@ export type ActiveFormats = ReadonlySet<Format> & { has(name: string): boolean }
 
 /** A link, from the start of its source to the end. */
 export type LinkRange = {
+  /** Where its source starts. */
   from: number
+  /** Where its source ends. */
   to: number
   /** With no escapes. A reference link has that of its definition. */
   url: string

@@ -3,9 +3,8 @@ let active: Memory | undefined
 let common: WeakRef<Memory> | undefined
 
 /**
- * How one text is read, and what was last worked out about it, such as its syntax tree, for its next
- * version to reuse. Stylers are pure and are given no such thing, so a field lends its own for the
- * length of a call.
+ * The parse cache of one field or preview: its dialect, and what the next version of its text can reuse,
+ * such as the syntax tree. Stylers are pure and get no such argument, so they find it by `currentMemory`.
  */
 export class Memory {
   /** Where the writer is typing, or -1. That line may be read as what it is about to become. */
@@ -27,9 +26,10 @@ export class Memory {
     this.#dialect = dialect
   }
 
-  lend<Result>(work: () => Result): Result {
+  /** Runs `work` with this as the current memory, so that pure functions find its dialect and its parse tree. */
+  withParseCache<Result>(work: () => Result): Result {
     const outer = active
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- lending it is the point
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- it is what `currentMemory` gives meanwhile
     active = this
     try {
       return work()

@@ -19,6 +19,6 @@ function TwoFields() {
   )
 }
 
-export default { title: 'Several writers', component: TwoFields } satisfies Meta
+export default { title: 'Collaboration', component: TwoFields } satisfies Meta
 
 export const OneText: StoryObj = {}

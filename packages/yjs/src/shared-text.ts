@@ -8,6 +8,7 @@ import { Presence } from './presence/presence'
 import { contentOf } from './text/mirror'
 import { Sync } from './text/sync'
 
+/** The options of `sharedText`. */
 export type SharedTextOptions = {
   /** A provider's `awareness`. With it, the writers see each other's carets. */
   awareness?: AnyAwareness | null

@@ -146,7 +146,7 @@ export function Wiki() {
           onValueChange={setText}
           onSend={(text) => change(() => ({ text }))}
           extensions={[...always, discussions, draft({ key: `wiki-${note.title}` })]}
-          onLinkClick={(href) => href.startsWith("#/") && (location.hash = href)}
+          onLinkClick={(href) => href.startsWith('#/') && (location.hash = href)}
           tools={[]}
           spellCheck={false}
           {...{ plugins, toolbar, completions }}

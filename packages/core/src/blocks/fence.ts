@@ -112,6 +112,10 @@ export const toggleFence = (doc: Doc, language = ''): Doc | undefined => {
   return write(outline)
 }
 
+/**
+ * Puts a code fence around the selection or the caret's line, inside its list or quote. In a fence, it
+ * removes that.
+ */
 export const codeBlock = /* @__PURE__ */ styler((doc) => toggleFence(doc))
 
 /** Toggles a fence in this language, or gives the fence at the caret this language. */

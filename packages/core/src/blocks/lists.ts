@@ -77,8 +77,14 @@ const toggleList = (format: ListFormat): Styler =>
     return write(outline)
   })
 
+/**
+ * Toggles a bullet list, or converts the selected items to one. Children stay children, and an item's
+ * later paragraph becomes a sub-item.
+ */
 export const bulletList = /* @__PURE__ */ toggleList('bulletList')
+/** Toggles a numbered list, or converts the selected items to one. */
 export const orderedList = /* @__PURE__ */ toggleList('orderedList')
+/** Toggles a task list, or converts the selected items to one. */
 export const taskList = /* @__PURE__ */ toggleList('taskList')
 
 /** Ticks the selected tasks, or clears them if all are ticked. */

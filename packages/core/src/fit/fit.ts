@@ -27,16 +27,17 @@ import {
 } from './fragment'
 import { asSiblings, isList } from './items'
 import { insertBeside, insertLines } from './lines'
-import { containersAt, placeOf, prefixed, type Place } from './place'
+import { containersAt, placeOf, prefixed, type Destination } from './place'
 import { keepsShape, pastNext } from './shape'
 import { intoCode, intoHtml, intoSpan } from './verbatim'
 import { amongWords } from './words'
 
 /** One way to put a fragment in a place. It gives nothing if that way would not do. */
-type Way = (place: Place, fragment: Fragment) => Doc | undefined
+type Way = (place: Destination, fragment: Fragment) => Doc | undefined
 
-const textBefore = ({ doc, line }: Place): string => doc.text.slice(line.content, doc.from).trim()
-const textAfter = ({ doc, line }: Place): string => doc.text.slice(doc.to, line.to).trim()
+const textBefore = ({ doc, line }: Destination): string =>
+  doc.text.slice(line.content, doc.from).trim()
+const textAfter = ({ doc, line }: Destination): string => doc.text.slice(doc.to, line.to).trim()
 
 const asBlocks = (fragment: Fragment): string => {
   const text = withoutBlankEdges(fragment.text)
@@ -54,7 +55,7 @@ const beginsBlock = (text: string, at: number): boolean => {
 }
 
 /** Lezer lets a nested list that starts past 1 follow a paragraph, but CommonMark needs the blank line. */
-const leavesAlone = ({ doc, line }: Place, next: Doc): boolean => {
+const leavesAlone = ({ doc, line }: Destination, next: Doc): boolean => {
   const below = line.blank && line.to < doc.text.length && lineIn(doc.text, line.to + 1)
   const startsLate =
     below &&
@@ -65,7 +66,7 @@ const leavesAlone = ({ doc, line }: Place, next: Doc): boolean => {
 }
 
 /** Puts inline text at the caret, or just after whatever there cannot hold it. */
-const inLine = (place: Place, words: string, markdown: boolean): Doc => {
+const inLine = (place: Destination, words: string, markdown: boolean): Doc => {
   const { doc, line, sealed } = place
   const start = pastSpace(doc.text, line.content)
   if (sealed && !markdown) {
@@ -201,12 +202,12 @@ const betweenTags: Way = (place, fragment) => {
 }
 
 const plain =
-  (put: (place: Place, fragment: Fragment) => Doc | undefined): Way =>
+  (put: (place: Destination, fragment: Fragment) => Doc | undefined): Way =>
   (place, fragment) =>
     fragment.markdown ? undefined : put(place, fragment)
 
 /** For each kind of place, the first way that does is taken. If none does, it gets lines of its own. */
-const WAYS: Record<Place['kind'], Way[]> = {
+const WAYS: Record<Destination['kind'], Way[]> = {
   code: [plain((place, { text }) => intoCode(place, text))],
   html: [plain((place, { text }) => intoHtml(place, text)), betweenTags],
   definition: [
@@ -230,7 +231,7 @@ const WAYS: Record<Place['kind'], Way[]> = {
 }
 
 /** A quote that is pasted into a quote's empty line is the rest of that quote. */
-const unquoted = (place: Place, text: string): string => {
+const unquoted = (place: Destination, text: string): string => {
   const inQuote = place.kind === 'prose' && containersAt(place).at(-1)?.kind === 'quote'
   const [first = '', ...rest] = withoutBlankEdges(text).split('\n')
   const quoted =
@@ -239,8 +240,8 @@ const unquoted = (place: Place, text: string): string => {
 }
 
 /**
- * Replaces the selection with text from elsewhere, so that the text around it keeps its structure.
- * Plain text keeps its characters. `markdown` is sure to be markup, and is written so that it renders.
+ * Replaces the selection as a paste does, so that the text stays in its list item, quote or table cell. By
+ * default its characters are kept. With `markdown: true`, it is adjusted so that it renders.
  */
 export const fit = (incoming: string, { markdown = false } = {}): Styler =>
   styler((doc, options) => {

@@ -12,7 +12,7 @@ export const readFragment = (text: string, markdown: boolean): Fragment => ({
   text,
   markdown,
   // A memory of its own, or the field would have to parse all of its text again.
-  tree: new Memory(currentDialect()).lend(() => blockTree(text)),
+  tree: new Memory(currentDialect()).withParseCache(() => blockTree(text)),
 })
 
 export const withoutBlankEdges = (text: string): string =>

@@ -8,7 +8,7 @@ import { isOutsideCells } from '../table/grid'
 /** An `edge` is a line, or the end of one, that takes no text: a divider, a closing fence. */
 export type PlaceKind = 'code' | 'html' | 'definition' | 'cell' | 'heading' | 'prose' | 'edge'
 
-export type Place = {
+export type Destination = {
   /** Any selection that is left lies within one line's text. */
   doc: Doc
   line: Line
@@ -35,7 +35,7 @@ const kindOf = (doc: Doc, { leaf, from: lineFrom, to: lineTo }: Line): PlaceKind
   return to >= leaf.to && />\s*$/.test(text.slice(lineFrom, from)) ? 'edge' : 'html'
 }
 
-const sealedAt = (doc: Doc): Place['sealed'] => {
+const sealedAt = (doc: Doc): Destination['sealed'] => {
   const tokens = tokensIn(doc.text, doc)
   const holds = ({ from, to }: Range): boolean => from < doc.from && doc.to < to
   const pair = pairsAround(tokens, doc).find(
@@ -55,7 +55,7 @@ const takesStructure = ({ text, from, to }: Doc, { leaf, content, to: end }: Lin
     : !!leaf && from <= leaf.from) &&
     !/Paragraph|Task|Heading|CodeBlock/.test(leaf!.name))
 
-export const placeOf = (given: Doc): Place => {
+export const placeOf = (given: Doc): Destination => {
   const gone = given.from < given.to && takesStructure(given, lineIn(given.text, given.from))
   const doc = gone ? replace(given, given, '') : given
   const line = lineIn(doc.text, doc.from)
@@ -64,7 +64,7 @@ export const placeOf = (given: Doc): Place => {
 }
 
 /** The quotes and items that text at the caret is in. */
-export const containersAt = ({ doc, line }: Place): Container[] => {
+export const containersAt = ({ doc, line }: Destination): Container[] => {
   // The parser ends an item at its last text, though the writer has begun another line of it.
   if (!line.leaf) return lineIn(replace(doc, doc, 'x').text, doc.from).containers
   if (line.lazy) return lineIn(doc.text, line.leaf.from).containers

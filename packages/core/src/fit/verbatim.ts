@@ -4,12 +4,12 @@ import { columns, continuation, lineIn, pastSpace } from '../structure/lines'
 import { CODE, ATOM } from '../structure/tokens'
 import { fenceEnd } from '../structure/tree'
 import { htmlCloser } from './fragment'
-import { prefixed, type Place } from './place'
+import { prefixed, type Destination } from './place'
 
 // Plain text in the places where Markdown means nothing.
 
 /** A fence has to be longer than any that stands in it. */
-const outgrow = (next: Doc, { doc, line: { leaf } }: Place, code: string): Doc => {
+const outgrow = (next: Doc, { doc, line: { leaf } }: Destination, code: string): Doc => {
   if (leaf!.name !== 'FencedCode') return next
   const [open, close] = [leaf!.firstChild!, fenceEnd(leaf!)]
   const sign = doc.text[open.from]!
@@ -24,7 +24,7 @@ const outgrow = (next: Doc, { doc, line: { leaf } }: Place, code: string): Doc =
   return select(change(next, marks), next.from + insert.length - (open.to - open.from))
 }
 
-export const intoCode = (place: Place, code: string): Doc => {
+export const intoCode = (place: Destination, code: string): Doc => {
   const { doc, line } = place
   const { text } = doc
   const leaf = line.leaf!
@@ -54,7 +54,7 @@ export const intoCode = (place: Place, code: string): Doc => {
 }
 
 /** A blank line would end most blocks of HTML, and means nothing in them. */
-export const intoHtml = ({ doc, line }: Place, html: string): Doc => {
+export const intoHtml = ({ doc, line }: Destination, html: string): Doc => {
   const leaf = line.leaf!
   const endsAtBlank = !htmlCloser(doc.text.slice(leaf.from, leaf.from + 12)) && doc.to < leaf.to
   const at = doc.from < line.start ? select(doc, line.start) : doc
@@ -69,7 +69,7 @@ export const intoHtml = ({ doc, line }: Place, html: string): Doc => {
 }
 
 /** One line of text in a code span, formula, link or tag, which it must not end. */
-export const intoSpan = ({ doc, sealed }: Place, words: string): Doc => {
+export const intoSpan = ({ doc, sealed }: Destination, words: string): Doc => {
   const { format = 0, open, close } = sealed?.pair ?? {}
   if (!open || !close || doc.from < open.to || doc.to > close.from) return replace(doc, doc, words)
   if (open.text.endsWith('[') && !isBalanced(words, '[', ']'))

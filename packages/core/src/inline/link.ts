@@ -116,7 +116,12 @@ const toggleLink =
       : replace(doc, doc, open, '', `](${PLACEHOLDER})`)
   }
 
+/**
+ * Links the selection and selects the placeholder address. It turns a bare address into a link, and
+ * removes the link at the caret.
+ */
 export const link = /* @__PURE__ */ styler(/* @__PURE__ */ toggleLink(LINK, '['))
+/** Like `link`, but writes an image. */
 export const image = /* @__PURE__ */ styler(/* @__PURE__ */ toggleLink(IMAGE, '!['))
 
 /** From the text of a link or image that has no address yet, selects the place for one. */
@@ -128,7 +133,12 @@ export const toAddress = /* @__PURE__ */ styler((doc) => {
 })
 
 /** Links the selection to `url`, or points the link at the caret there. `text` replaces its text. */
-export const linkTo = (target: { url: string; text?: string }): Styler => {
+export const linkTo = (target: {
+  /** The address. It is escaped as needed. */
+  url: string
+  /** Replaces the link's text. */
+  text?: string
+}): Styler => {
   demand(typeof target?.url === 'string', 'linkTo needs { url }, a string')
   const { url, text } = target
   return styler((given) => {

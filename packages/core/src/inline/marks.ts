@@ -102,7 +102,11 @@ export const toggleMark = (format: number): Styler =>
     return stepOut(caret, request) ?? toggleBeside(caret, request)
   })
 
+/** Toggles bold on the selection, or on the word at the caret. */
 export const bold = /* @__PURE__ */ toggleMark(BOLD)
+/** Toggles italic on the selection, or on the word at the caret. */
 export const italic = /* @__PURE__ */ toggleMark(ITALIC)
+/** Toggles `~~` on the selection, or on the word at the caret. */
 export const strikethrough = /* @__PURE__ */ toggleMark(STRIKE)
+/** Toggles `<u>` on the selection, or on the word at the caret. */
 export const underline = /* @__PURE__ */ toggleMark(UNDERLINE)

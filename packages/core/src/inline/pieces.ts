@@ -4,7 +4,7 @@ import { flank } from '../parser/flanking'
 import { CODE, IMAGE, LINK, hasLetter, type Pair, type Token } from '../structure/tokens'
 
 /** The smallest stretch of source that a marker can go beside. */
-export type Piece = {
+export type InlinePiece = {
   text: string
   /** An `atom` is a code span, image, bare address, escape or entity: markers stay outside it. */
   kind: 'word' | 'punctuation' | 'space' | 'atom' | 'open' | 'close'
@@ -15,8 +15,14 @@ export type Piece = {
 }
 
 /** `source` is what stood between its two ends. */
-export type Span = { pair: Pair; source: string; open: Piece; close: Piece; children: Part[] }
-export type Part = Piece | Span
+export type Span = {
+  pair: Pair
+  source: string
+  open: InlinePiece
+  close: InlinePiece
+  children: Part[]
+}
+export type Part = InlinePiece | Span
 
 export const isAddress = ({ format, open }: Pair): boolean => format === LINK && open.text !== '['
 
@@ -33,7 +39,12 @@ export const partsOf = (tokens: Token[], range: Range, on: boolean, dropped: Set
   const root: Part[] = []
   const stack = [root]
   let depth = 0
-  const piece = (kind: Piece['kind'], text: string, at: Range, tokens: Token[]): Piece => {
+  const piece = (
+    kind: InlinePiece['kind'],
+    text: string,
+    at: Range,
+    tokens: Token[],
+  ): InlinePiece => {
     const selected = range.from <= at.from && at.to <= range.to
     return { kind, text, selected, wanted: selected ? on : depth > 0, tokens }
   }
@@ -88,5 +99,5 @@ export const partsOf = (tokens: Token[], range: Range, on: boolean, dropped: Set
   return root
 }
 
-export const piecesOf = (part: Part): Piece[] =>
+export const piecesOf = (part: Part): InlinePiece[] =>
   'pair' in part ? [part.open, ...part.children.flatMap(piecesOf), part.close] : [part]

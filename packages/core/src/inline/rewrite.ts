@@ -2,15 +2,19 @@ import type { Range, Markers } from '@mdinput/text'
 import type { Leaf } from '../structure/leaves'
 import { escapePoint } from '../structure/lines'
 import { MARKS, tokenize, type Pair, type Token } from '../structure/tokens'
-import { isAddress, partsOf, piecesOf, sourceOf, type Piece } from './pieces'
+import { pairsToDrop } from './dropped-pairs'
+import { isAddress, partsOf, piecesOf, sourceOf, type InlinePiece } from './pieces'
 import { allPlans, HTML, MOST_PARSED, spellingIn } from './plans'
 import { spellings, type Spelling } from './spellings'
 import { write, type Written } from './write'
 
-/** `apart` keeps a new span from joining one of its format beside it. */
+/** Turns `format` on or off. With `apart`, a new span is not merged with a neighbour of the same format. */
 export type Request = { format: number; on: boolean; markers?: Markers; apart?: boolean }
 
-/** What a reader sees: the text, each letter's formats, and where links and the like begin and end. */
+/**
+ * Describes what a reader sees: the text, each letter's formats, and the edges of links. Two sources
+ * render alike if this gives the same string for both.
+ */
 export const look = (tokens: Token[]): string =>
   tokens
     .map(({ kind, text, formats, pair }) => {
@@ -20,38 +24,7 @@ export const look = (tokens: Token[]): string =>
     })
     .join('')
 
-/** The pairs of `format` that the range overlaps or, when adding, is only spaces away from. */
-const pairsToDrop = (
-  tokens: Token[],
-  range: Range,
-  { format, on, apart }: Request,
-): [Set<Pair>, Range] => {
-  let { from, to } = range
-  const bridges = ({ pair, kind, text }: Token, at: number, side: number): boolean =>
-    pair
-      ? !!(pair.format & MARKS)
-      : kind === 'text' && !(side < 0 ? text.slice(0, at) : text.slice(Math.max(0, at))).trim()
-  if (on && !apart) {
-    for (const token of tokens.filter((token) => token.from < range.from).reverse())
-      if (bridges(token, range.from - token.from, -1)) from = token.from
-      else break
-    for (const token of tokens.filter((token) => token.to > range.to))
-      if (bridges(token, range.to - token.from, 1)) to = token.to
-      else break
-  }
-  const dropped = new Set<Pair>()
-  const reach = { ...range }
-  for (const { kind, pair } of tokens) {
-    if (kind !== 'open' || pair!.format !== format) continue
-    const { open, close } = pair!
-    if (close.to <= Math.min(from, reach.from) || open.from >= Math.max(to, reach.to)) continue
-    dropped.add(pair!)
-    reach.from = Math.min(reach.from, open.from)
-    reach.to = Math.max(reach.to, close.to)
-  }
-  return [dropped, reach]
-}
-
+/** Removing a marker can leave text such as `1. ` at the start of a line, where it needs a backslash. */
 const escapeLineStarts = (written: Written[], text: string, inHeading: boolean): Written[] =>
   written.map((piece, index) => {
     const from = piece.tokens?.[0]!.from ?? 0
@@ -65,8 +38,9 @@ const escapeLineStarts = (written: Written[], text: string, inHeading: boolean):
   })
 
 /**
- * Sets or clears a format on the part of a leaf that `range` covers. Whether a marker works depends
- * on every other one near it, so each way of writing the result is parsed until one reads as meant.
+ * Sets or clears a format on a range within one paragraph, heading or cell. Whether a marker works
+ * depends on the markers near it. So this tries one spelling after another (`_`, then `*`, then
+ * backslashes, then HTML), parses each, and returns the first that renders as intended.
  */
 export const rewrite = (
   text: string,
@@ -78,11 +52,11 @@ export const rewrite = (
   const [dropped, reach] = pairsToDrop(leaf.tokens, range, request)
   const parts = partsOf(leaf.tokens, range, on, dropped)
   const pieces = parts.flatMap(piecesOf)
-  const isContent = ({ kind }: Piece): boolean => !/space|open|close/.test(kind)
+  const isContent = ({ kind }: InlinePiece): boolean => !/space|open|close/.test(kind)
   if (!pieces.some((piece) => piece.selected && isContent(piece))) return
   for (const piece of pieces) {
     const { from, to } = piece.tokens[0]!
-    // The spaces between the selection and a run beside it join the two.
+    // Format the spaces between the selection and a neighbouring span too, so that the two merge.
     if (on && !isContent(piece) && reach.from <= from && to <= reach.to && piece.kind === 'space')
       piece.wanted = true
   }
@@ -109,7 +83,7 @@ export const rewrite = (
   const near = ({ from, to }: Token): boolean => to >= reach.from - 2 && from <= reach.to + 2
   const original = text.slice(leaf.from, leaf.to)
   const reads = (source: string, strict: boolean): string => look(tokenize(source, 0, text, strict))
-  // Where parsers already differ on the original, the stricter one cannot be satisfied.
+  // The result should render in stricter parsers too, unless the original already does not.
   const strictToo = reads(original, true) === look(leaf.tokens)
   const besideAddress = leaf.tokens.some(
     (token) =>
@@ -125,6 +99,7 @@ export const rewrite = (
     const { escapes, choices } = plan
     // Punctuation alone is not worth HTML or backslashes.
     if (on && !hasWords && (escapes || choices.includes(HTML))) continue
+    // Skip a plan that differs only for markers that this text does not have.
     if (choices.slice(mostAsked).some(Boolean)) continue
     let asked = 0
     let written = write(parts, (pair) => {

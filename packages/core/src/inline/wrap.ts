@@ -64,7 +64,10 @@ const needsParser = (given: Doc, prefix: string, suffix: string): boolean => {
   return leavesBlock || spans.some((span) => span.close.text === suffix && !isWhole(span))
 }
 
-/** Toggles a pair of markers around the selection, or the word at the caret. */
+/**
+ * Toggles a pair of markers around the selection, or the word at the caret. Inline markers, such as `==`
+ * or `<kbd>`, split and span blocks as bold's do.
+ */
 export const wrap = (prefix: string, suffix: string = prefix): Styler => {
   demand(typeof prefix === 'string' && typeof suffix === 'string', 'wrap needs one or two strings')
   const asText = wrapText(prefix, suffix)

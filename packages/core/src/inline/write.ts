@@ -1,10 +1,10 @@
 import { flank } from '../parser/flanking'
 import { CODE, LINK, type Pair } from '../structure/tokens'
-import { piecesOf, sourceOf, type Part, type Piece, type Span } from './pieces'
+import { piecesOf, sourceOf, type Part, type InlinePiece, type Span } from './pieces'
 import { isShortcut } from './spans'
 import type { Spelling } from './spellings'
 
-export type Written = Pick<Piece, 'text'> & Partial<Piece>
+export type Written = Pick<InlinePiece, 'text'> & Partial<InlinePiece>
 
 /** Picks the spelling of the next new run, or of a pair that is already there. */
 export type Choose = (pair?: Pair) => Spelling | undefined
@@ -14,7 +14,7 @@ const CLOSING = /^\p{P}*[\p{Pe}\p{Pf}"']$/u
 
 const isSpan = (part?: Part): part is Span => !!part && 'pair' in part
 
-const hasText = ({ kind, tokens }: Piece): boolean =>
+const hasText = ({ kind, tokens }: InlinePiece): boolean =>
   kind === 'word' || (kind === 'atom' && !!(tokens[0]!.formats & (CODE | LINK)))
 
 const isWanted = (part: Part): boolean => {
@@ -60,7 +60,7 @@ export const write = (parts: Part[], choose: Choose): Written[] => {
     let end = index
     for (let next = index; next < parts.length; next++) {
       if (isWanted(parts[next]!)) end = next
-      else if (!isSpace(parts[next]) || !(parts[next] as Piece).wanted) break
+      else if (!isSpace(parts[next]) || !(parts[next] as InlinePiece).wanted) break
     }
     const [open, close] = choose()!
     const yields = (at: number, side: 0 | -1): boolean => {
@@ -73,7 +73,7 @@ export const write = (parts: Part[], choose: Choose): Written[] => {
     while (first <= last && yields(last, -1)) last--
     // Brackets and quotes stay on the same side of the markers as their partners.
     const matches = (at: number, pattern: RegExp): boolean =>
-      !isSpan(parts[at]) && pattern.test((parts[at] as Piece).text)
+      !isSpan(parts[at]) && pattern.test((parts[at] as InlinePiece).text)
     if (
       first < last &&
       (first > index || last < end) &&

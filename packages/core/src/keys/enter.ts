@@ -144,6 +144,10 @@ const firstStep = (steps: Step[]): Styler =>
 
 const lineBreak = (...steps: Step[]): Styler => orInCode(firstStep(steps), styler(breakCode))
 
+/**
+ * Enter: continues a list or a quote, renumbers, and closes and reopens inline formats. An empty item
+ * moves out a level or ends the list. In a fence it keeps the indentation.
+ */
 export const enter = /* @__PURE__ */ lineBreak(
   breakAfterMarks,
   keepIndent,

@@ -68,7 +68,10 @@ export const isAboutMarks = (line: string, marks: string): boolean => {
   const isQuoted = isOpen('`') || (/["']$/.test(code) && isOpen(code.at(-1)!))
   // A compiler underlines with tildes.
   return (
-    marks[0] === '~' || isQuoted || /^\s*([*/#>!-]+|\d+\.)\s+$|\\$/.test(code) || code.includes(marks)
+    marks[0] === '~' ||
+    isQuoted ||
+    /^\s*([*/#>!-]+|\d+\.)\s+$|\\$/.test(code) ||
+    code.includes(marks)
   )
 }
 

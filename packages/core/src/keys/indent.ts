@@ -33,5 +33,5 @@ const tab = (step: 1 | -1, moveItems: Edit, shift: Shift): Styler =>
 /** Tab: nests items, goes to the next cell, or indents code and several lines. */
 export const indent = /* @__PURE__ */ tab(1, nest, push)
 
-/** Shift+Tab: the reverse. */
+/** Shift+Tab: moves items out a level, goes to the previous cell, or outdents code and several lines. */
 export const outdent = /* @__PURE__ */ tab(-1, unnest, pull)

@@ -124,5 +124,5 @@ const moveLine = (step: 1 | -1): Styler =>
 /** Alt+Up: moves the selected lines, or items with their children, past what is above them. */
 export const moveLineUp: Styler = /* @__PURE__ */ moveLine(-1)
 
-/** Alt+Down: the reverse. */
+/** Alt+Down: moves the selected lines, or items with their children, past what is below them. */
 export const moveLineDown: Styler = /* @__PURE__ */ moveLine(1)

@@ -53,7 +53,7 @@ const blocksPart = ({ text, from, to }: Doc): string => {
   // A paragraph on each side gives each deletion its other end.
   const own = `${definitions}x\n\n${blocks}\n\nx`
   const shift = definitions.length + 3 - start
-  const part = new Memory(currentDialect()).lend(() => {
+  const part = new Memory(currentDialect()).withParseCache(() => {
     const without = (doc: Doc): string => (revise(doc, '', {}) ?? doc).text
     const head = without({ text: own, from: to + shift, to: own.length })
     return without({ text: head, from: definitions.length, to: from + shift })

@@ -69,7 +69,7 @@ table('typing over', replaceVisible('Z'), [
 test("an app's own syntax is kept whole too", () => {
   const mark = { name: 'mark', role: 'mark', open: '==', close: '==' }
   const memory = new Memory(createDialect({ plugins: [{ name: 'mark', syntax: [mark] }] }))
-  memory.lend(() => check(replaceVisible(''), '==a «b== c» d', '==a== ‸ d'))
+  memory.withParseCache(() => check(replaceVisible(''), '==a «b== c» d', '==a== ‸ d'))
 })
 
 const key = (side, plain) => (state, options) => {

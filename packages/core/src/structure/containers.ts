@@ -79,5 +79,5 @@ export const withSyntax =
     const kind = syntax.role === 'mark' || syntax.role === 'atom' ? 'inline' : 'blocks'
     if (dialect[kind].some(({ name }) => name === syntax.name)) return styler(state, options)
     const memory = new Memory({ ...dialect, [kind]: [syntax, ...dialect[kind]] })
-    return memory.lend(() => styler(state, options))
+    return memory.withParseCache(() => styler(state, options))
   }

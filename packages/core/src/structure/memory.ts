@@ -1,6 +1,6 @@
 import { currentMemory } from '@mdinput/text'
 import { defaultDialect, type Dialect } from '../syntax/dialect'
 
-/** That of the field or the preview whose memory is being lent. */
+/** The dialect of the field or the preview that is calling. */
 export const currentDialect = (): Dialect =>
   (currentMemory().dialect as Dialect | undefined) ?? defaultDialect

@@ -7,8 +7,9 @@ import {
 } from './built-in'
 import type { BlockSyntax, InlineSyntax, Syntax, TopSyntax } from './definition'
 
-/** As much of a plugin as a field reads. */
+/** A preview plugin, as far as a field needs it: for the syntax that it adds. */
 export type FieldPlugin = {
+  /** The plugin's name, such as `math`. */
   name: string
   /** @internal */
   syntax?: readonly Syntax[]

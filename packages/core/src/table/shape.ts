@@ -7,6 +7,7 @@ import { goTo, inTable } from './cells'
 import { gridAt, RULE, type Grid } from './grid'
 import { openingPipe, type Cell } from './row'
 
+/** How a table's column is aligned. */
 export type ColumnAlignment = 'left' | 'center' | 'right'
 
 export const alignmentOf = (rule: string): ColumnAlignment | '' =>

@@ -1,4 +1,3 @@
-import { listen } from '@mdinput/dom'
 import { TextareaSlot, type EditorHandle, type MdInputProps } from '@mdinput/react'
 import type { ComponentType, ElementType, ReactNode } from 'react'
 import { Content, hasLooseText } from '../base/first-text'
@@ -12,29 +11,31 @@ import {
   TEXTAREA_ATTRIBUTES,
   TEXTAREA_MEMBERS,
 } from './options'
+import { ServedText } from './served-text'
 import {
   firstPropsOf,
   noteAttributes,
+  pointLabels,
   propsOf,
   reviveClone,
   watchAttributes,
 } from './textarea-attributes'
 
-/** One time in a page, from the first drawing to the removal. */
-type Stay = {
+/** What an element has while it is in a page. It is made anew after a removal. */
+type Mount = {
   textarea: HTMLTextAreaElement
   Textarea: ElementType
   first?: MdInputProps
   editor?: EditorHandle
   guard: MorphGuard
-  /** The text that the page last gave. */
-  served: string
-  /** Whether the form has been submitted since the last edit. */
-  isPosted?: boolean
+  served: ServedText
   stop(): void
 }
 
-/** A field around a textarea that is always there: the page's own, or else one that it makes. */
+/**
+ * The base of `<md-input>`, `<md-editor>` and `<md-live>`. It always has a textarea, which holds the text:
+ * the one that the page put inside it, or else one that it creates. React renders the field around that.
+ */
 export abstract class FieldElement<
   Props extends Pick<MdInputProps, 'sendKey' | 'toolbar'>,
 > extends RootElement<Props> {
@@ -59,15 +60,16 @@ export abstract class FieldElement<
   }
 
   #textarea?: HTMLTextAreaElement
+  /** The textarea that this element created, if the page gave none. */
   #made?: HTMLTextAreaElement
-  #stay?: Stay
+  #mounted?: Mount
   #isComposing = relayEvents(this, () => this.#textarea)
   #content = new Content(this, (text) => this.#textarea === this.#made && this.#serve(text))
 
-  /** The form's control. It holds the text, in a page or out of one. */
+  /** The real textarea. It holds the text, also while the element is out of the page. */
   get textarea(): HTMLTextAreaElement {
     const textarea = this.#control()
-    if (textarea === this.#made && !this.#stay) {
+    if (textarea === this.#made && !this.#mounted) {
       const text = this.#content.take([textarea])
       if (text !== undefined) textarea.defaultValue = text
       if (!this.contains(textarea)) this.append(textarea)
@@ -75,16 +77,18 @@ export abstract class FieldElement<
     return textarea
   }
 
+  /** The text. Setting it fires no event. */
   get value(): string {
     return this.textarea.value
   }
 
   set value(given: string | null | undefined) {
     const [textarea, text] = [this.#control(), String(given ?? '')]
-    // A framework gives each text back, and a write would end a composition.
-    if (!this.#stay || textarea.value !== text) textarea.value = text
+    // A framework sets `value` after each key, and writing the same text again would end a composition.
+    if (!this.#mounted || textarea.value !== text) textarea.value = text
   }
 
+  /** The text that a form's reset brings back. */
   get defaultValue(): string {
     return this.textarea.defaultValue
   }
@@ -97,7 +101,10 @@ export abstract class FieldElement<
     return this.textarea.form
   }
 
-  /** Vue sets a property where there is one, and means the attribute. */
+  /**
+   * The form that the textarea belongs to. Setting a string sets the `form` attribute, which is what Vue
+   * means by it.
+   */
   set form(id: HTMLFormElement | string | null) {
     if (typeof id === 'string') this.setAttribute('form', id)
   }
@@ -107,17 +114,17 @@ export abstract class FieldElement<
     return this.#isComposing()
   }
 
-  /** Null out of a page, and in `<md-editor>` until it is `ready`. */
+  /** The editor handle. Null out of a page, and in `<md-editor>` and `<md-live>` until they are `ready`. */
   get editor(): EditorHandle | null {
     this.flush()
-    return this.#stay?.editor ?? null
+    return this.#mounted?.editor ?? null
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback()
     // A move resets the scroll with no event, and the overlay has to follow.
-    this.#stay?.textarea.dispatchEvent(new Event('scroll'))
+    this.#mounted?.textarea.dispatchEvent(new Event('scroll'))
   }
 
   /** @internal */
@@ -139,30 +146,26 @@ export abstract class FieldElement<
     if (!this.contains(textarea)) this.append(textarea)
     if (textarea === this.#made) this.#content.take([textarea], true)
     textarea.before(box)
-    this.#pointLabels(textarea)
+    pointLabels(this, textarea)
     noteAttributes(box, textarea)
     keepOthersIn(box, textarea)
     const guard = new MorphGuard(this, box, textarea, () => this.update())
+    const served = new ServedText(textarea)
     const stops = [
       watchAttributes(textarea, () => this.update()),
-      listen(textarea, { input: () => (stay.isPosted = false) }),
-      listen(
-        this.getRootNode(),
-        { submit: ({ target }) => (stay.isPosted ||= target === textarea.form) },
-        true,
-      ),
+      () => served.destroy(),
       () => guard.destroy(),
     ]
-    const stay: Stay = (this.#stay = {
-      ...{ textarea, guard, served: textarea.defaultValue },
+    this.#mounted = {
+      ...{ textarea, guard, served },
       Textarea: adopt(textarea, box),
       stop: () => stops.forEach((stop) => stop()),
-    })
+    }
   }
 
   /** After a morph or a framework's update, the field goes on as it was, with the page's new text. */
   protected override mend(box: HTMLElement): void {
-    const { guard, textarea, editor } = this.#stay!
+    const { guard, textarea, editor } = this.#mounted!
     const isOwn = textarea === this.#made
     if (!editor) return guard.forget()
     if (!guard.isMorphed) {
@@ -174,65 +177,62 @@ export abstract class FieldElement<
     const { assigned, lostFocus, twin } = guard.repair()
     const text =
       isOwn && !twin ? (this.#content.take([box], true) ?? this.getAttribute('value')) : twin?.value
-    this.#pointLabels(textarea)
+    pointLabels(this, textarea)
     if (!wasKept || assigned !== undefined) this.#serve(assigned ?? text ?? '', lostFocus)
-    else this.#stay!.served = textarea.defaultValue
+    else this.#mounted!.served.last = textarea.defaultValue
   }
 
-  /** Takes the page's text. The same one again spares what is being written, until that has been posted. */
+  /** Shows a text that the page has given. */
   #serve(text: string, isWriting = false): void {
-    const stay = this.#stay
     const textarea = this.#control()
-    const isSpared = isWriting && text === stay?.served && !stay.isPosted
-    if (stay) stay.served = text
-    if (isSpared) return
+    if (this.#mounted?.served.accepts(text, isWriting) === false) return
     if (textarea.value !== text) textarea.value = text
     if (textarea.defaultValue !== text) textarea.defaultValue = text
   }
 
   protected override stop(): void {
-    this.#stay?.stop()
-    this.#stay = undefined
+    this.#mounted?.stop()
+    this.#mounted = undefined
   }
 
   protected isOutdated(): boolean {
     const textarea = this.#control()
-    return textarea !== this.#stay?.textarea || (textarea === this.#made && hasLooseText(this))
+    return textarea !== this.#mounted?.textarea || (textarea === this.#made && hasLooseText(this))
   }
 
   protected draw(props: Partial<Props>): ReactNode {
     const Component = this.component()
     if (!Component) return undefined
-    const stay = this.#stay!
-    const { textarea } = stay
-    // Before the first drawing, and after one that a wrong option spoilt, the textarea is on its own.
+    const mount = this.#mounted!
+    const { textarea } = mount
+    // The textarea is outside React's tree before the first render, and after a render that has thrown.
     if (!this.box!.contains(textarea)) {
-      stay.first = firstPropsOf(textarea)
-      stay.editor = undefined
+      mount.first = firstPropsOf(textarea)
+      mount.editor = undefined
     }
     const { sendKey, toolbar } = props
     const all = {
-      ...stay.first,
+      ...mount.first,
       ...propsOf(textarea),
       ...(this.hasAttribute('rows') && { rows: Number(this.getAttribute('rows')) || undefined }),
       onSend: sendKey && (() => textarea.form?.requestSubmit()),
       ...props,
       toolbar: Array.isArray(toolbar) && !toolbar.length ? false : toolbar,
-      editorRef: (editor: EditorHandle | null) => void (stay.editor = editor ?? stay.editor),
+      editorRef: (editor: EditorHandle | null) => void (mount.editor = editor ?? mount.editor),
     }
     return (
-      <TextareaSlot.Provider value={stay.Textarea}>
+      <TextareaSlot.Provider value={mount.Textarea}>
         <Component {...(all as unknown as Props)} />
       </TextareaSlot.Provider>
     )
   }
 
-  /** The textarea, with no look at the text between the tags, which may be still to come. */
+  /** Finds or creates the textarea. It does not read the text between the tags, which the parser may not have reached. */
   #control(): HTMLTextAreaElement {
     const old = this.#textarea
     if (old && old !== this.#made && this.contains(old)) return old
-    if (old && this.#stay?.editor && this.#stay.guard.isMorphed) return old
-    // A framework puts a textarea's successor where that stood, which is within our drawing.
+    if (old && this.#mounted?.editor && this.#mounted.guard.isMorphed) return old
+    // When a `key` changes, the framework puts the new textarea where the old one was: inside React's tree.
     const successor = this.box?.querySelector('.md-body > textarea')
     if (successor && successor !== old) this.box!.before(successor)
     const given = [...this.querySelectorAll('textarea')].find(
@@ -243,23 +243,16 @@ export abstract class FieldElement<
     reviveClone(this, given)
     for (const name of TEXTAREA_ATTRIBUTES) {
       const value =
-        (old === this.#made && !this.#stay ? old : undefined)?.getAttribute(name) ??
+        (old === this.#made && !this.#mounted ? old : undefined)?.getAttribute(name) ??
         this.getAttribute(name)
       if (value !== null) given.setAttribute(name, value)
     }
     if (old && old === this.#made) {
       if (old.value !== old.defaultValue) given.value = old.value
-      // Once React has let go of it.
+      // Remove the old one after React has unmounted.
       this.update()
       queueMicrotask(() => old.remove())
     }
     return (this.#textarea = given)
-  }
-
-  /** A label cannot be for a custom element, so one that is for this goes on to the textarea. */
-  #pointLabels(textarea: HTMLTextAreaElement): void {
-    if (!this.id) return
-    for (const label of (this.getRootNode() as ParentNode).querySelectorAll('label'))
-      if (label.htmlFor === this.id) label.htmlFor = textarea.id ||= `${this.id}-textarea`
   }
 }

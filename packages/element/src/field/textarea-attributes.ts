@@ -61,3 +61,10 @@ export function reviveClone(host: Element, textarea: HTMLTextAreaElement): void 
   })
   box.replaceWith(textarea)
 }
+
+/** A label cannot be for a custom element, so one that names the element is pointed at its textarea. */
+export function pointLabels(host: Element, textarea: HTMLTextAreaElement): void {
+  if (!host.id) return
+  for (const label of (host.getRootNode() as ParentNode).querySelectorAll('label'))
+    if (label.htmlFor === host.id) label.htmlFor = textarea.id ||= `${host.id}-textarea`
+}

@@ -27,6 +27,7 @@ export class PreviewElement extends RootElement<MdPreviewProps> {
     this.update()
   })
 
+  /** The Markdown to show. */
   get value(): string {
     if (!this.box) this.#readContent()
     return this.#value ?? ''

@@ -11,9 +11,21 @@ export type CommentAnchor = {
   /** The text just after the quote. */
   after: string
   /** If the quote occurs elsewhere too: how often, and the most of each context that any of those shares. */
-  others?: { count: number; before: number; after: number }
+  others?: {
+    /** How many other occurrences there are. */
+    count: number
+    /** The longest end of `before` that another occurrence has. */
+    before: number
+    /** The longest start of `after` that another occurrence has. */
+    after: number
+  }
   /** If not even the context tells them apart: which it is of how many. */
-  twin?: { index: number; count: number }
+  twin?: {
+    /** Which of them it is, from 0. */
+    index: number
+    /** How many occurrences have the same context. */
+    count: number
+  }
 }
 
 type Match = { from: number; before: number; after: number }

@@ -8,7 +8,9 @@ import { fitsInLine, mayComplete } from './room'
 export type InlineCompletionOptions = {
   /** Gives the text that goes on from the caret, or nothing. `signal` aborts when that is no longer wanted. */
   complete(request: {
+    /** The text and the caret. */
     state: TextState
+    /** Aborted when the writer types something else, or moves on. */
     signal: AbortSignal
   }): TextSource | null | undefined | PromiseLike<TextSource | null | undefined>
   /** How long the writer has to pause first, in milliseconds. Default 400. */

@@ -32,15 +32,15 @@ export default {
 } satisfies Meta<Args>
 
 /** Type something, and reload the page. */
-export const Draft: StoryObj<Args & { draftKey: string }> = {
-  args: { draftKey: 'story' },
-  render: ({ field, draftKey }) => (
-    <Field field={field} extension={draft({ key: draftKey || 'story' })} />
-  ),
+export const Draft: StoryObj<Args & { key: string }> = {
+  parameters: { propsOf: 'DraftOptions' },
+  args: { key: 'story' },
+  render: ({ field, key }) => <Field field={field} extension={draft({ key: key || 'story' })} />,
 }
 
 /** Type at the end of a line, and pause. A fixed text stands in for a model. */
 export const InlineCompletion: StoryObj<Args & { completion: string; delay: number }> = {
+  parameters: { propsOf: 'InlineCompletionOptions' },
   args: { completion: ' once the frost has gone', delay: 400 },
   render: ({ field, completion, delay }) => (
     <Field field={field} extension={inlineCompletion({ complete: () => completion, delay })} />
@@ -48,6 +48,7 @@ export const InlineCompletion: StoryObj<Args & { completion: string; delay: numb
 }
 
 export const Proposals: StoryObj<Args & { rewrite: string }> = {
+  parameters: { propsOf: 'Proposals' },
   args: { rewrite: 'Sow the beans late, and water them weekly.' },
   render({ field, rewrite }) {
     const extension = proposals()
@@ -74,11 +75,13 @@ function Commented({ field, note }: Args & { note: string }): ReactElement {
 }
 
 export const Comments: StoryObj<Args & { note: string }> = {
+  parameters: { propsOf: 'CommentsOptions' },
   args: { note: 'Which kind?' },
   render: (args) => <Commented {...args} />,
 }
 
 export const SelectionToolbar: StoryObj<Args & { items: string[] }> = {
+  parameters: { propsOf: 'SelectionToolbarOptions' },
   args: { items: ['bold', 'italic', 'link'] },
   argTypes: {
     items: { control: 'inline-check', options: ['bold', 'italic', 'code', 'link', 'quote'] },

@@ -1,5 +1,5 @@
 import type { EditorUpdate, Field, TrackedRange } from '@mdinput/field'
-import { unasked, type Host } from '@mdinput/ui'
+import { withAct, type Host } from '@mdinput/ui'
 import { carried, place, type Placed } from './ranges'
 import type { DiagnosticProvider, Given } from './types'
 
@@ -97,7 +97,7 @@ export class Checker {
   #pause = (): void => {
     this.#timer = undefined
     this.typing = false
-    unasked(this.render)
+    withAct(this.render)
     this.#run()
   }
 
@@ -109,12 +109,15 @@ export class Checker {
     this.#providers.forEach(async (provider, source) => {
       let found: Placed[] = []
       try {
-        found = place(await memory.lend(() => provider(state.value, request)), state.value)
+        found = place(
+          await memory.withParseCache(() => provider(state.value, request)),
+          state.value,
+        )
       } catch (error) {
         if (!signal.aborted) console.warn('mdinput: a diagnostics provider failed.', error)
       }
       if (signal.aborted) return
-      unasked(() => this.#replace(source, carried(found, state.value, this.field.state.value)))
+      withAct(() => this.#replace(source, carried(found, state.value, this.field.state.value)))
     })
   }
 

@@ -8,7 +8,7 @@ import {
   themed,
   useCommitEffect,
   useEscape,
-  unasked,
+  withAct,
 } from '@mdinput/ui'
 import type { Host, LabelName, ViewProps } from '@mdinput/ui'
 import { useEffect, useReducer, useState, type ReactElement } from 'react'
@@ -60,7 +60,7 @@ export function View({ host, options, editor, given }: Props): ReactElement {
   useCommitEffect(() => checker.start(), [checker])
   useCommitEffect(() => checker.setProviders(providers, delay))
   useEffect(() => {
-    const moved = (): void => queueMicrotask(() => unasked(render))
+    const moved = (): void => queueMicrotask(() => withAct(render))
     return element ? listen(element, { focus: moved, blur: moved }) : undefined
   }, [element])
 

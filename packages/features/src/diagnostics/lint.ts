@@ -22,6 +22,11 @@ export const RULES = {
   'skipped-heading': 'warning',
 } satisfies Record<string, Severity>
 
+/**
+ * A rule of `markdownLint`. These are errors: `unclosed-fence`, `undefined-reference` (`[text][label]` or
+ * `[label][]`) and `undefined-footnote`. These are warnings: `empty-link`, `missing-alt` and
+ * `skipped-heading`.
+ */
 export type Rule = keyof typeof RULES
 
 type Range = { from: number; to: number }
@@ -83,10 +88,10 @@ const readBlocks = async (
   }
   // Parsed in steps, each of which reuses the one before.
   for (let at = 5 * SLICE; at < text.length; at += 5 * SLICE) {
-    memory.lend(() => blockTree(text, at))
+    memory.withParseCache(() => blockTree(text, at))
     await giveWay(signal)
   }
-  const cursor = memory.lend(() => blockTree(text)).cursor()
+  const cursor = memory.withParseCache(() => blockTree(text)).cursor()
   for (let next = SLICE; cursor.next(visit(cursor.node));) {
     if (cursor.from < next) continue
     await giveWay(signal)
@@ -126,7 +131,7 @@ const bracketsOf = (tokens: Token[]): string => {
 
 /** The problems of a text, in its order. A long one is read in slices, between which keys get through. */
 export const lint = async (text: string, signal: AbortSignal): Promise<Problem[]> => {
-  // The field lends it only until the first pause.
+  // The field's parse cache is current only until the first pause.
   const memory = currentMemory()
   const { problems, defined, prose } = await readBlocks(text, signal, memory)
   const uses: (Range & { name: string })[] = []
@@ -137,7 +142,9 @@ export const lint = async (text: string, signal: AbortSignal): Promise<Problem[]
       read = 0
     }
     read += block.to - block.from
-    const tokens = memory.lend(() => tokenize(text.slice(block.from, block.to), block.from, text))
+    const tokens = memory.withParseCache(() =>
+      tokenize(text.slice(block.from, block.to), block.from, text),
+    )
     for (const problem of linkProblems(text, tokens)) problems.push(problem)
     for (const found of bracketsOf(tokens).matchAll(REFERENCE)) {
       const [whole, note, words, label] = found

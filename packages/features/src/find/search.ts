@@ -120,7 +120,7 @@ export class Search {
     this.#timer = undefined
     const { mode, memory, state } = this.field
     const find = mode.formatted?.find ?? findMatches
-    this.#mark(memory.lend(() => find(state.value, this.query.text, this.query)))
+    this.#mark(memory.withParseCache(() => find(state.value, this.query.text, this.query)))
     this.render()
   }
 

@@ -5,7 +5,10 @@ import { frameLabel, type Feature, type Host } from '@mdinput/ui'
 import type { Arrival } from './convert'
 import type { Copy } from './formatted'
 
-export type PasteOptions = { smartPaste?: boolean }
+export type PasteOptions = {
+  /** `false` pastes plain text, and converts nothing to Markdown. Default true. */
+  smartPaste?: boolean
+}
 
 const TYPES = ['text/plain', 'text/html', 'vscode-editor-data']
 
@@ -68,7 +71,7 @@ export const paste: Feature<PasteOptions> = {
       // The browser cuts plain text to the length that is left, as in any textarea.
       const cut = value.length - to + from + text.length > (field.options.maxLength ?? Infinity)
       const asItIs = (): boolean => fitsAsItIs({ text: value, from, to }, withLineFeeds(text))
-      if (!mayConvert && (cut || field.memory.lend(asItIs))) return false
+      if (!mayConvert && (cut || field.memory.withParseCache(asItIs))) return false
       const arrival = { html, text, editorData, copied }
       if (converter.module) return field.write(converter.module.convert(host, arrival))
       host.expect(landLater(host, arrival))

@@ -3,12 +3,16 @@ import { read } from './html/read'
 import { write } from './markdown/write'
 import { TooLarge } from './model'
 
+/** The options of `htmlToMarkdown`. */
 export type HtmlToMarkdownOptions = {
   /** The markers to write where Markdown offers a choice, as in the field's `markers` prop. */
   markers?: Markers
 }
 
-/** The Markdown that renders as some HTML reads. The HTML is parsed where nothing runs or loads. */
+/**
+ * Converts HTML to Markdown, as a rich paste does. It needs a DOM, runs and loads nothing, and throws a
+ * `RangeError` if the HTML is too large or too deeply nested.
+ */
 export function htmlToMarkdown(html: string, { markers = {} }: HtmlToMarkdownOptions = {}): string {
   demand(typeof html === 'string', 'htmlToMarkdown takes a string of HTML')
   if (typeof document === 'undefined')

@@ -1,7 +1,7 @@
 'use client'
 import { isApple, listen } from '@mdinput/dom'
 import { insert, type Styler } from '@mdinput/text'
-import { label, Popup, useCommitEffect, useEscape, type ViewProps, unasked } from '@mdinput/ui'
+import { label, Popup, useCommitEffect, useEscape, type ViewProps, withAct } from '@mdinput/ui'
 import { useId, useRef, useState, type ReactElement } from 'react'
 import { checkProviders } from './check'
 import { handleKey } from './keys'
@@ -50,7 +50,7 @@ export function View({ host, options, editor, write = insert }: Props): ReactEle
   useCommitEffect(() => {
     if (options.readOnly || options.disabled) suggester.close()
     // A parent's effects run later, and the field's is the one that takes in the new providers.
-    else queueMicrotask(() => unasked(() => suggester.update()))
+    else queueMicrotask(() => withAct(() => suggester.update()))
   }, [suggester, editor.state, composing, options.readOnly, options.disabled])
 
   useCommitEffect(() => () => suggester.close(), [suggester])

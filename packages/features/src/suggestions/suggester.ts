@@ -1,15 +1,15 @@
 import { isElsewhere, isWriters, type Field, type Transaction } from '@mdinput/field'
 import { Mapping, type Change, type Styler, type TextState } from '@mdinput/text'
-import { label, type Host, unasked } from '@mdinput/ui'
+import { label, type Host, withAct } from '@mdinput/ui'
 import { accept, textOf } from './accept'
 import { checkItems } from './check'
 import { matchesAt, narrowed, type Match } from './match'
 import type { Completion, SuggestionOptions } from './types'
 
 /** `start` and `caret` are where the match was when the item was asked for, which its own range goes by. */
-export type Row = { item: Completion; match: Match; start: number; caret: number }
+export type SuggestionRow = { item: Completion; match: Match; start: number; caret: number }
 /** `active` is -1 while nothing is selected. */
-export type List = { rows: Row[]; active: number }
+export type List = { rows: SuggestionRow[]; active: number }
 
 export const CLOSED: List = { rows: [], active: 0 }
 
@@ -158,7 +158,7 @@ export class Suggester {
 
   #match(asked: boolean): Match[] {
     const { field, options } = this.host
-    return field.memory.lend(() =>
+    return field.memory.withParseCache(() =>
       matchesAt(field.state, options.completions ?? [], asked, field.mode),
     )
   }
@@ -232,14 +232,14 @@ export class Suggester {
     const call = (): void => {
       try {
         const { editor } = this.host
-        const items = field.memory.lend(() =>
+        const items = field.memory.withParseCache(() =>
           provider.complete({ query, trigger, state, editor, signal }),
         )
         if (Array.isArray(items)) answer(checkItems(items))
         else
           Promise.resolve(items)
             .then(checkItems)
-            .then((late) => unasked(() => answer(late)), fail)
+            .then((late) => withAct(() => answer(late)), fail)
       } catch (error) {
         fail(error)
       }

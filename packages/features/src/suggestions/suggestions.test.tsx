@@ -203,6 +203,6 @@ test('with the default toolbar, the slash menu also has Footnote', async () => {
 test.each(['GET /link', 'see /code'])('after %s, Enter is a line break', async (typed) => {
   const field = await mount('‸', [slashMenu()])
   await field.type(typed)
-  field.press('Enter')
-  expect(field.text()).toBe(`${typed}\n‸`)
+  // It is left to the browser, which jsdom does not play.
+  expect([field.press('Enter'), field.text()]).toEqual([true, `${typed}‸`])
 })

@@ -140,7 +140,7 @@ export const enqueue = (
 ): void => {
   const { memory, state } = host.field
   const at = dropped?.at ?? caret
-  const isAlone = memory.lend(() => lineIn(state.value, at).blank)
+  const isAlone = memory.withParseCache(() => lineIn(state.value, at).blank)
   const how = dropped?.isBelow ? 'below' : dropped ? 'dropped' : isAlone ? 'alone' : 'atCaret'
   files.forEach((file, index) => start(host, list, file, { at, how }, index < files.length - 1))
 }

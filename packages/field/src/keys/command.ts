@@ -3,13 +3,16 @@ import type { Editor } from '../model/editor'
 import { fieldLabels } from '../model/labels'
 
 type Described = {
+  /** Its name in `toolbar`, `keymap` and `labels`. */
   id: string
+  /** The button's accessible name and tooltip. */
   label: string
   /** A chord such as `Mod+Shift+X`. `Mod` is Cmd on Apple systems and Ctrl elsewhere. */
   shortcut?: string
 }
 
 export type Command = Described & {
+  /** The edit that it makes. */
   style: Styler
   /** Makes the button a toggle. `active` saves working out the formats again. */
   isActive?: (state: StyleState, active?: ReadonlySet<Format>) => boolean
@@ -17,7 +20,9 @@ export type Command = Described & {
 
 /** A button or shortcut that does something other than style the text. */
 export type Action<Own = Editor> = Described & {
+  /** What it does. */
   run(editor: Own): void
+  /** Whether its button is unavailable now. */
   isDisabled?(editor: Own): boolean
 }
 

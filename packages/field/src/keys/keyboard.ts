@@ -15,7 +15,7 @@ import type { Item } from './command'
 import { bindingsOf, type Binding, type Setup } from './keymap'
 import { perform } from './perform'
 
-type Owner = {
+type KeyboardOwner = {
   readonly setup: Setup
   readonly field: Field
   readonly editor: Editor
@@ -35,7 +35,7 @@ export class Keyboard {
   constructor(
     private field: Field,
     private isApple: () => boolean,
-    private owner: Owner,
+    private owner: KeyboardOwner,
   ) {}
 
   /** The items of its toolbars, whose shortcuts join the keymap. */
@@ -163,7 +163,7 @@ export class Keyboard {
     if (!pairing) return
     const start = splitSelection(before)
     const plain = insert(character)(start)
-    const next = field.memory.lend(() => pairing(start))
+    const next = field.memory.withParseCache(() => pairing(start))
     if (next === start) return
     const untouched = ({ left, selection, right }: StyleState): boolean =>
       left === plain.left && !selection && right === plain.right

@@ -31,6 +31,6 @@ export const perform = (
   if (!('style' in item)) return (item.run(editor), true)
   const before = field.read()
   const done = editor.run(item.style)
-  if (done) field.speak(field.memory.lend(() => outcomeOf(item, field, before)))
+  if (done) field.speak(field.memory.withParseCache(() => outcomeOf(item, field, before)))
   return done
 }

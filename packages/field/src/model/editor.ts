@@ -6,20 +6,33 @@ import type { CaretContext } from './mode'
 import { sameSelection } from './selection'
 import type { Origin } from './transaction'
 
+/** Where the caret is. */
 export type Cursor = CaretContext & {
-  /** Counted from 1, as is `column`. */
+  /** The line, counted from 1. */
   line: number
+  /** The column, counted from 1. */
   column: number
   /** The kind of the innermost `:::` aside, such as `tip`. Null outside one. */
   asideKind: string | null
 }
 
 /** One replacement. `from` and `to` are positions in the text from before the update. */
-export type TextChange = { from: number; to: number; removed: string; inserted: string }
+export type TextChange = {
+  /** Where the replaced text started. */
+  from: number
+  /** Where it ended. */
+  to: number
+  /** The old text. */
+  removed: string
+  /** The new text. */
+  inserted: string
+}
 
+/** What a `subscribe` listener is told. */
 export type EditorUpdate = {
   /** In order. Empty if only the selection has moved. */
   changes: readonly TextChange[]
+  /** Who made the change. */
   origin: Origin
   /** Where a position of the old text is now. `side` decides if text went in right at it. */
   mapPosition(position: number, side?: 'before' | 'after'): number
@@ -32,11 +45,16 @@ type Methods = {
   insert: (text: string) => boolean
   /** Replaces a range, leaving the focus where it is and the selection on its text. */
   replaceRange: (from: number, to: number, text: string) => boolean
+  /** Takes back the last step, and focuses the field. */
   undo: () => void
+  /** Repeats the last step that was undone, and focuses the field. */
   redo: () => void
-  /** With `end` before `start`, the selection is a backward one. */
+  /** Selects a range, or places the caret. With `end` before `start`, the selection is a backward one. */
   setSelection: (start: number, end?: number) => void
-  /** Hears of each edit and each move of the selection. Returns the function that ends that. */
+  /**
+   * Calls `listener` for each edit and each move of the selection, before `onChange`. It may edit. Returns
+   * the function that unsubscribes.
+   */
   subscribe: (listener: (update: EditorUpdate) => void) => () => void
   /** Starts a group of edits that is undone as one step. */
   group: () => EditGroup
@@ -46,19 +64,32 @@ type Methods = {
 
 /** What follows from a text and its selection. */
 export type Facts = {
+  /**
+   * The formats at the selection, by Styler name, with `heading` and `heading1` to `heading6`. Empty in a
+   * code field.
+   */
   readonly active: ActiveFormats
+  /** The caret's line and column, and the block that it is in. */
   readonly cursor: Readonly<Cursor>
-  /** The link at the caret. */
+  /** The link at the caret, or null. */
   readonly link: LinkRange | null
 }
 
 /** The part of the app's editor object that every field has, whatever its surface and features. */
 export type Editor = Methods &
   Facts & {
+    /** The text and its selection. */
     state: TextState
-    /** The main one comes first. Only MdLive has several. */
-    readonly selections: readonly { anchor: number; head: number }[]
+    /** All selections, the main one first. Only MdLive has several. */
+    readonly selections: readonly {
+      /** The end where the selection began. */
+      anchor: number
+      /** The end that moves. */
+      head: number
+    }[]
+    /** Whether there is a step to undo. */
     canUndo: boolean
+    /** Whether there is a step to redo. */
     canRedo: boolean
   }
 
@@ -99,7 +130,7 @@ export const methodsOf = (field: Field): Methods => {
           listener(updateOf(change, origin))
       }),
     group: () => createGroup(field),
-    read: (work) => field.memory.lend(() => work(field.state.value)),
+    read: (work) => field.memory.withParseCache(() => work(field.state.value)),
   }
 }
 
@@ -116,17 +147,17 @@ const lazily = <Members>(readers: { [Name in keyof Members]: () => Members[Name]
 
 export const factsOf = ({ memory, mode }: Field, text: TextState): Facts => {
   const { value, selectionStart: caret } = text
-  const context = (): CaretContext => memory.lend(() => mode.contextAt(text))
+  const context = (): CaretContext => memory.withParseCache(() => mode.contextAt(text))
   return lazily<Facts>({
-    active: () => memory.lend(() => mode.formatsAt(text)),
-    link: () => memory.lend(() => mode.linkAt(text)),
+    active: () => memory.withParseCache(() => mode.formatsAt(text)),
+    link: () => memory.withParseCache(() => mode.linkAt(text)),
     cursor: () =>
       lazily<Cursor>({
         line: () => countLineBreaks(value, caret) + 1,
         column: () => caret - lineStart(value, caret) + 1,
         headingLevel: () => context().headingLevel,
         fenceLanguage: () => context().fenceLanguage,
-        asideKind: () => memory.lend(() => mode.asideKindAt(value, caret)),
+        asideKind: () => memory.withParseCache(() => mode.asideKindAt(value, caret)),
         inCode: () => context().inCode,
       }),
   })

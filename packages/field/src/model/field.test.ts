@@ -55,7 +55,8 @@ test('places held at one spot are filled in the order that they were held', () =
 
 test('two fields each keep their own tree', () => {
   const fields = ['# one', '- two'].map((value) => bareField(value).field)
-  const trees = () => fields.map(({ memory, state }) => memory.lend(() => blockTree(state.value)))
+  const trees = () =>
+    fields.map(({ memory, state }) => memory.withParseCache(() => blockTree(state.value)))
   const first = trees()
   expect(trees().map((tree, index) => tree === first[index])).toEqual([true, true])
 })

@@ -14,7 +14,7 @@ import type { Edit, Kind, Transaction } from './transaction'
 export type Listener = (transaction: Transaction, before: Contents) => void
 
 /** Whatever made the field, and stands between it and the app. */
-type Owner = {
+type FieldOwner = {
   readonly options: FieldOptions
   readonly surface: Surface
   readonly control: Control
@@ -33,7 +33,7 @@ const LONGEST_CHAIN = 100
 
 /** The text and its selection, and the one way by which they change. */
 export class Field {
-  /** Lend it to whatever reads the text's structure. */
+  /** Whatever reads the text's structure runs inside its `withParseCache`. */
   readonly memory = new Memory()
   readonly ranges = new Ranges((later) => this.owner.showRanges(later))
   /** The text, with its main selection as a textarea reports it. */
@@ -51,7 +51,7 @@ export class Field {
     public mode: Mode,
     /** A shared text brings its own. */
     public history: History,
-    private owner: Owner,
+    private owner: FieldOwner,
   ) {
     this.state = stateOf(contents.value, contents.selection[0]!)
   }
@@ -193,7 +193,7 @@ export class Field {
       ...{ markers, tabSize, insertSpaces, language },
       tabKey: tabKey === 'indent' ? tabKey : undefined,
     }
-    return this.memory.lend(() => atEveryCaret(styler, contents, options, otherwise))
+    return this.memory.withParseCache(() => atEveryCaret(styler, contents, options, otherwise))
   }
 
   /** Runs a Styler at a held place. A selection that is elsewhere by now stays on its text. */

@@ -4,8 +4,12 @@ import type { Field } from './field'
 
 /** Edits that are made over time, and undone as one step. */
 export type EditGroup = {
-  /** As the editor's own, but during a composition the edit waits for its end, and keeps its place. */
+  /**
+   * Like the editor's own, with positions in the current text. During a composition the edit waits, and
+   * keeps its place and order. False if `readOnly` or `maxLength` refuses it at once.
+   */
   replaceRange(from: number, to: number, text: string): boolean
+  /** Closes the group. It takes no edits after that. */
   end(): void
 }
 

@@ -11,21 +11,28 @@ import type { Kind, Transaction } from '../model/transaction'
 import { Loss } from './loss'
 
 export type RangeOptions<Data = unknown, Widget = unknown> = {
-  /** Drawn on its text. */
+  /**
+   * A class for its text. In a textarea only colours, backgrounds, shadows and underlines apply. The hook
+   * alone draws none.
+   */
   className?: string
-  /** Drawn after its text. */
+  /** A React node or a DOM node. MdLive draws it after the range, and a textarea at the end of the line. */
   widget?: Widget
+  /** Your own value, kept as the range's `data`. */
   data?: Data
-  /** Text that goes in at either edge joins it, as when a stream writes at its end. */
+  /** Lets text that is inserted at either edge join the range, as a stream needs. Default false. */
   inclusive?: boolean
 }
 
 /** A range that stays on its text. Its members are always current. */
 export type TrackedRange<Data = unknown> = Readonly<{
+  /** Where it starts now. */
   from: number
+  /** Where it ends now. */
   to: number
   /** True while all of its text is gone. Undo brings it back. */
   isDeleted: boolean
+  /** The `data` that it was given. */
   data: Data
   /** Stops tracking it, and takes its class and widget away. */
   release(): void

@@ -1,9 +1,13 @@
 import { Transaction, type Extension } from '@codemirror/state'
 import { EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view'
-import { listen, parentOf } from '@mdinput/dom'
+import { listen } from '@mdinput/dom'
 import { look } from '../format/look'
+import { scrollBy, totalScroll, visibleBand } from './scrolling'
 
-/** The edge of the caret's line that is held, and where in the window. That is not known until a jump has landed. */
+/**
+ * Which edge of the caret's line to keep still, and its `y` in the window. After a jump to a place out of
+ * sight, `y` is unset until the view has scrolled. `reveals` says that the caret also has to be in sight.
+ */
 type Hold = { edge: 'top' | 'bottom'; y?: number; reveals: boolean }
 
 /** In pixels. */
@@ -16,7 +20,7 @@ const MARGIN = 5
 export class Steadiness {
   #view!: EditorView
   #hold?: Hold
-  /** The sum of the scroll offsets as we last saw them. Any other is the writer's doing. */
+  /** `totalScroll` after our last correction. If it changes, the writer has scrolled. */
   #scrolled = 0
   #frame?: number
 
@@ -26,7 +30,7 @@ export class Steadiness {
         this.#view = view
         const letGo = (): void => void (this.#hold = undefined)
         const scroll = (): void => {
-          if (this.#hold?.y !== undefined && !this.#frame && this.#offsets() !== this.#scrolled)
+          if (this.#hold?.y !== undefined && !this.#frame && totalScroll(view) !== this.#scrolled)
             letGo()
         }
         const stops = [
@@ -50,20 +54,20 @@ export class Steadiness {
     if (!tr.selection && !tr.scrollIntoView && !reopens)
       return void (tr.docChanged && (this.#hold = undefined))
     const { head } = tr.newSelection.main
-    // A key that turns a page says for itself where the caret is to be.
+    // Page Up and Page Down bring a scroll effect of their own, which must not be corrected.
     const isStep =
       !tr.docChanged &&
       !(tr.selection && tr.effects[0]) &&
       view.viewport.from <= head &&
       head <= view.viewport.to
     const block = isStep ? view.lineBlockAt(head) : undefined
-    // A drawn block that is entered from below opens upwards.
+    // When the caret enters a formula or a diagram from below, keep its bottom edge still.
     const edge = block && tr.newDoc.lineAt(head).from > block.from ? 'bottom' : 'top'
     const y = block && view.documentTop + block[edge]
-    const { top, bottom } = block ? this.#sight() : { top: 0, bottom: 0 }
+    const { top, bottom } = block ? visibleBand(view) : { top: 0, bottom: 0 }
     const isSeen = y !== undefined && top <= y && y <= bottom
     const reveals = tr.scrollIntoView || !!(tr.selection && tr.effects[0])
-    // A command selects and reveals in two steps.
+    // A command sets the selection first and scrolls second. Keep the position from the first step.
     if (this.#frame && this.#hold && !tr.selection) return void (this.#hold.reveals ||= reveals)
     this.#hold = isSeen || reveals ? { edge, y: isSeen ? y : undefined, reveals } : undefined
   }
@@ -85,44 +89,14 @@ export class Steadiness {
     const { head, assoc } = view.state.selection.main
     const lineY = (): number => view.documentTop + view.lineBlockAt(head)[hold.edge]
     const drift = lineY() - (hold.y ?? lineY())
-    if (Math.abs(drift) >= 1) this.#scrollBy(drift)
+    if (Math.abs(drift) >= 1) scrollBy(view, drift)
     const block = view.lineBlockAt(head)
-    const { top, bottom } = this.#sight()
+    const { top, bottom } = visibleBand(view)
     const isWhole = view.documentTop + block.top >= top && view.documentTop + block.bottom <= bottom
     const caret = hold.reveals && !isWhole && view.coordsAtPos(head, assoc || undefined)
     if (caret)
-      this.#scrollBy(Math.min(caret.top - top, Math.max(0, caret.bottom - bottom + MARGIN)))
+      scrollBy(view, Math.min(caret.top - top, Math.max(0, caret.bottom - bottom + MARGIN)))
     hold.y = lineY()
-    this.#scrolled = this.#offsets()
-  }
-
-  /** The part of the window in which the text can be seen. */
-  #sight(): { top: number; bottom: number } {
-    const { scrollDOM } = this.#view
-    const { top, bottom } = scrollDOM.getBoundingClientRect()
-    return {
-      top: Math.max(0, top),
-      bottom: Math.min(bottom, scrollDOM.ownerDocument.defaultView!.innerHeight),
-    }
-  }
-
-  *#boxes(): Generator<Element> {
-    for (let box: Element | null = this.#view.scrollDOM; box; box = parentOf(box)) yield box
-  }
-
-  #offsets(): number {
-    return [...this.#boxes()].reduce((sum, { scrollTop }) => sum + scrollTop, 0)
-  }
-
-  /** Scrolls the nearest boxes that can, until all the pixels are made up for. */
-  #scrollBy(pixels: number): void {
-    for (const box of this.#boxes()) {
-      if (Math.abs(pixels) < 1) return
-      const isPage = box === box.ownerDocument.scrollingElement
-      if (!isPage && !/auto|scroll/.test(getComputedStyle(box).overflowY)) continue
-      const before = box.scrollTop
-      box.scrollTo({ top: before + pixels, behavior: 'instant' })
-      pixels -= box.scrollTop - before
-    }
+    this.#scrolled = totalScroll(view)
   }
 }

@@ -1,4 +1,4 @@
-import { unasked } from '@mdinput/ui'
+import { withAct } from '@mdinput/ui'
 
 /** An element for React to draw some Markdown in. */
 export type Canvas = { key: number; source: string; element: HTMLElement }
@@ -84,7 +84,7 @@ export class DrawingStore {
     // Not while CodeMirror is updating, and still before the next paint.
     queueMicrotask(() => {
       this.#due = false
-      unasked(() => this.#listener?.())
+      withAct(() => this.#listener?.())
     })
   }
 }

@@ -1,7 +1,7 @@
 import { lineIn, withDefinitions } from '@mdinput/core'
 import type { Range } from '@mdinput/text'
 import { Drawing } from '../drawings/widget'
-import type { Sketch } from './sketch'
+import type { DecorationBuilder } from './decoration-builder'
 
 /** Past this many characters a block stays source, as each key near it would compare all of it. */
 export const LONGEST_DRAWN = 50_000
@@ -19,23 +19,23 @@ export const sourceOf = (text: string, { from, to }: Range): string => {
 }
 
 /** Has the preview draw some lines. False if they have to stay source, as they hold a caret. */
-export const drawBlock = (sketch: Sketch, { from, to }: Range): boolean => {
-  const { text, settings } = sketch
-  if (to - from > LONGEST_DRAWN || sketch.holdsCaret({ from: sketch.lineOf(from).from, to }))
+export const drawBlock = (builder: DecorationBuilder, { from, to }: Range): boolean => {
+  const { text, settings } = builder
+  if (to - from > LONGEST_DRAWN || builder.holdsCaret({ from: builder.lineOf(from).from, to }))
     return false
   const source = withDefinitions(sourceOf(text, { from, to }), text)
-  sketch.hide({ from, to }, new Drawing(settings.drawings, source, true))
+  builder.hide({ from, to }, new Drawing(settings.drawings, source, true))
   return true
 }
 
 /** A block whose source is open is at least as tall as it was drawn, so that little moves. */
-export const holdHeight = (sketch: Sketch, { from, to }: Range): void => {
-  const { text, settings } = sketch
+export const holdHeight = (builder: DecorationBuilder, { from, to }: Range): void => {
+  const { text, settings } = builder
   const height = settings.drawings.heightWhileOpen(
     from,
     withDefinitions(sourceOf(text, { from, to }), text),
   )
-  sketch.opened.push({ from, to })
-  sketch.box({ from, to }, 'div', 'md-live-held', { style: `min-height: ${height}px` })
-  sketch.depth++
+  builder.opened.push({ from, to })
+  builder.box({ from, to }, 'div', 'md-live-held', { style: `min-height: ${height}px` })
+  builder.depth++
 }

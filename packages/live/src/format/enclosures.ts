@@ -8,7 +8,7 @@ import {
 } from '@mdinput/core'
 import { pairUp, tagsIn } from '@mdinput/preview'
 import type { Range } from '@mdinput/text'
-import type { Sketch } from './sketch'
+import type { DecorationBuilder } from './decoration-builder'
 
 /**
  * Blocks between two others that belong together: the lines of a container, or HTML that opens an
@@ -61,7 +61,7 @@ function elementsIn(text: string, window: Range): Range[] {
 const noneFound = (): { text?: string; key?: string; elements?: Range[] } => ({})
 
 /** A move of the caret formats the same window of the same text again. */
-const knownElements = ({ text, window, settings }: Sketch): Range[] => {
+const knownElements = ({ text, window, settings }: DecorationBuilder): Range[] => {
   const last = settings.memory.slot(noneFound)
   const key = `${window.from} ${window.to}`
   if (last.text !== text || last.key !== key)
@@ -70,8 +70,8 @@ const knownElements = ({ text, window, settings }: Sketch): Range[] => {
 }
 
 /** Those that reach into the window, outermost first. */
-export function enclosuresOf(sketch: Sketch): Enclosure[] {
-  const { text, window, settings } = sketch
+export function enclosuresOf(builder: DecorationBuilder): Enclosure[] {
+  const { text, window, settings } = builder
   const isNear = ({ from, to }: Range): boolean => to >= window.from && from <= window.to
   const containers = containersIn(text, window.to)
     .filter(isNear)
@@ -80,7 +80,7 @@ export function enclosuresOf(sketch: Sketch): Enclosure[] {
       container,
       isWhole: !!container.isClosed && areSiblings(text, container),
     }))
-  const elements = (settings.html ? knownElements(sketch) : [])
+  const elements = (settings.html ? knownElements(builder) : [])
     .filter((range) => isNear(range) && areSiblings(text, range))
     .map((range) => ({ ...range, isWhole: range.to - range.from <= REACH }))
   // One that crosses another's edge could be neither drawn nor boxed.

@@ -8,7 +8,7 @@ import { formatBlocks } from './blocks'
 import { leftBehind } from './far-drawings'
 import { isPaused, mapLook } from './pause'
 import { reading, settings } from './settings'
-import { holds, Sketch, type Formatted } from './sketch'
+import { holds, DecorationBuilder, type Formatted } from './decoration-builder'
 
 /** What decides which markers show. */
 type Attention = {
@@ -39,12 +39,12 @@ const caretsOf = ({ selection: { main, ranges } }: EditorState): number[] =>
   [main, ...ranges.filter((range) => range !== main)].flatMap(({ head, anchor }) => [head, anchor])
 
 /** The field has the edit by now, so a fault here must not keep it from the view. */
-const sketchOf = (state: EditorState, blank: () => Sketch): Sketch => {
-  const sketch = blank()
-  if (sketch.text.length > LONGEST_COLOURED_TEXT) return Object.assign(sketch, { plain: true })
+const builderFor = (state: EditorState, blank: () => DecorationBuilder): DecorationBuilder => {
+  const builder = blank()
+  if (builder.text.length > LONGEST_COLOURED_TEXT) return Object.assign(builder, { plain: true })
   try {
-    formatBlocks(sketch)
-    return sketch
+    formatBlocks(builder)
+    return builder
   } catch (error) {
     logException(state, error)
     return blank()
@@ -62,18 +62,18 @@ const build = (
     const lineAt = (at: number): Range => doc.lineAt(Math.max(0, Math.min(doc.length, at)))
     const window = { from: lineAt(from).from, to: lineAt(to).to }
     const ends = attention.active ? caretsOf(state).slice(0, 2) : []
-    const sketch = sketchOf(
+    const builder = builderFor(
       state,
-      () => new Sketch(text, window, folded, carets, state.facet(settings), ends),
+      () => new DecorationBuilder(text, window, folded, carets, state.facet(settings), ends),
     )
-    sketch.settings.painter.sweep()
-    const { asked, grids, opened, link, table, picture, plain } = sketch
+    builder.settings.painter.sweep()
+    const { asked, grids, opened, link, table, picture, plain } = builder
     return {
       ...attention,
       ...{ window, folded, carets, asked, grids, opened, link, table, picture, plain },
-      decorations: Decoration.set(sketch.decorations, true),
-      cells: Decoration.set(sketch.cells, true),
-      boxes: RangeSet.of(sketch.boxes, true),
+      decorations: Decoration.set(builder.decorations, true),
+      cells: Decoration.set(builder.cells, true),
+      boxes: RangeSet.of(builder.boxes, true),
     }
   })
 

@@ -1,6 +1,6 @@
 import { Annotation, EditorState, type Extension, type Transaction } from '@codemirror/state'
 import type { Range } from '@mdinput/text'
-import type { Formatted } from './sketch'
+import type { Formatted } from './decoration-builder'
 
 // A browser drops a composition when the elements around it are rebuilt or moved. So while one
 // lasts, all formatting is paused: it only follows the edits, and is worked out again afterwards.

@@ -1,7 +1,7 @@
 import { Decoration } from '@codemirror/view'
 import type { SyntaxNode } from '@lezer/common'
 import type { Line } from '@mdinput/core'
-import type { Sketch } from './sketch'
+import type { DecorationBuilder } from './decoration-builder'
 import { Checkbox, Sign } from './widgets'
 
 /** Past this depth nothing is indented further, as in the preview, or no room would be left. */
@@ -42,28 +42,32 @@ export class Numbering {
 const prefixEnd = (line: Line): number => (line.leaf?.name === 'Task' ? line.content : line.start)
 
 /** Shows the prefix of a line as its bullet or checkbox, or in the margin while it holds a caret. */
-export const formatPrefix = (sketch: Sketch, line: Line, numbering: Numbering): void => {
-  const { text, settings } = sketch
+export const formatPrefix = (
+  builder: DecorationBuilder,
+  line: Line,
+  numbering: Numbering,
+): void => {
+  const { text, settings } = builder
   const { containers, from } = line
   const prefix = { from, to: prefixEnd(line) }
   if (from === prefix.to) return
   if (containers.some(({ kind, first }) => kind === 'footnote' && first))
-    return sketch.style(prefix, 'md-live-note')
+    return builder.style(prefix, 'md-live-note')
   const index = containers.findLastIndex(({ kind, first }) => kind === 'item' && first)
   const item = containers[index]
   const isTask = prefix.to > line.start
   // A checkbox or a grid stays as it is while the writer works on its text.
   const quiet = isTask || line.leaf?.name === 'Table'
-  if (sketch.holdsCaret(quiet ? { from, to: prefix.to - 1 } : line)) {
+  if (builder.holdsCaret(quiet ? { from, to: prefix.to - 1 } : line)) {
     const room = hangOf(containers)
     const attributes = { style: `--_hang: ${room}` }
-    sketch.add(prefix, Decoration.mark({ class: 'md-live-hang md-live-prefix', attributes }))
+    builder.add(prefix, Decoration.mark({ class: 'md-live-hang md-live-prefix', attributes }))
     // Two marks or spaces fit in an em, and then no word moves.
     const marks = text.slice(from, prefix.to)
-    if (marks.length > 2 * room || marks.includes('\t')) sketch.opened.push(prefix)
+    if (marks.length > 2 * room || marks.includes('\t')) builder.opened.push(prefix)
     return
   }
-  if (!item) return sketch.hide(prefix)
+  if (!item) return builder.hide(prefix)
   const hang = hangOf(containers, index) || 1.6
   const number = isNumbered(item.node) ? `${numbering.of(item.node)}. ` : ''
   if (isTask) {
@@ -71,11 +75,11 @@ export const formatPrefix = (sketch: Sketch, line: Line, numbering: Numbering): 
     const name = words.replace(/\]\([^)]*\)?|[*`~[]/g, '').trim() || settings.labels.taskCheckbox
     const checked = text[line.start + 1] !== ' '
     const { locked } = settings
-    return sketch.hide(prefix, new Checkbox({ checked, name, locked, number, hang }))
+    return builder.hide(prefix, new Checkbox({ checked, name, locked, number, hang }))
   }
   const level = containers
     .slice(0, index)
     .filter(({ kind, node }) => kind === 'item' && !isNumbered(node)).length
   const sign = number || `${BULLETS[Math.min(level, 2)]}  `
-  sketch.hide(prefix, new Sign(sign, 'md-live-hang md-live-bullet', hang))
+  builder.hide(prefix, new Sign(sign, 'md-live-hang md-live-bullet', hang))
 }

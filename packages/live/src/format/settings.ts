@@ -38,4 +38,4 @@ export const textOf = ({ doc }: EditorState): string => texts.get(doc) ?? doc.to
 
 /** Calls `work` with the state's text, and with the field's memory of its structure. */
 export const reading = <Result>(state: EditorState, work: (text: string) => Result): Result =>
-  state.facet(settings).memory.lend(() => work(textOf(state)))
+  state.facet(settings).memory.withParseCache(() => work(textOf(state)))

@@ -24,7 +24,9 @@ const icons = {
 /** Opens, edits or removes the link at the caret. */
 export function LinkPopup({ host, link, options, labels }: Props): ReactElement {
   const { field, surface } = host
-  const address = field.memory.lend(() => readLink(field.state.value, link, decodeEntity).url)
+  const address = field.memory.withParseCache(
+    () => readLink(field.state.value, link, decodeEntity).url,
+  )
   const href = hrefOf(address, options)
   const [draft, setDraft] = useState<string>()
   const run = (style: Styler): void => {

@@ -1,5 +1,6 @@
 import { EditorSelection, Transaction, type ChangeSpec, type EditorState } from '@codemirror/state'
-import type { Kind, Selection } from '@mdinput/field'
+import { isElsewhere, sameSelection } from '@mdinput/field'
+import type { Kind, Selection, Transaction as FieldTransaction } from '@mdinput/field'
 import { diff, endOf, type Change, type Patch } from '@mdinput/text'
 
 // Between CodeMirror's terms and the field's.
@@ -40,4 +41,25 @@ export const rebased = (tr: Transaction, state: EditorState): Transaction => {
   const { changes, selection, effects, scrollIntoView } = tr
   const userEvent = tr.annotation(Transaction.userEvent)
   return state.update({ changes, selection, effects, scrollIntoView, userEvent, filter: false })
+}
+
+/** The CodeMirror transaction that shows one of the field's. */
+export function updateFor(
+  state: EditorState,
+  transaction: FieldTransaction,
+  composing: boolean,
+): Transaction {
+  const { change, origin, selection } = transaction
+  const changes = state.changes(changesOf(change))
+  const annotations = Transaction.remote.of(isElsewhere(transaction))
+  // Setting a selection here would make CodeMirror break the composition.
+  if (composing) return state.update({ changes, annotations })
+  // If the edit only shifts the selection, map it, which keeps the column that Up and Down aim for.
+  const carried = state.selection.map(changes, origin === 'peer' ? -1 : 1)
+  const isCarried = sameSelection(caretsOf(carried), selection)
+  return state.update({
+    changes,
+    selection: isCarried ? carried : selectionOf(selection),
+    annotations,
+  })
 }

@@ -25,16 +25,19 @@ export function useShown(wanted: View): [View, (view: View) => void] {
 }
 
 /** A position, and how many pixels below the top of the box its line is. */
-type Place = [position: number, y: number]
+type ScrollPosition = [position: number, y: number]
 
 /** In pixels, near enough. */
 const LINE = 24
 
 /** The caret if it is in sight, and else the first line that is. */
-const placeIn = ({ surface, field }: FieldHost): Place | undefined => {
+const placeIn = ({ surface, field }: FieldHost): ScrollPosition | undefined => {
   const { clientHeight, scrollTop } = surface.scroller ?? {}
   if (!clientHeight) return undefined
-  const at = (position: number): Place => [position, surface.boxAt(position).top - scrollTop!]
+  const at = (position: number): ScrollPosition => [
+    position,
+    surface.boxAt(position).top - scrollTop!,
+  ]
   const caret = at(field.state.selectionEnd)
   if (caret[1] >= 0 && caret[1] < clientHeight) return caret
   return scrollTop ? at(surface.positionAt(0)) : [0, 0]
@@ -61,10 +64,10 @@ export function useView(
   const { field, control } = host
   const made = useRef<ViewSurface>(undefined)
   const [parts] = useState(() => ({ relay: new Relay(host), drawings: new DrawingStore() }))
-  const handover = useRef<{ focus?: boolean; place?: Place }>({
+  const handover = useRef<{ focus?: boolean; place?: ScrollPosition }>({
     focus: shown === 'live' && props.autoFocus,
   })
-  const scrolledTo = useRef<Place>(undefined)
+  const scrolledTo = useRef<ScrollPosition>(undefined)
   const optionsNow = useRef<() => ViewOptions>(undefined)
   const latest = useRef(props)
   useCommitEffect(() => {

@@ -2,13 +2,13 @@ import { Compartment, EditorState, Prec, Text } from '@codemirror/state'
 import { Transaction as Update, type Extension } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
 import { listen, onEscape } from '@mdinput/dom'
-import { isElsewhere, sameSelection, type Box, type Transaction } from '@mdinput/field'
+import { isElsewhere, type Box, type Transaction } from '@mdinput/field'
 import type { Highlighter } from '@mdinput/highlight'
 import { sameData } from '@mdinput/preview'
 import { markdownMarkup, type FieldHost } from '@mdinput/react'
 import type { Change, Range } from '@mdinput/text'
 import { Painter, StandIn, takeEscape } from '@mdinput/textarea'
-import { unasked, type PageSurface, type Point, type Widget } from '@mdinput/ui'
+import { withAct, type PageSurface, type Point, type Widget } from '@mdinput/ui'
 import { clickPastEdge } from '../carets/edges'
 import { severalCarets } from '../carets/others'
 import { pointer } from '../carets/pointer'
@@ -33,7 +33,7 @@ import { viewKeys } from './keys'
 import { extensionsFor, type ViewOptions } from './options'
 import type { Relay } from './relay'
 import { dropPlace, transfers } from './transfers'
-import { caretsOf, changeOf, changesOf, kindOf, rebased, selectionOf } from './translate'
+import { caretsOf, changeOf, kindOf, rebased, selectionOf, updateFor } from './translate'
 import { ViewComposition } from './view-composition'
 
 export type ViewParts = {
@@ -48,7 +48,10 @@ export type ViewParts = {
   onFault(error: unknown): void
 }
 
-/** A field in a CodeMirror view. The view never changes by itself: it asks the field, and is shown. */
+/**
+ * Shows a field in a CodeMirror view. The view never applies its own transactions. `#ask` sends each to
+ * `field.dispatch`, and the field calls `show` with those that it accepts, and with its own.
+ */
 export class ViewSurface implements PageSurface {
   readonly hasSeveralCarets = true
   readonly locatesSlowly = false
@@ -64,10 +67,10 @@ export class ViewSurface implements PageSurface {
   /** The text as it was when the options were last given. */
   #configuredFor?: Text
   #stops: (() => void)[]
-  /** The view's own transaction, while the field decides on it. */
+  /** The CodeMirror transaction that is in `field.dispatch` now. `nothing` means that the view must not update. */
   #asked?: Update | 'nothing'
   #widgets: readonly Widget[] = []
-  /** Whether the caret came to its place by an edit. A link's pop-up would then be in the way. */
+  /** Whether the last thing was an edit, and not a move. A link's pop-up stays closed while the writer types. */
   #edited = false
   #status: 'working' | 'failed' | 'destroyed' = 'working'
 
@@ -103,7 +106,7 @@ export class ViewSurface implements PageSurface {
       dispatchTransactions: (updates) =>
         updates.forEach((update) => this.#ask(rebased(update, this.view.state))),
     })
-    // The text comes second: a view whose constructor has thrown can never be destroyed.
+    // The text is set afterwards: if formatting it threw in the constructor, the view could not be destroyed.
     this.#safely(() =>
       this.view.setState(
         withEmptySteps(EditorState.create({ doc, selection: selectionOf(selection), extensions })),
@@ -173,7 +176,7 @@ export class ViewSurface implements PageSurface {
       sameData(old, options, ['highlight', 'codemirror']) &&
       kindOfColours(old) === kindOfColours(options) &&
       old.codemirror === options.codemirror
-    // With no edit, another function is a swap, and not one that is written inline.
+    // If the function changed and the text did not, the app has really swapped its highlighter.
     const isSwapped =
       old.highlight !== options.highlight && this.#configuredFor === this.view.state.doc
     this.#configuredFor = this.view.state.doc
@@ -204,7 +207,7 @@ export class ViewSurface implements PageSurface {
     if (asked === 'nothing') return
     if (change.length) this.#standIn.changed()
     this.#safely(() => {
-      const update = asked ?? this.#updateFor(transaction)
+      const update = asked ?? updateFor(this.view.state, transaction, this.composing)
       if (!isElsewhere(transaction) && (change.length || update.selection))
         this.#edited = change.length > 0
       knowText(update.newDoc, this.#host.field.state.value)
@@ -294,7 +297,7 @@ export class ViewSurface implements PageSurface {
     ]
   }
 
-  /** Puts what the writer did to the field, which shows it here if it takes it. */
+  /** Sends one of CodeMirror's transactions to the field. If the field accepts it, `show` applies it. */
   #ask(update: Update): void {
     // A timer, or a grammar that arrives, may outlive the view.
     if (this.#status === 'destroyed') return
@@ -312,23 +315,6 @@ export class ViewSurface implements PageSurface {
     this.#asked = undefined
   }
 
-  #updateFor(transaction: Transaction): Update {
-    const { change, origin, selection } = transaction
-    const { state } = this.view
-    const changes = state.changes(changesOf(change))
-    const annotations = Update.remote.of(isElsewhere(transaction))
-    // Given a selection, CodeMirror would not look after the composition.
-    if (this.composing) return state.update({ changes, annotations })
-    // A caret that is only carried along keeps the column that it is aiming for.
-    const carried = state.selection.map(changes, origin === 'peer' ? -1 : 1)
-    const isCarried = sameSelection(caretsOf(carried), selection)
-    return state.update({
-      changes,
-      selection: isCarried ? carried : selectionOf(selection),
-      annotations,
-    })
-  }
-
   #apply(update: Update): void {
     const shown = (): string => JSON.stringify([this.link?.open.from, this.table?.from, this.plain])
     const before = shown()
@@ -337,16 +323,16 @@ export class ViewSurface implements PageSurface {
     this.view.update([update])
     // An edit or a move is rendered anyway.
     if (!update.docChanged && shown() !== before)
-      queueMicrotask(() => unasked(() => this.#host.render()))
+      queueMicrotask(() => withAct(() => this.#host.render()))
   }
 
-  /** Markers show while the writer is here, and around the match that the find bar has selected. */
+  /** Shows the markers at the caret while the view has the focus, or while the find bar has a match selected. */
   #attend(): void {
     const active = this.#hasFocus || this.#showsMatch
     this.view.dispatch({ effects: attend.of({ active }) })
   }
 
-  /** Leaves the view alone: an update would undo a selection that an input method has just made. */
+  /** Ends the undo step. The view is not updated, as that would undo a selection that an input method has made. */
   #endStep(): void {
     const { field } = this.#host
     field.read()

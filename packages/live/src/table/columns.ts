@@ -3,7 +3,7 @@ import { CODE, rowAt, type Cell } from '@mdinput/core'
 import { copyOf, lineEnd } from '@mdinput/text'
 import { tokensOf } from '../format/inline'
 import type { Settings } from '../format/settings'
-import type { Sketch } from '../format/sketch'
+import type { DecorationBuilder } from '../format/decoration-builder'
 
 /** The widths of the columns come from this many rows, so that a long table costs no more. */
 const SAMPLED_ROWS = 200
@@ -35,12 +35,12 @@ export const rulerFor = (element: () => Element): Settings['ruler'] => {
 /** Scripts that may wrap between any two letters. */
 const BREAKS = /\s+|[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]/u
 
-const needOf = (sketch: Sketch, cell: Cell): Need => {
+const needOf = (builder: DecorationBuilder, cell: Cell): Need => {
   if (cell.to - cell.from > 2000) return { word: 0, line: WIDEST }
-  const { ruler } = sketch.settings
+  const { ruler } = builder.settings
   const need = { word: 0, line: 0 }
   let word = 0
-  for (const { kind, text, formats } of tokensOf(sketch, cell)) {
+  for (const { kind, text, formats } of tokensOf(builder, cell)) {
     const isCode = Boolean(formats & CODE)
     // The padding of a code span.
     if (kind === 'open' && isCode) word += 0.7
@@ -63,8 +63,8 @@ const STEPS = [2, 4, 6, 8, 11, 15, 21, WIDEST]
 const widthFor = (ems: number): number => (STEPS.find((step) => step >= ems) ?? WIDEST) + PADDING
 
 /** Each row is a grid of its own, so all get the same tracks. Revealing a marker moves none. */
-export const tracksOf = (sketch: Sketch, table: SyntaxNode, count: number): string => {
-  const { text, settings } = sketch
+export const tracksOf = (builder: DecorationBuilder, table: SyntaxNode, count: number): string => {
+  const { text, settings } = builder
   const known = settings.memory.slot(noRows)
   if (known.size > MOST_REMEMBERED) known.clear()
   const columns = Array.from({ length: count }, () => ({ word: 0, line: 0 }))
@@ -75,7 +75,7 @@ export const tracksOf = (sketch: Sketch, table: SyntaxNode, count: number): stri
     if (!needs)
       known.set(
         copyOf(source),
-        (needs = rowAt(text, at)?.cells.map((cell) => needOf(sketch, cell)) ?? []),
+        (needs = rowAt(text, at)?.cells.map((cell) => needOf(builder, cell)) ?? []),
       )
     columns.forEach((column, index) => {
       column.word = Math.max(column.word, needs[index]?.word ?? 0)

@@ -50,7 +50,7 @@ export function TableControls({ host, view, table, labels }: Props): ReactElemen
     [opener],
   )
   const { value, selectionStart: caret } = field.state
-  const [row, rule] = field.memory.lend(() =>
+  const [row, rule] = field.memory.withParseCache(() =>
     [caret, lineEnd(value, table.from) + 1].map((at) => rowAt(value, at)),
   )
   if (!row || !rule) return null

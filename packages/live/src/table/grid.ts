@@ -4,13 +4,13 @@ import { alignmentOf, cellIn, rowAt, type TableRow } from '@mdinput/core'
 import type { Range } from '@mdinput/text'
 import { isOversizedLine } from '@mdinput/textarea'
 import { formatInline } from '../format/inline'
-import type { Sketch } from '../format/sketch'
+import type { DecorationBuilder } from '../format/decoration-builder'
 import { tracksOf } from './columns'
 
 /** A rectangle of cells: a stretch of the text for its rows, and its first and last column. */
 type Selected = Range & { left: number; right: number }
 
-const selectedIn = ({ text, ends }: Sketch, table: Range): Selected | undefined => {
+const selectedIn = ({ text, ends }: DecorationBuilder, table: Range): Selected | undefined => {
   const [head, anchor] = ends.map((at) => {
     const row = table.from <= at && at <= table.to ? rowAt(text, at) : undefined
     const cell = cellIn(text, row, at)
@@ -49,69 +49,69 @@ const cellMark = (
 
 /** A header's `end` is past the hidden row of dashes, as a line needs a box to end in. */
 const formatRow = (
-  sketch: Sketch,
+  builder: DecorationBuilder,
   row: TableRow,
   alignments: string[],
   end: number,
   selected?: Selected,
 ): void => {
   const isHeader = row.line.from <= row.table.from
-  const { text } = sketch
+  const { text } = builder
   const { line, cells } = row
-  const carets = sketch.carets.filter((at) => line.from <= at && at <= line.to)
+  const carets = builder.carets.filter((at) => line.from <= at && at <= line.to)
   const columns = selected && selected.from <= line.from && line.to <= selected.to && selected
-  sketch.line(line.from, isHeader ? 'md-live-row md-live-header' : 'md-live-row', { role: 'row' })
-  if (columns) sketch.line(line.from, 'md-live-picked')
+  builder.line(line.from, isHeader ? 'md-live-row md-live-header' : 'md-live-row', { role: 'row' })
+  if (columns) builder.line(line.from, 'md-live-picked')
   cells.forEach((cell, index) => {
     const from = cells[index - 1]?.edge ?? line.start
     const to = index + 1 < cells.length ? cell.edge : end
     // A space that has just been typed is still text, and an empty cell keeps one for its caret.
     const own = carets.filter((at) => cellIn(text, row, at) === cell)
     const last = cell.from < cell.to ? cell.to : Math.min(cell.edge, cell.to + 1)
-    sketch.hide({ from, to: Math.min(cell.from, ...own) })
-    sketch.hide({ from: Math.max(last, ...own), to })
-    formatInline(sketch, cell)
+    builder.hide({ from, to: Math.min(cell.from, ...own) })
+    builder.hide({ from: Math.max(last, ...own), to })
+    formatInline(builder, cell)
     const isSelected = !!columns && columns.left <= index && index <= columns.right
     const mark = cellMark(isHeader, index, alignments[index] ?? 'surplus', isSelected)
-    if (from < to) sketch.cells.push(mark.range(from, to))
+    if (from < to) builder.cells.push(mark.range(from, to))
   })
 }
 
 /** Shows a table as a grid of its own lines, so that a cell is edited as any other text is. */
-export const formatTable = (sketch: Sketch, table: SyntaxNode): void => {
-  const { text, carets } = sketch
-  const header = sketch.lineOf(table.from)
+export const formatTable = (builder: DecorationBuilder, table: SyntaxNode): void => {
+  const { text, carets } = builder
+  const header = builder.lineOf(table.from)
   const rule = rowAt(text, header.to + 1)
   if (!rule) return
-  sketch.grids.push({ from: header.from, to: table.to })
+  builder.grids.push({ from: header.from, to: table.to })
   const alignments = rule.cells.map(({ from, to }) => alignmentOf(text.slice(from, to)))
-  const style = tracksOf(sketch, table, alignments.length)
+  const style = tracksOf(builder, table, alignments.length)
   // The caret scrolls a wide table. The attribute changes nothing, but tells that to checkers such as axe.
-  sketch.box(table, 'div', 'md-live-table', { role: 'table', style, contenteditable: 'inherit' })
+  builder.box(table, 'div', 'md-live-table', { role: 'table', style, contenteditable: 'inherit' })
   // A row that is being typed out, or has a caret outside its cells, shows its pipes.
   const isOpen = (row: TableRow): boolean =>
-    !sketch.selecting &&
+    !builder.selecting &&
     carets.some((at) => row.line.from <= at && at <= row.line.to && !cellIn(text, row, at))
-  const selected = selectedIn(sketch, table)
+  const selected = selectedIn(builder, table)
   const headerEnd = isOpen(rule) ? header.to : rule.line.to
-  for (const { from, to } of sketch.linesOf(table)) {
+  for (const { from, to } of builder.linesOf(table)) {
     const row = rowAt(text, from)
     const oversized = isOversizedLine(text.slice(from, to))
-    sketch.plain ||= oversized
+    builder.plain ||= oversized
     if (!row || (row.isRule && !isOpen(row))) continue
     const end = to === header.to ? headerEnd : to
-    if (oversized || isOpen(row) || !row.cells.length) formatPipes(sketch, row, end)
-    else formatRow(sketch, row, alignments, end, selected)
+    if (oversized || isOpen(row) || !row.cells.length) formatPipes(builder, row, end)
+    else formatRow(builder, row, alignments, end, selected)
   }
   const [main = -1] = carets
   if (table.from <= main && main <= table.to && cellIn(text, rowAt(text, main), main))
-    sketch.table = { from: table.from, to: table.to }
+    builder.table = { from: table.from, to: table.to }
 }
 
 const WHOLE_ROW = /* @__PURE__ */ Decoration.mark({ attributes: { role: 'cell' }, inclusive: true })
 
-const formatPipes = (sketch: Sketch, { line }: TableRow, end: number): void => {
-  sketch.hide({ from: line.to, to: end })
-  sketch.line(line.from, 'md-live-pipes', { role: 'row' })
-  sketch.cells.push(WHOLE_ROW.range(line.from, line.to))
+const formatPipes = (builder: DecorationBuilder, { line }: TableRow, end: number): void => {
+  builder.hide({ from: line.to, to: end })
+  builder.line(line.from, 'md-live-pipes', { role: 'row' })
+  builder.cells.push(WHOLE_ROW.range(line.from, line.to))
 }

@@ -16,9 +16,9 @@ const beyond = (text: string, { line }: TableRow, side: Side): [at?: number, row
   return row?.isRule ? beyond(text, row, side) : [at, row]
 }
 
-type Place = { row: TableRow; cell: Cell; column: number }
+type CellPosition = { row: TableRow; cell: Cell; column: number }
 
-const placeAt = (text: string, at: number): Place | undefined => {
+const placeAt = (text: string, at: number): CellPosition | undefined => {
   const row = rowAt(text, at)
   const cell = cellIn(text, row, at)
   return cell && { row: row!, cell, column: row!.cells.indexOf(cell) }
@@ -30,7 +30,7 @@ const holds = ({ from, to }: Cell, at: number): boolean => from <= at && at <= t
 const inCell =
   (
     extend: boolean,
-    move: (view: EditorView, text: string, place: Place) => number | boolean,
+    move: (view: EditorView, text: string, place: CellPosition) => number | boolean,
   ): Command =>
   (view) => {
     const { main, ranges } = view.state.selection

@@ -1,5 +1,5 @@
 'use client'
-import { unasked } from '@mdinput/ui'
+import { withAct } from '@mdinput/ui'
 import { useState } from 'react'
 import { flushSync } from 'react-dom'
 import type { MdLiveProps, View } from '../props'
@@ -36,7 +36,7 @@ export function useChosenView(props: MdLiveProps): ChosenView {
     toggle: () => choose(view === 'live' ? 'source' : 'live', false),
     fail(cause) {
       // At once, before the broken view gets another frame or key.
-      unasked(() => flushSync(() => choose('source', true)))
+      withAct(() => flushSync(() => choose('source', true)))
       const reason = cause instanceof Error ? cause.message : String(cause)
       const message = `mdinput: the formatted view failed, so the source is shown. ${reason}`
       onError(new Error(message, { cause }))

@@ -5,7 +5,7 @@ import type { OutlineSource } from '@mdinput/editor'
 import type { Heading } from '@mdinput/preview'
 import type { FieldHost } from '@mdinput/react'
 import { lastWhere } from '@mdinput/text'
-import { unasked } from '@mdinput/ui'
+import { withAct } from '@mdinput/ui'
 import { useEffect, useMemo, useState } from 'react'
 
 /** In milliseconds. */
@@ -41,12 +41,12 @@ export function useOutline(host: FieldHost, listed: boolean): [Heading[], Outlin
   const [settled, settle] = useState<string>()
   useEffect(() => {
     if (!listed) return settle(undefined)
-    const timer = setTimeout(() => unasked(() => settle(value)), PAUSE)
+    const timer = setTimeout(() => withAct(() => settle(value)), PAUSE)
     return () => clearTimeout(timer)
   }, [listed, value])
   const text = listed ? (settled ?? value) : ''
   const headings = useMemo(
-    () => (text ? field.memory.lend(() => headingsIn(text)) : []),
+    () => (text ? field.memory.withParseCache(() => headingsIn(text)) : []),
     [field, text],
   )
   const source = useMemo(

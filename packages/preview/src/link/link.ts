@@ -8,7 +8,17 @@ import { noteItem, noteReference, noteSection, type NoteUse } from './footnotes'
 import { canJoin, joinRun } from './join-runs'
 import { slugOf, uniqueSlugs } from './slugs'
 
-export type Heading = { level: number; text: string; offset: number; id: string }
+/** A heading of the rendered text. */
+export type Heading = {
+  /** 1 to 6. */
+  level: number
+  /** Its words, with no markup. */
+  text: string
+  /** Where it starts in the source. A CRLF counts as one character, as in a textarea. */
+  offset: number
+  /** Its element's id. */
+  id: string
+}
 
 export type Block = {
   node: ElementContent

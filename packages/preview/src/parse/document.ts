@@ -70,7 +70,7 @@ export class DocumentReader {
         : reader.memory
       this.arriving = { reader, memory }
     }
-    return this.arriving.memory.lend(() => finishEnd(source))
+    return this.arriving.memory.withParseCache(() => finishEnd(source))
   }
 
   readerFor(streaming: boolean): Reader {

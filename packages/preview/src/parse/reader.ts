@@ -10,7 +10,7 @@ import { holdReferences, mayAwaitDefinition } from '../streaming/references'
 import { type Cut, cutsOf } from './cut'
 import { type Member, newPiece, type Piece, survey } from './piece'
 
-/** Long work yields the number of characters that it has just been through. */
+/** Work that can be paused. It yields the number of characters done since its last pause. */
 export type Work<Result> = Generator<number, Result>
 
 export type ReaderOptions = {
@@ -18,23 +18,30 @@ export type ReaderOptions = {
   hidesEscapes: boolean
   locatesWords: boolean
   rendersHtml: boolean
-  /** Another parser, which is told what our own syntaxes took. */
+  /** micromark, if a remark plugin needs it. `claims` are the ranges that our own syntaxes have matched. */
   reparse?: (text: string, claims: Claim[]) => RootContent[]
   /** Whether more of the text is to come. */
   streaming?: boolean
 }
 
-/** A stretch of the text, and how to get its blocks. `key` says all that they depend on, but for labels. */
+/**
+ * A range of the text, and the function that turns it into mdast. `key` is its cache key: it covers all
+ * that the result depends on, except link and footnote definitions.
+ */
 type Source = Omit<Member, 'piece' | 'read' | 'line'> & {
   key: string
   convert(line: number, isDefined: (label: string) => boolean): RootContent[]
 }
 
-/** The block tree of a new text is parsed in steps: a first screen, and then a few milliseconds each. */
+/** A new text is parsed in steps of this many characters: a first screen, and then a few milliseconds' worth. */
 const STEPS = { first: 16_000, later: 128_000 }
+/** A change that inserts more than this is treated as a new text. */
 const LONGEST_EDIT = 8000
 
-/** Reads successive versions of a text with the field's parser, and converts only the pieces that are new. */
+/**
+ * Turns each version of a text into mdast, piece by piece. A piece is a top-level block, or part of a long
+ * list or table, and is converted again only if it has changed. A member is a piece at its current position.
+ */
 export class Reader {
   readonly memory: Memory
   private text = ''
@@ -72,7 +79,7 @@ export class Reader {
     isDefined = (label: string) => Boolean(definitionOf(text, label)),
   ): RootContent[] {
     const { reparse } = this.options
-    return this.memory.lend(() => {
+    return this.memory.withParseCache(() => {
       const claims: Claim[] | undefined = reparse && []
       const converter = this.converter(text, { from: 0, to: text.length }, 1, isDefined, claims)
       const blocks = childrenOf(blockTree(text).topNode).map((node) => converter.block(node))
@@ -83,10 +90,10 @@ export class Reader {
   private sourceOf(text: string, cut: Cut): Source {
     const { from, to, node, parts, continues, joins } = cut
     const rule = continues && node.name === 'Table' && node.getChild('TableDelimiter')
-    // What a line in a container is may depend on text far below, which a restart tells of.
+    // A closing `:::` far below can change this block. The parser then restarts, so its count is in the key.
     const version =
       node.type.is('BlockContext') &&
-      `${this.memory.lend(restartCount)} ${this.options.dialect.isOpenEnded}`
+      `${this.memory.withParseCache(restartCount)} ${this.options.dialect.isOpenEnded}`
     const context = [node.name, continues, joins, version, rule && text.slice(rule.from, rule.to)]
     return {
       ...{ from, to, continues, joins },
@@ -115,7 +122,7 @@ export class Reader {
     this.text = text
     for (let from = 0, upTo = isEdit ? Infinity : STEPS.first; ; upTo += STEPS.later) {
       const isWhole = upTo >= text.length - 1
-      const tree = this.memory.lend(() => blockTree(text, Math.min(upTo, text.length)))
+      const tree = this.memory.withParseCache(() => blockTree(text, Math.min(upTo, text.length)))
       for (const cut of cutsOf(text, tree, from, isWhole)) {
         yield this.sourceOf(text, cut)
         from = cut.to
@@ -124,7 +131,7 @@ export class Reader {
     }
   }
 
-  /** The definition of a label as it is written, or ''. A footnote's text has no bearing on its references. */
+  /** The source of a label's definition, or ''. For a footnote it is `^`, since only its existence matters. */
   private answer(text: string, label: string): string {
     const node = definitionOf(text, label)
     return !node ? '' : node.name === 'Footnote' ? '^' : text.slice(node.from, node.to)
@@ -137,15 +144,15 @@ export class Reader {
     const ask = (label: string): boolean =>
       piece.asked.set(label, this.answer(text, label)).get(label) !== ''
     const convert = (): RootContent[] => {
-      const blocks = this.memory.lend(() => source.convert(line, ask))
-      if (streaming && to === text.length) this.memory.lend(() => markEnd(blocks, text))
+      const blocks = this.memory.withParseCache(() => source.convert(line, ask))
+      if (streaming && to === text.length) this.memory.withParseCache(() => markEnd(blocks, text))
       if (streaming) blocks.forEach(holdReferences)
       return blocks
     }
     let first = known ? undefined : convert()
     if (first) {
       const definitionFor = (label: string): Definition | undefined => {
-        const node = this.memory.lend(() => ask(label) && definitionOf(text, label))
+        const node = this.memory.withParseCache(() => ask(label) && definitionOf(text, label))
         return node && node.name !== 'Footnote' ? toDefinition(text, node) : undefined
       }
       survey(piece, first, definitionFor, rendersHtml)
@@ -168,17 +175,18 @@ export class Reader {
     const seen = new Map<string, number>()
     let line = 1
     for (const source of this.sources(text, whole)) {
-      // Equal blocks stand in different places, so each has a piece of its own.
+      // Two equal blocks need two pieces, so the second one's key gets a number.
       const count = (seen.get(source.key) ?? 0) + 1
       seen.set(source.key, count)
       const isLast = source.to === text.length
       const arrival = this.options.streaming && (isLast ? 'last' : mayAwaitDefinition(source.key))
       const key = count > 1 || arrival ? `${count} ${arrival || ''} ${source.key}` : source.key
       const known = this.pieces.find(key)
+      // A cached piece is still good if the definitions that it uses have not changed.
       const holds =
         known &&
         (known.asked.size === 0 ||
-          this.memory.lend(() =>
+          this.memory.withParseCache(() =>
             [...known.asked].every(([label, answer]) => this.answer(text, label) === answer),
           ))
       const member = this.toMember(text, source, line, holds ? known : undefined)
@@ -189,13 +197,13 @@ export class Reader {
     }
   }
 
-  /** The member in the place of `old` after an edit within it, if the edit has changed no other. */
+  /** The fast path for a key: converts `old` again after an edit inside it. Undefined if other pieces may have changed. */
   reread(before: string, text: string, old: Member, previous?: Member): Member | undefined {
     const to = old.to + text.length - before.length
-    // A definition has a bearing on the pieces that use it.
+    // Editing a definition can change every piece that uses it.
     if ((before.slice(old.from, old.to) + text.slice(old.from, to)).includes(']:')) return
-    const restarts = this.memory.lend(restartCount)
-    const tree = this.memory.lend(() => blockTree(text))
+    const restarts = this.memory.withParseCache(restartCount)
+    const tree = this.memory.withParseCache(() => blockTree(text))
     this.text = text
     const [first, second] = cutsOf(text, tree, (previous ?? old).from, true)
     const cut = previous ? second : first
@@ -205,7 +213,11 @@ export class Reader {
       cut.joins === old.joins &&
       cut.continues === old.continues
     // The rows of a table take their alignment from its first piece.
-    if (!isSame || (cut.joins && !cut.continues) || restarts !== this.memory.lend(restartCount))
+    if (
+      !isSame ||
+      (cut.joins && !cut.continues) ||
+      restarts !== this.memory.withParseCache(restartCount)
+    )
       return
     return this.toMember(text, this.sourceOf(text, cut), old.line)
   }

@@ -2,6 +2,7 @@ import { nameToEmoji } from 'gemoji'
 import type { PreviewPlugin } from '../options'
 import type { DrawnInline } from '../syntax/drawn'
 
+/** The options of `emoji`. */
 export type EmojiOptions = {
   /** More shortcodes, or other text for GitHub's: `{ shipit: '🚀' }`. */
   shortcodes?: Record<string, string>

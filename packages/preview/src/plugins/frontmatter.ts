@@ -5,6 +5,7 @@ import type { DecorateTools, PreviewPlugin } from '../options'
 import { explain, problem } from '../shared/problem'
 import { element, isElement } from '../shared/tree'
 
+/** The options of `frontmatter`. */
 export type FrontmatterOptions = {
   /** Shows the fields as a table, as GitHub does. By default they are hidden. */
   show?: boolean

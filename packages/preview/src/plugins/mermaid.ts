@@ -8,6 +8,7 @@ import { attachmentsOf } from '../shared/attachments'
 import { element, replaceElements } from '../shared/tree'
 import { Diagram } from './mermaid/diagram'
 
+/** The options of `mermaid`. */
 export type MermaidOptions = {
   /** For `mermaid.initialize`. `securityLevel` stays `strict`. */
   config?: Record<string, unknown>

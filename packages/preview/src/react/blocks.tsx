@@ -12,7 +12,7 @@ type Props = {
   onError: (error: Error) => void
 }
 
-type Row = ReactElement<ComponentProps<typeof Block>>
+type BlockElement = ReactElement<ComponentProps<typeof Block>>
 
 const isCustom = ({ node, kit }: View): boolean =>
   node.type === 'element' && Boolean(node.data?.render ?? kit.components[node.tagName])
@@ -23,7 +23,7 @@ export const Blocks = /* @__PURE__ */ memo(function Blocks({
   wrapsCustom,
   onError,
 }: Props): ReactNode {
-  const [rows] = useState(() => new WeakMap<View, Row>())
+  const [rows] = useState(() => new WeakMap<View, BlockElement>())
   const errorLabel = shown.labels.blockError
   return shown.views.map((view, index) => {
     const { spaced } = shown.blocks[index]!

@@ -3,6 +3,7 @@
 import { createContext } from 'react'
 import { defaultPreviewLabels, type PreviewLabels } from '../labels'
 
+/** `page` follows the colours around the component, and `system` the visitor's setting. */
 export type Theme = 'page' | 'light' | 'dark' | 'system'
 
 export const PreviewContext = createContext<{

@@ -4,7 +4,7 @@ import { listen, windowOf } from '@mdinput/dom'
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 import type { WidgetProps } from '../options'
-import { unasked } from './unasked'
+import { withAct } from './with-act'
 import { type Kit, toViews } from './views'
 
 /** `scrollMargin` is for a preview in a box that scrolls. */
@@ -20,7 +20,7 @@ export function FarCode({ node, attributes, children }: WidgetProps): ReactNode 
     if (isNear) return
     const view = windowOf(own.current!)
     const observer = new view.IntersectionObserver((entries) => {
-      if (entries.some(({ isIntersecting }) => isIntersecting)) unasked(() => setIsNear(true))
+      if (entries.some(({ isIntersecting }) => isIntersecting)) withAct(() => setIsNear(true))
     }, NEAR)
     observer.observe(own.current!)
     const stop = listen(view, { beforeprint: () => flushSync(() => setIsNear(true)) })

@@ -4,7 +4,7 @@ import { finish, type Rendered, Renderer, type Rendering } from '../renderer'
 import { sameData } from '../shared/same-data'
 import { serverGuard } from './server-guard'
 import { type Kit, toViews, type View } from './views'
-import { unasked } from './unasked'
+import { withAct } from './with-act'
 
 export type Snapshot = Rendered & {
   /** One for each block. */
@@ -116,7 +116,7 @@ export class Session {
       clearTimeout(this.timer)
       return (this.timer = setTimeout(() => {
         this.timer = undefined
-        unasked(() => this.proceed(rendering, withinTime()))
+        withAct(() => this.proceed(rendering, withinTime()))
       }, ms))
     }
     const timer = resumeIn(waiting.length > 0 ? PATIENCE_MS : 0)

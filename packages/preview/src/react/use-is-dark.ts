@@ -1,7 +1,7 @@
 import { parentOf, schemeIn, windowOf } from '@mdinput/dom'
 import { type RefObject, useContext, useEffect, useState } from 'react'
 import { PreviewContext } from './context'
-import { unasked } from './unasked'
+import { withAct } from './with-act'
 
 /** Whether the preview around an element is dark. Unless it has a theme, unknown until it is in the page. */
 export function useIsDark(element: RefObject<Element | null>): boolean | undefined {
@@ -17,7 +17,7 @@ export function useIsDark(element: RefObject<Element | null>): boolean | undefin
       const scheme = set === 'page' ? schemeIn(parentOf(follower!) ?? own) : set
       setDark(scheme === 'system' ? Boolean(system?.matches) : /dark/.test(scheme ?? ''))
     }
-    const observer = new MutationObserver(() => unasked(look))
+    const observer = new MutationObserver(() => withAct(look))
     if (follower)
       observer.observe(follower, { attributeFilter: ['data-md-scheme', 'data-md-theme'] })
     system?.addEventListener('change', look)

@@ -19,15 +19,20 @@ export type SyntaxMatch = {
   groups: Record<string, string | undefined>
 }
 
+/** What a syntax's `render` function gets. */
 export type SyntaxProps = SyntaxMatch & {
   /** The rendered Markdown inside, or the text of a literal syntax. */
   children?: ReactNode
 }
 
+/** What `inlineSyntax` and `blockSyntax` both take. */
 export type SyntaxOptions = {
-  /** For `editor.active`, and the `type` of its nodes in `parseMarkdown`. */
+  /**
+   * Letters, digits and dashes. It is the name in `editor.active`, the `type` of its nodes in
+   * `parseMarkdown`, and part of the class `syntax-NAME` in a textarea.
+   */
   name: string
-  /** Whether Markdown is read inside it. */
+  /** `markdown` if Markdown is read inside it, as in bold. `literal` if not, as in code. */
   content: 'markdown' | 'literal'
   /** A tag, or a function that is called as a component is, and so may use hooks. */
   render: keyof JSX.IntrinsicElements | `${string}-${string}` | ((props: SyntaxProps) => ReactNode)

@@ -7,13 +7,19 @@ import { replaceContainers } from './containers'
 import { type DrawnBlock, leadOf, wholeLine } from './drawn'
 import type { SyntaxPlugin } from './inline-syntax'
 
+/** The definition of a block syntax. */
 export type BlockSyntaxOptions = SyntaxOptions & {
   /** Its first line, whole. */
   open: string | RegExp
   /** Its last line, whole. */
   close: string | RegExp
   /** The two lines that `toggle` writes, where a RegExp leaves a choice. */
-  sample?: { open?: string; close?: string }
+  sample?: {
+    /** The first line to write. */
+    open?: string
+    /** The last line to write. */
+    close?: string
+  }
 }
 
 function decorateContainers(tree: Root, tools: DecorateTools, options: SyntaxOptions): void {

@@ -4,16 +4,40 @@ import type { PreviewPlugin } from '../options'
 import { checked, decorateSyntax, type SyntaxOptions, toMdast } from './app-syntax'
 import type { DrawnInline } from './drawn'
 
+/** The definition of an inline syntax: two markers, or a pattern. */
 export type InlineSyntaxOptions = SyntaxOptions & {
   /** In MdLive it is one chip, which the caret passes and Backspace removes whole. */
   atomic?: boolean
 } & (
-    | { open: string; close: string; pattern?: undefined }
-    | { pattern: RegExp; open?: undefined; close?: undefined }
+    | {
+        /** The opening marker, with no white space. */
+        open: string
+        /** The closing marker, with no white space. */
+        close: string
+        /**
+         * A pattern in place of markers. It gives `toggle` nothing to write. Avoid one that backtracks without
+         * bound.
+         */
+        pattern?: undefined
+      }
+    | {
+        /**
+         * A pattern in place of markers. It gives `toggle` nothing to write. Avoid one that backtracks without
+         * bound.
+         */
+        pattern: RegExp
+        /** The opening marker, with no white space. */
+        open?: undefined
+        /** The closing marker, with no white space. */
+        close?: undefined
+      }
   )
 
 /** A plugin for any field or preview, with the Styler that puts its syntax on and takes it off. */
-export type SyntaxPlugin = PreviewPlugin & { toggle: Styler }
+export type SyntaxPlugin = PreviewPlugin & {
+  /** A Styler that puts the syntax on the selection, or takes it off. */
+  toggle: Styler
+}
 
 const LONGEST = 2500
 

@@ -14,7 +14,7 @@ const html = async (text, plugins = ownSyntax) =>
   (await renderToHtml(text, { plugins })).replaceAll('>\n', '>').replaceAll('\n<', '<')
 
 const readBy = (plugins, styler) => (state, options) =>
-  new Memory(createDialect({ plugins })).lend(() => styler(state, options))
+  new Memory(createDialect({ plugins })).withParseCache(() => styler(state, options))
 
 test.each([
   ['a ==b *c*== d', '<p>a <mark>b <em>c</em></mark> d</p>'],

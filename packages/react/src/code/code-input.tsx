@@ -6,6 +6,7 @@ import { insideOf, Loaded, type ToolbarProps } from '@mdinput/ui'
 import { forwardRef, useMemo, useRef, type ReactElement } from 'react'
 import { laidOut, useFrame, type MdInputProps } from '../frame/use-frame'
 
+/** The props of MdInput, less those that are about Markdown. */
 export type CodeInputProps = Omit<MdInputProps, 'plugins' | 'markers' | 'smartPaste'>
 
 const features = [all.find, all.codeSuggestions, all.upload, all.diagnostics, all.shared]

@@ -1,6 +1,7 @@
 import type { Field, Item } from '@mdinput/field'
 import type { EditorHandle, Extension } from '../hook/editor'
 
+/** Extensions, which may be added or removed at any time. `false` and `null` are skipped. */
 export type ExtensionList = readonly (Extension | false | null | undefined)[]
 
 type Running = { extension: Extension; stop?: (() => void) | void; codemirror?: object }

@@ -3,6 +3,7 @@ import * as ui from '@mdinput/ui'
 import type { HTMLAttributes, ReactElement } from 'react'
 import type { EditorHandle } from '../hook/editor'
 
+/** These, and any props for its `<div>`. */
 export type PopupProps = HTMLAttributes<HTMLDivElement> & {
   /** The field that it floats over. With null, nothing is rendered. */
   editor: EditorHandle | null

@@ -12,7 +12,7 @@ import { useHost } from '../hook/use-host'
 import { FieldBody, type FieldBodyProps } from './field-body'
 
 /** What a preset shows, beyond what its hook does. */
-export type Look = Frame & {
+export type FrameSetup = Frame & {
   Toolbar: ComponentType<ToolbarProps>
   /** Those of its default toolbar. */
   items: readonly ToolbarItem[]
@@ -22,23 +22,34 @@ export type Look = Frame & {
   syntax: FieldBodyProps['syntax']
 }
 
+/** These, and any textarea prop. `className` and `style` reach the root, and all others the textarea. */
 export type MdInputProps = Omit<UseMdInputOptions, 'ref'> & {
-  /** Its items, your own toolbar, or false for none. */
+  /** A list of items, a function or an element for a toolbar of your own, or `false` for none. */
   toolbar?: boolean | readonly ToolbarItem[] | ReactElement | ((editor: MdInputEditor) => ReactNode)
+  /** Default `top`. */
   toolbarPosition?: 'top' | 'bottom'
   /** Your own content, such as a Send button, at the end of the frame's last row. */
   footer?: ReactNode | ((editor: MdInputEditor) => ReactNode)
+  /** Default `page`, which follows the colours around the field. */
   theme?: Theme
   /** False for no colours, or another highlighter for fenced code. */
   highlight?: boolean | Highlighter
+  /** Numbers the lines of the source, however they wrap. */
   lineNumbers?: boolean
   /** Marks the line that has the caret. */
   currentLine?: boolean
+  /** The least height, in rows. Default 4. */
   minRows?: number
+  /**
+   * The field grows up to this many rows, and then scrolls. Default 20. A `height` in `style` overrides
+   * both.
+   */
   maxRows?: number
   /** Shows the number of characters, against `maxLength` if there is one. */
   showCount?: boolean
+  /** A class for the textarea. The coloured layer copies its font and padding. */
   textareaClassName?: string
+  /** A class for the coloured layer. */
   preClassName?: string
 }
 
@@ -70,7 +81,7 @@ export function useFrame(
   ref: Ref<HTMLTextAreaElement>,
   root: RefObject<HTMLDivElement | null>,
   preset: Preset,
-  look: Look,
+  look: FrameSetup,
 ): FieldParts {
   const ownId = useId()
   const {

@@ -5,7 +5,12 @@ import type { Step } from './steps'
 type SavedStep = { change: Change; before: Selection; after: Selection }
 
 /** Plain JSON. Store it as it is: only `version` and `text` are for an app to read. */
-export type EditorSnapshot = { version: number; text: string }
+export type EditorSnapshot = {
+  /** The format, now 1. Every later release reads it. */
+  version: number
+  /** The text when it was taken. */
+  text: string
+}
 
 /** Version 1. Both lists of steps begin with the nearest. */
 export type Saved = EditorSnapshot & {

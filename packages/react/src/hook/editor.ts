@@ -4,10 +4,12 @@ import type * as ui from '@mdinput/ui'
 import type { ComponentPropsWithRef, ComponentType, CSSProperties, ReactNode, Ref } from 'react'
 import type { EditorSnapshot } from '../history/snapshot'
 
-/** With a `ref` and a `style` that also fit the textareas of design systems. */
+/** The props for your textarea. Their `ref` and `style` also fit the textareas of design systems. */
 export type TextareaProps = Omit<ComponentPropsWithRef<'textarea'>, 'ref' | 'style'> & {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  /** It has to reach the textarea, or an element around it. */
   ref?: Ref<any>
+  /** The `style` that the hook was given. */
   style?: CSSProperties & { height?: number }
 }
 
@@ -20,14 +22,25 @@ export type MdInputEditor = ui.PageEditor &
     textareaProps: TextareaProps
     /** Render this after the textarea: it holds the field's messages and pop-ups. */
     accessories: ReactNode
+    /** Focuses the text. */
     focus: () => void
     /** Does what the send key does: calls `onSend`, once pending uploads have landed. */
     send: () => void
-    /** Forgets the history. The next `value` from outside starts a new one. */
+    /**
+     * Forgets the undo history, and cancels pending uploads. The next `value` from outside starts a new
+     * history.
+     */
     resetHistory: () => void
-    /** The text, selection, history and scroll, as JSON. */
+    /**
+     * The text, selection, undo history and scroll position, as JSON. Undo and redo each keep their nearest
+     * 200 steps, within 50,000 characters.
+     */
     snapshot: () => EditorSnapshot
-    /** Goes back to a snapshot. A damaged or newer one throws, and changes nothing. */
+    /**
+     * Goes back to a snapshot. Restoring another text cancels pending uploads and releases all tracked ranges.
+     * In a shared text, only the selection and scroll are restored. A damaged or newer snapshot throws, and
+     * changes nothing.
+     */
     restore: (snapshot: EditorSnapshot) => void
     /** Hears each send, and each submit of the field's form. Returns the function that ends that. */
     onSend: (listener: (text: string) => void) => () => void
@@ -72,26 +85,43 @@ export type ToolbarMenu = ui.Menu<ui.Command | Action | CommandName>
 /** A command, the name of one, a menu of those, or `'|'` between two groups. */
 export type ToolbarItem = ui.Command | Action | CommandName | ToolbarMenu | '|'
 
+/** Adds commands, keys, marks and pop-ups to any field. */
 export type Extension = {
-  /** It is known by this, so a new object on each render is the same extension. */
+  /** Identifies it, so a new object on each render is the same extension. Two with one name are an error. */
   name: string
-  /** They get their shortcuts, their ids as names, and buttons in the default toolbar. */
+  /**
+   * Commands and actions. They get their shortcuts and a button in the default toolbar, and `toolbar` and
+   * `keymap` can name them by id.
+   */
   commands?: readonly (ui.Command | Action)[]
+  /** More shortcuts. They win over the built-in ones, and the app's `keymap` wins over them. */
   keymap?: Keymap
   /** Runs once for each field, and returns its clean-up. */
   start?(editor: EditorHandle): void | (() => void)
-  /** Rendered beside the text, once `start` has run. */
-  View?: ComponentType<{ editor: EditorHandle }>
-  /** The same, but that of the latest object is called on each render. It can pass the app's current props on. */
+  /**
+   * A component that is rendered beside the text, once `start` has run. It does not render on each key: use
+   * `useEditorState`.
+   */
+  View?: ComponentType<{
+    /** The field's handle. */
+    editor: EditorHandle
+  }>
+  /**
+   * Like `View`, but it is called on each render of the field, on the latest object. Use it to pass on the
+   * app's current props.
+   */
   render?(editor: EditorHandle): ReactNode
   /** Runs once for each field, after `start`, and gives CodeMirror extensions for MdLive's formatted view. */
   codemirror?(editor: EditorHandle): object
 }
 
+/** One item in the list of suggestions. */
 export type Completion = features.Completion<MdInputEditor>
 
+/** What a provider's `complete` gets. */
 export type CompletionRequest = features.CompletionRequest<MdInputEditor>
 
+/** Says what opens the list of suggestions, and gives its items. */
 export type CompletionProvider<Item extends Completion = Completion> = features.CompletionProvider<
   MdInputEditor,
   Item

@@ -4,7 +4,7 @@ import { Field, isElsewhere, isWriters, Keyboard } from '@mdinput/field'
 import type { Contents, Setup, Tracked, Transaction } from '@mdinput/field'
 import { sameItems, type TextState } from '@mdinput/text'
 import { FormControl, KeyHandlers, TextareaSurface } from '@mdinput/textarea'
-import { frameLabel, unasked } from '@mdinput/ui'
+import { frameLabel, withAct } from '@mdinput/ui'
 import type { FeatureState, Host, PageSurface, Point } from '@mdinput/ui'
 import { Extensions } from '../extensions/extensions'
 import { Timeline } from '../history/timeline'
@@ -119,7 +119,7 @@ export class FieldHost implements Host {
     if (isMarked === wasMarked && sameItems(widgets, this.widgets)) return
     Object.assign(this, { isMarked, widgets })
     const update = (): void => (isMarked === wasMarked ? this.notify() : this.render())
-    if (later) unasked(update)
+    if (later) withAct(update)
     else update()
   }
 
@@ -137,7 +137,7 @@ export class FieldHost implements Host {
   }
 
   entered(): void {
-    queueMicrotask(() => unasked(() => this.render()))
+    queueMicrotask(() => withAct(() => this.render()))
   }
 
   speak(text: string): void {

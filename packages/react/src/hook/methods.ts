@@ -1,6 +1,6 @@
 import { methodsOf } from '@mdinput/field'
 import { demand } from '@mdinput/text'
-import { rectAt, unasked } from '@mdinput/ui'
+import { rectAt, withAct } from '@mdinput/ui'
 import { readSnapshot } from '../history/snapshot'
 import type { MdInputEditor } from './editor'
 import type { FieldHost } from './host'
@@ -54,7 +54,7 @@ export const methodsFor = (host: FieldHost): Methods => {
       demand(typeof listener === 'function', 'onSend() takes a function')
       return host.sender.subscribe(listener)
     },
-    announce: (message) => unasked(() => host.announce(message)),
+    announce: (message) => withAct(() => host.announce(message)),
     speak: (text) => host.speak(text),
     send: () => host.sender.send(),
     resetHistory() {

@@ -5,13 +5,13 @@ import type { Step } from '../history/steps'
 import type { Timeline } from '../history/timeline'
 import type { Parent } from '../parent/parent'
 
-type Owner = Host<{ shared?: unknown }> & {
+type RestoreOwner = Host<{ shared?: unknown }> & {
   readonly timeline: Timeline
   readonly parent: Parent
   readonly features: readonly FeatureState[]
 }
 
-export function snapshotOf({ field, surface, timeline }: Owner): Saved {
+export function snapshotOf({ field, surface, timeline }: RestoreOwner): Saved {
   const { value: text } = field.read()
   const { undo, redo } = timeline.steps
   const position = surface.positionAt(0)
@@ -20,7 +20,7 @@ export function snapshotOf({ field, surface, timeline }: Owner): Saved {
   return { version: VERSION, text, scroll: [position, y], ...copied(rest) }
 }
 
-export function restore(host: Owner, { text, selection, scroll, undo, redo }: Saved): void {
+export function restore(host: RestoreOwner, { text, selection, scroll, undo, redo }: Saved): void {
   const { field, timeline, parent } = host
   host.surface.finishComposition()
   const { value } = field.read()

@@ -4,8 +4,12 @@ import { frameLabel, type FeatureState, type Host } from '@mdinput/ui'
 import { flushSync } from 'react-dom'
 
 export type SendOptions = {
-  /** Called with the text when the writer sends it, once its uploads have landed. */
+  /**
+   * Called with the text when the writer sends it, once its uploads have finished. It gets an empty text
+   * too, and clears nothing.
+   */
   onSend?: (text: string) => void
+  /** The key that calls `onSend`. Default `Mod+Enter`. With `Enter`, Shift+Enter makes a new line. */
   sendKey?: 'Mod+Enter' | 'Enter'
 }
 
@@ -14,7 +18,7 @@ export const checkSendKey = ({ sendKey = 'Enter' }: SendOptions): void => {
     throw new TypeError(`mdinput: sendKey takes Mod+Enter or Enter, but not "${sendKey}".`)
 }
 
-type Owner = Host<SendOptions> & {
+type SenderOwner = Host<SendOptions> & {
   readonly control: { freeze(): () => void }
   readonly features: readonly FeatureState[]
 }
@@ -27,7 +31,7 @@ export class Sender {
 
   #listeners = new Set<(text: string) => void>()
 
-  constructor(private host: Owner) {}
+  constructor(private host: SenderOwner) {}
 
   get isWaiting(): boolean {
     return Boolean(this.#waiting)
@@ -124,7 +128,7 @@ export class Sender {
   #needsEnter(): boolean {
     const { field } = this.host
     const state = field.read()
-    return Boolean(field.memory.lend(() => field.mode.needsEnter?.(state)))
+    return Boolean(field.memory.withParseCache(() => field.mode.needsEnter?.(state)))
   }
 
   #hasFailed(): boolean {

@@ -6,7 +6,7 @@ import {
   laidOut,
   useFrame,
   type FieldParts,
-  type Look,
+  type FrameSetup,
   type MdInputProps,
 } from '../frame/use-frame'
 import type { Frame } from '../hook/host'
@@ -19,7 +19,7 @@ export function useFieldParts(
   props: MdInputProps,
   ref: Ref<HTMLTextAreaElement>,
   root: RefObject<HTMLDivElement | null>,
-  frame: Frame & Pick<Look, 'withMore' | 'besideToolbar'> & { mode?: Mode } = {},
+  frame: Frame & Pick<FrameSetup, 'withMore' | 'besideToolbar'> & { mode?: Mode } = {},
 ): FieldParts {
   const preset = useMarkdown(props, frame.reading, frame.mode)
   const { language } = preset.mode

@@ -1,6 +1,6 @@
 import { ATOM, BOLD, CODE, IMAGE, ITALIC, LINK, STRIKE, tokenize } from '@mdinput/core'
 import type { Token } from '@mdinput/core'
-import type { Piece } from '@mdinput/highlight'
+import type { ColouredText } from '@mdinput/highlight'
 import { classOfSyntax, FOOTNOTE, LABEL, PUNCTUATION, TITLE } from './classes'
 
 const ADDRESS = 'token url'
@@ -29,8 +29,8 @@ const classOf = (formats: number): string => {
 }
 
 /** Either end of a link: `![`, `](address "title")` or `][label]`. */
-const colourLinkEnd = (text: string): Piece[] => {
-  const around = (from: number, to: number, className: string): Piece[] => [
+const colourLinkEnd = (text: string): ColouredText[] => {
+  const around = (from: number, to: number, className: string): ColouredText[] => [
     { text: text.slice(0, from), className: ADDRESS },
     { text: text.slice(from, to), className },
     { text: text.slice(to), className: ADDRESS },
@@ -43,7 +43,7 @@ const colourLinkEnd = (text: string): Piece[] => {
 
 const isHtml = ({ kind, text }: Token): boolean => kind !== 'text' && /^[<&]./s.test(text)
 
-const colourToken = ({ kind, text, pair }: Token, formats: number): Piece[] => {
+const colourToken = ({ kind, text, pair }: Token, formats: number): ColouredText[] => {
   if (kind === 'gap') return [{ text, className: text.startsWith('[^') ? FOOTNOTE : '' }]
   // Backticks have the colour of their code.
   if (!pair || pair.format === CODE) return [{ text, className: classOf(formats) }]
@@ -54,8 +54,8 @@ const colourToken = ({ kind, text, pair }: Token, formats: number): Piece[] => {
 export const colourProse = (
   source: string,
   text: string,
-  colourHtml: (html: string) => Piece[],
-): Piece[] => {
+  colourHtml: (html: string) => ColouredText[],
+): ColouredText[] => {
   // Not the tokens' own formats, which count `<b>` too: an app may show HTML as text.
   const open = [0]
   const syntaxes: string[] = []

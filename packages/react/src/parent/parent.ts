@@ -10,7 +10,7 @@ import { warnOfLateAnswer } from './warn'
 /** The least time that a parent gets once it is known to be slow, in milliseconds. */
 const PATIENCE = 1000
 
-type Owner = {
+type ParentOwner = {
   readonly field: Field
   readonly surface: PageSurface
   readonly timeline: Timeline
@@ -19,15 +19,15 @@ type Owner = {
   render(): void
 }
 
-/** How the field stands with its parent. A composition holds up the way out of the last three. */
+/** Where a controlled field stands with its parent. Nothing is written to the text during a composition. */
 type State =
-  /** The parent has had the field's text. An edit leads to `waiting`. */
+  /** The parent's `value` is the field's text. An edit leads to `waiting`. */
   | { name: 'agreed' }
-  /** It has been told of an edit. An echo leads to `agreed`, and no answer to `takenBack`. */
+  /** The parent has been told of an edit. If it passes that back (an echo), the state is `agreed`; if not, `takenBack`. */
   | { name: 'waiting' }
-  /** The field shows the parent's text again, and keeps the writer's as a draft for a late echo. */
+  /** The edit counts as rejected. The writer's text is kept as a draft, in case the parent is only slow. */
   | { name: 'takenBack'; draft: TextState }
-  /** The echo has come after all, so the draft comes back. */
+  /** The parent was only slow, so the draft is shown again. */
   | { name: 'echoedLate'; draft: TextState }
   /** The parent has given a text of its own, which wins. */
   | { name: 'overruled'; kind: 'rewrite' | 'whole' }
@@ -37,22 +37,22 @@ type State =
 const AGREED: State = { name: 'agreed' }
 const WAITING: State = { name: 'waiting' }
 
-/** Keeps a controlled field true to its `value`, as React keeps a textarea. */
+/** Makes a controlled field show its `value`, as React does for a textarea, and copes with a parent that answers late. */
 export class Parent {
   #state = AGREED
-  /** Oldest first. */
+  /** The texts that the parent has been told of and has not passed back yet, oldest first. */
   #told: Told[] = []
   /** The last `value` seen. */
   #given: string
-  /** Where the accepted history ends, which a rejected edit goes back to. */
+  /** The last text and selection that the parent accepted. A rejected edit goes back to this. */
   #accepted: Contents
-  /** How long an answer may take. None, until one has come late. */
+  /** How long to wait for an echo, in milliseconds. It is 0 until one has come late. */
   #patience = 0
   #timer?: ReturnType<typeof setTimeout>
-  /** Why the next text from outside starts the history instead of adding to it, if it does. */
+  /** Set while the next `value` would open a document, and so start a new history. It holds the reason. */
   #opening?: 'mount' | 'empty' | 'reset'
 
-  constructor(private owner: Owner) {
+  constructor(private owner: ParentOwner) {
     this.#accepted = owner.field.contents
     this.#given = this.#accepted.value
     this.#opening = this.#given ? 'mount' : 'empty'
@@ -98,7 +98,7 @@ export class Parent {
     const selection =
       opening === 'reset' ? [[0, 0] as const] : mapSelection(field.selection, change)
     if (opening) timeline.reset()
-    // An empty text is no document yet: that may still be on its way.
+    // After an empty value, the real document may still be loading.
     if (opening !== 'mount') this.#opening = opening && !value ? 'empty' : undefined
     field.dispatch({ change, selection, origin: 'parent', kind: opening ? undefined : kind })
     if (opening === 'reset') surface.scrollTo(0, 0)
@@ -133,13 +133,13 @@ export class Parent {
     const [told, draft] = [this.#told, this.#draft]
     const isEcho = echoes(value)
     const isReply = told.some(({ late }) => !late)
-    // A key that was refused a while ago and is taken now is no late answer.
+    // If the parent refused a key a while ago and accepts the same key now, it is not being slow.
     const since = isReply && draft && value === field.state.value ? Date.now() - PATIENCE : 0
     const echo = told.find((each) => isEcho(each) && (each.time > since || !each.late))
     this.#told = echo ? told.slice(told.indexOf(echo) + 1) : []
     if (!echo) {
       this.#state = { name: 'overruled', kind: isReply ? 'rewrite' : 'whole' }
-      // A parent that only corrects each key has to wait for the end of the composition.
+      // A new value ends a composition. A mere correction of the last key waits for its end.
       return isReply ? undefined : surface.finishComposition()
     }
     // If a slow parent skips a text that was taken back and returns a later one, it has rejected that text.
@@ -152,9 +152,9 @@ export class Parent {
   #learnDelay(value: string, echo: Told, oldest: Told): void {
     const { field, options } = this.owner
     if (!options.optimistic) warnOfLateAnswer()
-    // A throttled parent answers its last text at once, so the wait counts from its first.
+    // A throttled parent echoes its newest text at once, so measure the delay from the oldest.
     const delay = Date.now() - (options.optimistic ? echo : oldest).time
-    // Long afterwards, one lone text could as well be the parent's own idea.
+    // One matching value long afterwards may be a coincidence, and does not prove that the parent is slow.
     const isSlow = delay < PATIENCE || value !== (this.#draft ?? field.state).value
     if (isSlow && !(this.#state === AGREED && this.#patience))
       this.#patience = Math.max(this.#patience, PATIENCE, 2 * delay)
@@ -173,7 +173,7 @@ export class Parent {
       this.#state = WAITING
       field.dispatch({ ...editBetween(field.state.value, draft), origin: 'parent', kind: 'whole' })
       const last = this.#told.at(-1)
-      // So far the parent may have had the keys only one by one.
+      // The parent may have heard each key on the old text, and never the whole draft.
       if (last ? !echoes(draft.value)(last) : value !== draft.value) this.#tell()
     }
   }
@@ -187,7 +187,7 @@ export class Parent {
       this.#accept()
     } else if (last && (options.optimistic || this.#patience)) {
       this.#accept()
-      // Having agreed, a parent that goes back to an earlier text and stays there means it.
+      // If the parent agreed and then returns to an earlier text for good, follow it.
       if (!options.optimistic || this.#state === AGREED)
         this.#timer = setTimeout(() => this.#giveUp(value), last.time + this.#patience - Date.now())
     } else if (!surface.composing) this.#takeBack(value)

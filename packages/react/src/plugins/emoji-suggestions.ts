@@ -3,6 +3,7 @@ import { rank } from '@mdinput/features'
 import { insideOf } from '@mdinput/ui'
 import type { Completion, CompletionProvider } from '../hook/editor'
 
+/** The options of `emojiSuggestions`. */
 export type EmojiSuggestionOptions = {
   /** Writes `:smile:` rather than the character, for a renderer that knows such names. */
   shortcodes?: boolean

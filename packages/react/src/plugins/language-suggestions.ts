@@ -4,6 +4,7 @@ import { languageNames } from '@mdinput/highlight'
 import type { TextState } from '@mdinput/text'
 import type { CompletionProvider } from '../hook/editor'
 
+/** The options of `languageSuggestions`. */
 export type LanguageSuggestionOptions = {
   /** The names to offer. By default, those that the field can colour. */
   languages?: readonly string[]

@@ -4,6 +4,7 @@ import { label } from '@mdinput/ui'
 
 export type { Rule as LintRule }
 
+/** The options of `markdownLint`. */
 export type MarkdownLintOptions = {
   /** The rules to leave out. */
   ignore?: readonly Rule[]
@@ -12,7 +13,10 @@ export type MarkdownLintOptions = {
 /** Written inline, the provider is new on each render and is asked about the same text again. */
 const nothingLinted = (): { last?: { text: string; problems: Problem[] } } => ({})
 
-/** Finds the slips that make Markdown render wrongly or read badly. */
+/**
+ * Finds slips that make Markdown render wrongly or read badly. It skips code, formulas and front matter.
+ * Its messages are the `lint…` labels.
+ */
 export const markdownLint = ({ ignore = [] }: MarkdownLintOptions = {}): DiagnosticProvider => {
   const unknown = ignore.find((rule) => !Object.hasOwn(RULES, rule))
   if (unknown !== undefined) {

@@ -8,6 +8,7 @@ import { commandsOf } from '../hook/preset'
 import { builtIns } from '../markdown/preset'
 import { commands, defaultToolbar } from '../markdown/toolbar'
 
+/** The options of `slashMenu`. */
 export type SlashMenuOptions = {
   /** By default the items of the field's toolbar, or of `defaultToolbar` if it has none, and Footnote. */
   items?: readonly ToolbarItem[]

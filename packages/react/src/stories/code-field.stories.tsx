@@ -13,7 +13,9 @@ export function total(readings, since = 0) {
 
 export default {
   title: 'Code field',
-  component: MdInput,
+  tags: ['autodocs'],
+  parameters: { propsOf: 'CodeInputProps' },
+  component: CodeInput,
   args: {
     'aria-label': 'Code',
     language: 'js',
@@ -21,9 +23,9 @@ export default {
     lineNumbers: true,
     currentLine: true,
   },
-} satisfies Meta<typeof MdInput>
+} satisfies Meta<typeof CodeInput>
 
-type Story = StoryObj<typeof MdInput>
+type Story = StoryObj<typeof CodeInput>
 
 export const JavaScript: Story = {}
 
@@ -31,7 +33,7 @@ const themed = (css: string): Story => ({
   render: (args) => (
     <div style={{ display: 'grid', gap: 16 }}>
       <style>{css}</style>
-      <MdInput {...args} />
+      <CodeInput {...args} />
       <MdPreview
         style={{ padding: 16 }}
         value={`A [link](#) and **code**:\n\n~~~js {3}\n${CODE}\n~~~`}

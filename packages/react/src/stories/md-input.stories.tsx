@@ -6,6 +6,8 @@ import { SAMPLE } from './sample'
 
 const meta = {
   title: 'MdInput/Field',
+  tags: ['autodocs'],
+  parameters: { propsOf: 'MdInputProps' },
   component: MdInput,
   args: { 'aria-label': 'Notes', defaultValue: SAMPLE },
 } satisfies Meta<typeof MdInput>

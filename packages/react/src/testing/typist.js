@@ -45,7 +45,7 @@ export function typeOut(source, options) {
   const supplied = () => above().at(-1)
   const lines = source.split('\n')
   for (let index = 0; index < lines.length; index++) {
-    const inFence = field.memory.lend(() => markdownMode.needsEnter(field.state))
+    const inFence = field.memory.withParseCache(() => markdownMode.needsEnter(field.state))
     const markerOf = (line) => (!inFence && MARKER.exec(line)) || []
     if (index) {
       const count = above().length

@@ -6,11 +6,11 @@ import { endOf, invertChange, Mapping, type Change } from './change'
 export type Move = Range & { target: Range; shift: number }
 
 /** A line or a patch. It is known by its `words`, which begin at `start`. */
-type Piece = Range & { words: string; start: number }
+type Segment = Range & { words: string; start: number }
 
 /** A move may renumber or indent a line, or end it another way, so its words leave those parts out. */
-function linesTouched(text: string, change: Change): Piece[] {
-  const lines: Piece[] = []
+function linesTouched(text: string, change: Change): Segment[] {
+  const lines: Segment[] = []
   let to = -1
   for (const patch of change) {
     if (patch.from > to) to = lineStart(text, patch.from) - 1
@@ -24,14 +24,14 @@ function linesTouched(text: string, change: Change): Piece[] {
   return lines
 }
 
-const wordsRemoved = (change: Change): Piece[] =>
+const wordsRemoved = (change: Change): Segment[] =>
   change
     .filter(({ removed }) => /\p{L}/u.test(removed))
     .map((patch) => ({ ...patch, to: endOf(patch), words: patch.removed, start: patch.from }))
 
 /** Pairs the pieces that have the same words, in order. */
-function pair(old: Piece[], fresh: Piece[]): Move[] {
-  const byWords = new Map<string, Piece[]>()
+function pair(old: Segment[], fresh: Segment[]): Move[] {
+  const byWords = new Map<string, Segment[]>()
   for (const piece of fresh.reverse())
     (byWords.get(piece.words) ?? byWords.set(piece.words, []).get(piece.words)!).push(piece)
   return old.flatMap(({ from, to, words, start }) => {

@@ -12,7 +12,7 @@ const nativeOf = <Native extends Event>(event: Given<Native>): Native =>
 
 type Transfer = 'onCopy' | 'onPaste' | 'onDragOver' | 'onDrop'
 
-type Owner = {
+type HandlersOwner = {
   readonly field: Field
   readonly textarea: TextareaSurface
   readonly control: FormControl
@@ -33,7 +33,7 @@ const dropPoint = (
 }
 
 /** The textarea's handlers, for React or for `addEventListener`. The app's run first, and can cancel ours. */
-export function handlersOf(owner: Owner): Record<`on${string}`, (event: never) => void> {
+export function handlersOf(owner: HandlersOwner): Record<`on${string}`, (event: never) => void> {
   const { field, textarea, control } = owner
   const callApp = (name: string, event: object): void =>
     (owner.options as Record<string, ((event: object) => void) | undefined>)[name]?.(

@@ -1,4 +1,4 @@
-import type { Piece } from '@mdinput/highlight'
+import type { ColouredText } from '@mdinput/highlight'
 import { applyPatch, countLineBreaks, lineEnd, lineStart, type Patch } from '@mdinput/text'
 import { isOversizedLine } from './limits'
 
@@ -18,10 +18,10 @@ export const cut = (text: string): string[] => {
   return parts
 }
 
-const sameStyle = (a: Piece, b?: Piece): boolean =>
+const sameStyle = (a: ColouredText, b?: ColouredText): boolean =>
   a.className === b?.className && a.color === b.color
 
-const sameLine = (a: Piece[] = [], b?: Piece[]): boolean =>
+const sameLine = (a: ColouredText[] = [], b?: ColouredText[]): boolean =>
   a.length === b?.length &&
   a.every((piece, index) => sameStyle(piece, b[index]) && piece.text === b[index]?.text)
 
@@ -36,7 +36,7 @@ const textNode = (text: string): Text =>
     ? Object.defineProperty(new Text(text), 'nodeType', { value: Node.CDATA_SECTION_NODE })
     : new Text(text)
 
-const nodeOf = ({ text, className, color }: Piece): Node => {
+const nodeOf = ({ text, className, color }: ColouredText): Node => {
   if (!className && !color) return textNode(text)
   const span = document.createElement('span')
   span.className = className
@@ -45,7 +45,7 @@ const nodeOf = ({ text, className, color }: Piece): Node => {
   return span
 }
 
-const lineOf = (pieces: Piece[]): HTMLElement => {
+const lineOf = (pieces: ColouredText[]): HTMLElement => {
   const line = document.createElement('div')
   if (pieces.length === 0) line.className = 'md-no-text'
   for (const piece of pieces) line.append(nodeOf(piece))
@@ -56,7 +56,7 @@ const lineOf = (pieces: Piece[]): HTMLElement => {
 const MOST_EDITED_IN_PLACE = 30
 
 /** Makes the node of one piece show its new text, which `patch` has led to. */
-const rewrite = (line: Element, index: number, pieces: Piece[], patch: Patch): void => {
+const rewrite = (line: Element, index: number, pieces: ColouredText[], patch: Patch): void => {
   const node = line.childNodes[index]
   if (!node) return
   const text = (node.firstChild ?? node) as Text
@@ -65,7 +65,7 @@ const rewrite = (line: Element, index: number, pieces: Piece[], patch: Patch): v
 }
 
 /** Most keys change the text of one piece, and that is far cheaper than new elements. */
-const retext = (line: Element, old: Piece[], pieces: Piece[]): boolean => {
+const retext = (line: Element, old: ColouredText[], pieces: ColouredText[]): boolean => {
   if (old.length !== pieces.length || !pieces.every((piece, index) => sameStyle(piece, old[index])))
     return false
   pieces.forEach(({ text }, index) => {
@@ -84,7 +84,7 @@ export class Chunk {
   oversized = false
   /** Unknown until it has been laid out at the current width. */
   height?: number
-  #lines?: Piece[][]
+  #lines?: ColouredText[][]
 
   constructor(text: string) {
     this.element.hidden = true
@@ -143,9 +143,9 @@ export class Chunk {
   }
 
   /** Redraws only the lines that differ. The last chunk also has the line after its last break. */
-  draw(pieces: Piece[], last: boolean): void {
+  draw(pieces: ColouredText[], last: boolean): void {
     const { element } = this
-    const lines: Piece[][] = [[]]
+    const lines: ColouredText[][] = [[]]
     for (const piece of pieces) {
       lines.at(-1)?.push(piece)
       if (piece.text.endsWith('\n')) lines.push([])

@@ -1,16 +1,16 @@
-import { piecesFromHtml, type Highlighter, type Piece } from '@mdinput/highlight'
+import { piecesFromHtml, type Highlighter, type ColouredText } from '@mdinput/highlight'
 import { diff } from '@mdinput/text'
 
-type Result = { code: string; language: string; pieces: Piece[]; stale?: boolean }
+type Result = { code: string; language: string; pieces: ColouredText[]; stale?: boolean }
 
 const KEPT = 24
-const LINE_BREAK: Piece = { text: '\n', className: '' }
+const LINE_BREAK: ColouredText = { text: '\n', className: '' }
 
 /** The pieces of `result` stretched over `code`, with the edited part plain. */
-const stretch = ({ code: old, pieces }: Result, code: string): Piece[] | undefined => {
+const stretch = ({ code: old, pieces }: Result, code: string): ColouredText[] | undefined => {
   const { from, removed, inserted } = diff(old, code)
   if (removed.length > old.length / 2) return undefined
-  const cut = (start: number, end: number): Piece[] => {
+  const cut = (start: number, end: number): ColouredText[] => {
     let at = 0
     return pieces.map((piece) => {
       const text = piece.text.slice(Math.max(0, start - at), Math.max(0, end - at))
@@ -35,7 +35,7 @@ export class ForeignColours {
     private redraw: () => void,
   ) {}
 
-  colour(code: string, language: string): Piece[] {
+  colour(code: string, language: string): ColouredText[] {
     const key = `${language}\n${code}`
     const known = this.#answers.get(key)
     // Cut from the key, as `code` would keep this version of the whole text alive.

@@ -1,6 +1,6 @@
-import { afterFrame, lineHeightOf, listen, scaleOf, windowOf } from '@mdinput/dom'
+import { afterFrame, lineHeightOf, scaleOf, windowOf } from '@mdinput/dom'
 import type { Box, Field } from '@mdinput/field'
-import type { Highlighter, Piece } from '@mdinput/highlight'
+import type { Highlighter, ColouredText } from '@mdinput/highlight'
 import { continuesWords, countLineBreaks, type Change } from '@mdinput/text'
 import type { Drawing, TextareaSurface } from '../surface/surface'
 import { align } from './align'
@@ -11,6 +11,7 @@ import { mendWraps } from './mend-wraps'
 import { Painter } from './painter'
 import { rewrap } from './rewrap'
 import { Sheet } from './sheet'
+import { watchLayout } from './watch-layout'
 
 export type Layers = {
   body: HTMLElement
@@ -19,9 +20,9 @@ export type Layers = {
   probe: HTMLElement
 }
 
-type Look = {
+type OverlayOptions = {
   highlight: boolean | Highlighter
-  /** The language of the whole text, or how to find its parts. */
+  /** The name of a language for a code field, or else the Markdown tokenizer. */
   syntax: string | Markup
   lineNumbers: boolean
   currentLine: boolean
@@ -29,7 +30,7 @@ type Look = {
 
 /** How far past the viewport text is drawn, in pixels. */
 const MARGIN = 60
-/** With no layout to go by, as when mounted hidden, this many chunks are drawn. */
+/** How many chunks to draw while the field has no layout, as when it is mounted hidden. */
 const BLIND_CHUNKS = 4
 /** How many characters an oversized line may gain or lose before it is measured again. */
 const DRIFT = 100
@@ -40,7 +41,9 @@ const REST = 60
 export class Overlay implements Drawing {
   #sheet: Sheet
   #painter: Painter
+  /** The chunks that are drawn. */
   #range: [first: number, last: number] = [0, -1]
+  /** The textarea's styles as last copied. Empty until it has been laid out. */
   #layout = ''
   #lineHeight = 20
   #frame = 0
@@ -48,9 +51,15 @@ export class Overlay implements Drawing {
   #rest?: ReturnType<typeof setTimeout>
   /** The text that each line had when its wrapping was last checked. */
   #checked = new WeakMap<Element, string | null>()
+  /** Characters typed into an oversized line since it was last measured. */
   #drift = 0
+  /** The start of the caret's line if that holds only a list marker so far, or else -1. */
   #halfTyped = -1
+  /** In a field taller than the window, the page's scrolling decides what is in view. */
+  #tall = false
+  /** The line that `currentLine` has marked. */
   #current?: Element
+  /** The styles last set on the sheet, so that none is set twice. */
   #written = new Map<string, string>()
   #stops: (() => void)[]
 
@@ -58,7 +67,7 @@ export class Overlay implements Drawing {
     private field: Field,
     private surface: TextareaSurface,
     private layers: Layers,
-    private look: Look,
+    private look: OverlayOptions,
   ) {
     const { textarea, pre, probe } = layers
     const element = document.createElement('div')
@@ -69,30 +78,12 @@ export class Overlay implements Drawing {
     this.#painter = new Painter(look.highlight, this.#refresh, look.syntax)
     this.#show([0, Math.min(BLIND_CHUNKS, this.#sheet.chunks.length) - 1])
 
-    // The probe is a sample of text: its size changes with the font, even in a field of fixed size.
-    const observer =
-      typeof ResizeObserver === 'undefined'
-        ? undefined
-        : new ResizeObserver((entries) => {
-            this.realign(entries.some((entry) => entry.target === probe))
-          })
-    observer?.observe(textarea)
-    observer?.observe(probe)
-    const fontLoaded = (): void => this.realign(true)
-    const { fonts } = textarea.ownerDocument
-    fonts?.addEventListener('loadingdone', fontLoaded)
-    // The browser sets this when the writer switches the direction.
-    const turned = new MutationObserver(() => this.realign())
-    turned.observe(textarea, { attributeFilter: ['dir'] })
-    const pageScrolled = (): void => void (this.#tall && this.#follow())
     this.#stops = [
       surface.cover(this),
-      () => observer?.disconnect(),
-      () => turned.disconnect(),
-      () => fonts?.removeEventListener('loadingdone', fontLoaded),
-      listen(textarea, { scroll: () => this.#follow(), focus: () => this.realign() }),
-      listen(textarea.getRootNode(), { scroll: pageScrolled }, true),
-      listen(windowOf(textarea), { scroll: pageScrolled, resize: () => this.realign() }),
+      ...watchLayout(textarea, probe, {
+        changed: (reflowed) => this.realign(reflowed),
+        scrolled: (isPage) => void ((!isPage || this.#tall) && this.#follow()),
+      }),
     ]
   }
 
@@ -126,9 +117,6 @@ export class Overlay implements Drawing {
     this.#refresh()
   }
 
-  /** In a field taller than the window, the page's scrolling decides what is in view. */
-  #tall = false
-
   edit(change: Change): void {
     const sheet = this.#sheet
     const places = sheet.edit(this.field.state.value, change)
@@ -140,7 +128,7 @@ export class Overlay implements Drawing {
     if (this.#drift) for (const other of sheet.chunks) if (other.oversized) other.height = undefined
     this.#drift = 0
     for (const { chunk } of places ?? []) chunk.height = undefined
-    // A plain key takes the colour before it, so that the writer does not wait for the tokenizer.
+    // A letter that continues a word gets that word's colour now, and is checked after the frame.
     const plain =
       patch &&
       this.#layout &&
@@ -168,7 +156,7 @@ export class Overlay implements Drawing {
     const { selectionStart, selectionEnd } = this.field.state
     const { chunk, from } = this.#sheet.placeOf(selectionEnd)
     const row = countLineBreaks(this.#sheet.text.slice(from, selectionEnd))
-    // Behind a selection, the mark would read as a part of it.
+    // With a selection, the line's background would look like part of that.
     const line = selectionStart === selectionEnd ? chunk.element.children[row] : undefined
     if (line === this.#current) return
     this.#current?.classList.remove('md-current-line')
@@ -214,6 +202,7 @@ export class Overlay implements Drawing {
     this.#schedule()
   }
 
+  /** Finds the lines that wrap differently from the textarea's, and corrects them. */
   #mend = (): void => {
     const drawn = this.#sheet.chunks.filter((chunk) => chunk.drawn)
     const lines = drawn
@@ -227,11 +216,13 @@ export class Overlay implements Drawing {
     clearTimeout(this.#rest)
   }
 
-  #paint = (from: number, to: number, upTo: number, chunk: Chunk): Piece[] => {
+  #paint = (from: number, to: number, upTo: number, chunk: Chunk): ColouredText[] => {
     const { text } = this.#sheet
     if (chunk.oversized) return [{ text: text.slice(from, to), className: '' }]
     const { memory, ranges } = this.field
-    return memory.lend(() => this.#painter.paint(text, from, to, upTo, ranges.marksIn(from, to)))
+    return memory.withParseCache(() =>
+      this.#painter.paint(text, from, to, upTo, ranges.marksIn(from, to)),
+    )
   }
 
   #show(range: [number, number]): void {
@@ -263,7 +254,7 @@ export class Overlay implements Drawing {
     const margin = this.#tall ? innerHeight : MARGIN
     const bottom = top + Math.min(clientHeight, innerHeight) + margin
     let [first, last] = sheet.between(top - margin, bottom, this.#lineHeight)
-    // When one plain line fills the view, the textarea can draw it without a second layout.
+    // If one uncoloured line fills the view, let the textarea draw it, and spare a second layout.
     const bare = first === last && sheet.chunks[first]?.oversized && !this.look.lineNumbers
     if (!bare && this.#drift) {
       this.#drift = 0
@@ -275,7 +266,7 @@ export class Overlay implements Drawing {
     body.toggleAttribute('data-md-coloured', Boolean(this.look.highlight) && !bare)
     // On a zoomed page the two heights can round apart.
     pre.toggleAttribute('data-md-scrolls', textarea.scrollHeight > clientHeight + 1)
-    // Layout rounds down to a 64th of a pixel; the nudge keeps a sum that is a hair short on its step.
+    // Layout rounds down to a 64th of a pixel. This keeps a floating-point error from losing one.
     const offset = above.height + 0.005
     // A CSS length is a 32-bit float, so far down the fraction needs a property of its own.
     const fraction = offset > 2 ** 17 ? offset % 1 : 0

@@ -7,18 +7,18 @@ import {
   loadPrism,
   windowsOf,
 } from '@mdinput/highlight'
-import type { Highlighter, Piece } from '@mdinput/highlight'
+import type { Highlighter, ColouredText } from '@mdinput/highlight'
 import type { Mark } from '@mdinput/field'
 import { ForeignColours } from './foreign-colours'
 import { isOversizedParagraph } from './limits'
 import type { Markup, Region } from './markup'
 
-type Style = Omit<Piece, 'text'>
+type Style = Omit<ColouredText, 'text'>
 
 type Block = Exclude<Region, { kind: 'fixed' }>
 
 /** Pieces, and the link definitions that they were coloured by if they hold a bracket. */
-type Coloured = { pieces: Piece[]; labels: string }
+type Coloured = { pieces: ColouredText[]; labels: string }
 
 const PLAIN: Style = { className: '' }
 
@@ -34,7 +34,7 @@ const unquote = (text: string, quotes: number): string =>
     : text
 
 /** For text that will not render with the emphasis that it seems to have, or may not. */
-const withoutEmphasis = (pieces: Piece[]): Piece[] =>
+const withoutEmphasis = (pieces: ColouredText[]): ColouredText[] =>
   pieces.map(({ text, className }) => ({
     text,
     className: className.replace(/ (bold|italic|strike)(?!\S)/g, ''),
@@ -67,7 +67,13 @@ export class Painter {
   }
 
   /** Gives the range as pieces, none of which goes on past a line break. */
-  paint(text: string, from: number, to: number, upTo: number, marks: readonly Mark[]): Piece[] {
+  paint(
+    text: string,
+    from: number,
+    to: number,
+    upTo: number,
+    marks: readonly Mark[],
+  ): ColouredText[] {
     const { syntax } = this
     const regions = (): Region[] =>
       typeof syntax === 'string'
@@ -100,7 +106,7 @@ export class Painter {
       }
     }
 
-    const pieces: Piece[] = []
+    const pieces: ColouredText[] = []
     for (let start = 0, at = 1; at <= styles.length; at++) {
       const style = styles[start] ?? PLAIN
       const next = styles[at]
@@ -120,16 +126,19 @@ export class Painter {
   }
 
   /** The pieces of those windows of a block that reach into the range, each with its position. */
-  #tokenize(text: string, region: Block, from: number, to: number): [number, Piece[]][] {
+  #tokenize(text: string, region: Block, from: number, to: number): [number, ColouredText[]][] {
     if (region.to <= from || region.from >= to) return []
     const block = text.slice(region.from, region.to)
     const read = (start: number, end: number): string =>
       unquote(block.slice(start, end), region.quotes)
-    const eachWindow = (colour: (source: string) => Piece[]): [number, Piece[]][] =>
+    const eachWindow = (colour: (source: string) => ColouredText[]): [number, ColouredText[]][] =>
       windowsOf(block, to - region.from, region.kind === 'code')
         .filter(([, end]) => region.from + end > from)
         .map(([start, end]) => [region.from + start, colour(read(start, end))])
-    const byWindow = (rules: string, colour: (source: string) => Piece[]): [number, Piece[]][] =>
+    const byWindow = (
+      rules: string,
+      colour: (source: string) => ColouredText[],
+    ): [number, ColouredText[]][] =>
       eachWindow((source) => this.#remember(rules, source, colour, region.kind === 'prose' && text))
 
     if (region.kind === 'html') return byWindow('<html>', this.#colourHtml)
@@ -142,7 +151,7 @@ export class Painter {
       if (!this.#ready(language)) return []
       return byWindow(language, (code) => withoutEmphasis(colourWindow(code, language)))
     }
-    const prose = (source: string): Piece[] =>
+    const prose = (source: string): ColouredText[] =>
       (this.syntax as Markup).colourProse(source, text, this.#colourHtml)
     // What a marker means depends on all of its paragraph, so a window on one cannot tell.
     if (isOversizedParagraph(block))
@@ -154,9 +163,9 @@ export class Painter {
   #remember(
     rules: string,
     source: string,
-    colour: (source: string) => Piece[],
+    colour: (source: string) => ColouredText[],
     text: string | false,
-  ): Piece[] {
+  ): ColouredText[] {
     const key = `${rules}\n${source}`
     const labels = text ? (this.syntax as Markup).contextOf(source, text) : ''
     let known = this.#seen.get(key) ?? this.#older.get(key)
@@ -167,7 +176,7 @@ export class Painter {
     return known.pieces
   }
 
-  #colourHtml = (html: string): Piece[] => {
+  #colourHtml = (html: string): ColouredText[] => {
     if (!bareMarkup() && !this.#requested.has('<html>')) {
       this.#requested.add('<html>')
       const arrived = (): void => {

@@ -1,9 +1,9 @@
-import type { Piece } from '@mdinput/highlight'
+import type { ColouredText } from '@mdinput/highlight'
 import { clustersOf, growthOf, type Change } from '@mdinput/text'
 import { Chunk, cut } from './chunk'
 
-export type Place = { chunk: Chunk; index: number; from: number }
-type Paint = (from: number, to: number, upTo: number, chunk: Chunk) => Piece[]
+export type ChunkPosition = { chunk: Chunk; index: number; from: number }
+type Paint = (from: number, to: number, upTo: number, chunk: Chunk) => ColouredText[]
 
 /** The overlay's text as a run of chunks: which holds what, and how far down each one lies. */
 export class Sheet {
@@ -17,7 +17,7 @@ export class Sheet {
     element.replaceChildren(...this.chunks.map((chunk) => chunk.element))
   }
 
-  placeOf(position: number): Place {
+  placeOf(position: number): ChunkPosition {
     let [index, from] = [0, 0]
     for (const chunk of this.chunks) {
       if (position < from + chunk.length || index === this.chunks.length - 1)
@@ -29,7 +29,7 @@ export class Sheet {
   }
 
   /** Follows a change. Gives the chunks that took its patches, or nothing if any were cut anew. */
-  edit(text: string, change: Change): Place[] | undefined {
+  edit(text: string, change: Change): ChunkPosition[] | undefined {
     this.text = text
     const inOneChunk = (from: number, to: number): boolean =>
       this.placeOf(from).chunk === this.placeOf(to).chunk
@@ -44,7 +44,7 @@ export class Sheet {
   }
 
   /** Gives the chunks from `from` to `to` their new text. Those before have theirs already. */
-  #replace(from: number, to: number, growth: number): Place | undefined {
+  #replace(from: number, to: number, growth: number): ChunkPosition | undefined {
     const { text } = this
     const first = this.placeOf(from)
     const last = this.placeOf(to)

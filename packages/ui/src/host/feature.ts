@@ -27,11 +27,16 @@ export interface PageSurface extends Surface {
   showWidgets?(widgets: readonly Widget[]): void
 }
 
+/** How a tracked range is drawn, and how it grows. */
 export type TrackOptions<Data = unknown> = RangeOptions<Data, ReactNode | Node>
 
 /** The part of the app's editor object that every field in a page has. */
 export type PageEditor = Editor & {
-  /** Hears each key before the keymap, and returns true to keep it. Returns the function that removes it. */
+  /**
+   * Calls `handler` for each key, after an open list of suggestions and `onKeyDown`, and before the keymap.
+   * Return true to keep the key. It gets Escape ahead of a dialog, and no keys during a composition. Returns
+   * the function that removes it.
+   */
   onKey: (handler: (event: KeyboardEvent) => boolean | void) => () => void
   /** Keeps a range on its text, until it is released. */
   track: <Data = undefined>(
@@ -39,14 +44,28 @@ export type PageEditor = Editor & {
     to: number,
     options?: TrackOptions<Data>,
   ) => TrackedRange<Data>
-  /** Where a position or a range is drawn, in the viewport. */
+  /**
+   * Where a position or a range is drawn, in the viewport. A range of several rows is as wide as the text,
+   * and a hidden field gives an empty rectangle.
+   */
   rectAt: (from: number, to?: number) => DOMRect
   /** Applies a Styler as if a range were selected, and leaves the focus, the selection and the view. */
   runAt: (from: number, to: number, styler: Styler) => boolean
 }
 
 /** Another writer in a shared text. A peer chooses their own name, so it proves nothing. */
-export type Peer = { id: number; name: string; color: string; anchor: number; head: number }
+export type Peer = {
+  /** Their Yjs client id. */
+  id: number
+  /** The name that they gave. */
+  name: string
+  /** Their CSS colour. */
+  color: string
+  /** Where their selection began. */
+  anchor: number
+  /** Where their caret is. */
+  head: number
+}
 
 export type CommonOptions = FieldOptions & { keymap?: Keymap; id?: string }
 

@@ -1,6 +1,6 @@
 import { type Lazy } from '@mdinput/dom'
 import type { Host } from './feature'
-import { unasked } from '../react/unasked'
+import { withAct } from '../react/with-act'
 
 /**
  * Calls `start` with a part, at once if it is here. A failure is reported, and the part is fetched
@@ -26,7 +26,7 @@ export function whenLoaded<Module>(
     stopWaiting?.()
     if (part.module) return start(part.module)
     triedAt = host.field.state.value
-    part.load().then((module) => wanted && unasked(() => start(module)), fail)
+    part.load().then((module) => wanted && withAct(() => start(module)), fail)
   }
   attempt()
   return () => {

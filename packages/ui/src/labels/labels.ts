@@ -50,6 +50,7 @@ export const defaultLabels = {
   findReplaced: 'Replaced: {count}',
 }
 
+/** The name of one of the field's strings. */
 export type LabelName = keyof typeof defaultLabels
 
 /** Any of the built-in strings, and the labels of your own commands by their ids. */

@@ -13,7 +13,16 @@ import { themed } from './theme'
 import { useFloat } from './use-float'
 
 /** A position, or a range. A tracked range takes the pop-up along, and hides it while it is deleted. */
-export type PopupAnchor = number | { from: number; to?: number; isDeleted?: boolean }
+export type PopupAnchor =
+  | number
+  | {
+      /** The range's start. */
+      from: number
+      /** The range's end. */
+      to?: number
+      /** Hides the pop-up. */
+      isDeleted?: boolean
+    }
 
 type Props = HTMLAttributes<HTMLDivElement> & {
   editor: Editor | null

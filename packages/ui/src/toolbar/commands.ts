@@ -2,16 +2,24 @@ import * as field from '@mdinput/field'
 import type { ReactNode } from 'react'
 import { icons } from './icons'
 
-type Pictured = { icon?: ReactNode }
+type Pictured = {
+  /** The button's picture. With none, it shows the label. */
+  icon?: ReactNode
+}
 
+/** A button or shortcut that applies a Styler. */
 export type Command = field.Command & Pictured
 export type Action<Own = field.Editor> = field.Action<Own> & Pictured
 
 /** A button that opens a list of commands. */
 export type Menu<Item> = Pictured & {
+  /** Its name in `labels`. */
   id: string
+  /** The button's accessible name and tooltip. */
   label: string
+  /** Commands, or their names. */
   items: readonly Item[]
+  /** A menu has none. */
   shortcut?: undefined
 }
 

@@ -94,7 +94,7 @@ export function Toolbar(props: ToolbarProps): ReactElement {
     <ButtonRow
       {...{ host, buttons }}
       theme={framed ? undefined : theme}
-      states={field.memory.lend(() => offered.map(stateOf).join())}
+      states={field.memory.withParseCache(() => offered.map(stateOf).join())}
       disabled={Boolean(options.disabled || options.readOnly)}
       controls={options.id}
       name={frameLabel(labels, 'toolbar')}

@@ -4,7 +4,7 @@ import type { Editor } from '@mdinput/field'
 import { continuesWords, type Format, type TextState } from '@mdinput/text'
 import { useRef, useState } from 'react'
 import { useCommitEffect } from '../react/use-commit-effect'
-import { unasked } from '../react/unasked'
+import { withAct } from '../react/with-act'
 
 type Formats = { active: ReadonlySet<Format>; inCode: boolean }
 
@@ -36,7 +36,7 @@ export const useFormats = (editor: Editor): Formats => {
   useCommitEffect(() => {
     last.current = { state, formats }
     if (!kept) return undefined
-    return afterFrame(() => keyOf(formatsOf(editor)) === keyOf(kept) || unasked(() => correct({})))
+    return afterFrame(() => keyOf(formatsOf(editor)) === keyOf(kept) || withAct(() => correct({})))
   })
   return formats
 }

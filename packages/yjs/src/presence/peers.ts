@@ -1,7 +1,9 @@
 import type { Peer } from '@mdinput/ui'
 import * as Y from 'yjs'
 
+/** How the other writers see this one. */
 export type User = {
+  /** Shown beside the caret. */
   name?: string
   /** A CSS colour by its name, in hex, or as `rgb()`, `hsl()` or `oklch()`. */
   color?: string
@@ -9,11 +11,17 @@ export type User = {
 
 /** What is used of y-protocols' Awareness, so that its types need not be installed. */
 export type Awareness = {
+  /** This writer's id. */
   readonly clientID: number
+  /** Every writer's state, by id. */
   getStates(): Map<number, Record<string, unknown>>
+  /** This writer's state. */
   getLocalState(): Record<string, unknown> | null
+  /** Publishes one part of this writer's state. */
   setLocalStateField(name: string, value: unknown): void
+  /** Adds a listener. */
   on(name: 'change', listener: (changed: Changed) => void): void
+  /** Removes a listener. */
   off(name: 'change', listener: (changed: Changed) => void): void
 }
 
@@ -22,13 +30,16 @@ export type AnyAwareness = Pick<
   Awareness,
   'getLocalState' | 'setLocalStateField' | 'on' | 'off'
 > & {
+  /** This writer's id. */
   readonly clientID?: number
+  /** Every writer's state, by id. */
   getStates(): Map<number, unknown>
 }
 
 export const ownIdIn = (awareness: AnyAwareness, ytext: Y.Text): number =>
   awareness.clientID ?? ytext.doc!.clientID
 
+/** The ids of the writers whose states have changed. */
 export type Changed = Record<'added' | 'updated' | 'removed', number[]>
 
 const LONGEST_NAME = 40

@@ -1,4 +1,4 @@
-import { unasked, type Host } from '@mdinput/ui'
+import { withAct, type Host } from '@mdinput/ui'
 import * as Y from 'yjs'
 import type { Sync } from '../text/sync'
 import { Layer } from './layer'
@@ -86,7 +86,7 @@ export class Presence {
     const { host } = this
     if (JSON.stringify(peers) === JSON.stringify(host.peers)) return
     host.peers = peers
-    unasked(() => host.changed())
+    withAct(() => host.changed())
   }
 
   #changed = ({ added, updated, removed }: Changed): void => {

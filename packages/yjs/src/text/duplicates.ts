@@ -3,9 +3,9 @@ import type { Patch } from '@mdinput/text'
 import * as Y from 'yjs'
 
 /** Text that a command has put in, and the two characters that it went between. */
-type Piece = { id: Y.ID; text: string; left: Y.ID | null; right: Y.ID | null }
+type Insertion = { id: Y.ID; text: string; left: Y.ID | null; right: Y.ID | null }
 
-type Command = { pieces: Piece[]; takenBack(): void }
+type Command = { pieces: Insertion[]; takenBack(): void }
 
 /** How many commands wait for a twin. A writer may give that many while offline. */
 const MOST_COMMANDS = 200
@@ -63,7 +63,7 @@ export class Duplicates {
     const { store, clientID: client } = this.#doc
     let clock = Y.getState(store, client)
     send()
-    const pieces: Piece[] = []
+    const pieces: Insertion[] = []
     while (clock < Y.getState(store, client)) {
       const id = Y.createID(client, clock)
       const item = Y.getItem(store, id)
@@ -91,7 +91,7 @@ export class Duplicates {
     if (!this.#hasNews) return
     this.#hasNews = false
     for (const command of this.#commands) {
-      const [first, ...rest] = command.pieces as [Piece, ...Piece[]]
+      const [first, ...rest] = command.pieces as [Insertion, ...Insertion[]]
       const isDuplicate = this.#twinsOf(first).some((client) =>
         rest.every((piece) => this.#twinsOf(piece).includes(client)),
       )
@@ -103,7 +103,7 @@ export class Duplicates {
   }
 
   /** The clients that have put the same text between the same two characters. */
-  #twinsOf({ id, text, left, right }: Piece): number[] {
+  #twinsOf({ id, text, left, right }: Insertion): number[] {
     const own = Y.getItem(this.#doc.store, id)
     // A piece that has been undone, or written in, is not ours to take back.
     if (own.deleted || own.id.clock + own.length < id.clock + text.length) return []
@@ -123,7 +123,7 @@ export class Duplicates {
     return clients
   }
 
-  #remove({ id, text }: Piece): void {
+  #remove({ id, text }: Insertion): void {
     const position = new Y.RelativePosition(null, null, id)
     const { index } = Y.createAbsolutePositionFromRelativePosition(position, this.#doc, false)!
     this.ytext.delete(index, text.length)

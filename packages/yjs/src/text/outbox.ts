@@ -1,7 +1,7 @@
 import { mapSelection, type Contents, type Transaction } from '@mdinput/field'
 import type { Step } from '@mdinput/react'
 import { composeChanges, transform, type Change } from '@mdinput/text'
-import { unasked, type Host } from '@mdinput/ui'
+import { withAct, type Host } from '@mdinput/ui'
 import { isCommand } from './duplicates'
 
 export type Sent = Step & { isCommand?: boolean }
@@ -73,7 +73,7 @@ export class Outbox {
       if (host.surface.composing) return wait()
       this.flush()
       this.onMove?.(false)
-      unasked(() => host.render())
+      withAct(() => host.render())
     }
     const wait = (): void => void host.surface.afterComposition().then(() => setTimeout(finish))
     wait()

@@ -10,7 +10,7 @@ import {
   transform,
 } from '@mdinput/text'
 import type { Change } from '@mdinput/text'
-import { unasked, type Host } from '@mdinput/ui'
+import { withAct, type Host } from '@mdinput/ui'
 import type * as Y from 'yjs'
 import { Mirror } from './mirror'
 import { Outbox, type Sent } from './outbox'
@@ -126,7 +126,7 @@ export class Sync {
     if (this.#cancel || !this.#shown) return
     const run = (): void => {
       this.#cancel?.()
-      unasked(() => (this.#makeWay() ? this.show() : this.schedule()))
+      withAct(() => (this.#makeWay() ? this.show() : this.schedule()))
     }
     const [frame, timer] = [requestAnimationFrame(run), setTimeout(run, LONGEST_WAIT)]
     this.#cancel = () => {

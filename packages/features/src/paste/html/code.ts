@@ -1,6 +1,6 @@
 import { isBlank, textOf, type Block, type Paragraph } from '../model'
 import { isMonospace } from './look'
-import type { Look, Page, Rule } from './page'
+import type { TextStyle, Page, Rule } from './page'
 import { attribute } from './parse'
 
 const lineOf = (block: Block): string =>
@@ -9,7 +9,7 @@ const lineOf = (block: Block): string =>
 /** Programs indent code with no-break spaces, which a compiler would refuse. */
 const spaced = (code: string): string => code.replaceAll('\u00a0', ' ')
 
-const codeIn = (element: Element, look: Look, page: Page): string => {
+const codeIn = (element: Element, look: TextStyle, page: Page): string => {
   const lines = page.blocksIn(element, { ...look, verbatim: true, keeps: 'all' }).map(lineOf)
   return page.preview ? lines.join('\n') : spaced(lines.join('\n'))
 }

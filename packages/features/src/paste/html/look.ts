@@ -1,5 +1,5 @@
 import { destination } from '@mdinput/core'
-import type { Look, Page } from './page'
+import type { TextStyle, Page } from './page'
 import { attribute } from './parse'
 import type { Style } from './styles'
 
@@ -51,7 +51,13 @@ const isItalic = (tag: string, slant = ''): boolean | undefined =>
 /** Markdown has no syntax for these, and only the preview is sure to show them. */
 const PREVIEW_TAGS = /^(u|ins|kbd|samp|var|q)$/
 
-const readLook = (element: Element, tag: string, style: Style, around: Look, page: Page): Look => {
+const readLook = (
+  element: Element,
+  tag: string,
+  style: Style,
+  around: TextStyle,
+  page: Page,
+): TextStyle => {
   const look = { ...around, depth: around.depth + 1 }
   const set = (span: string, on?: boolean): void => {
     if (on === undefined || on === look.spans.includes(span)) return
@@ -94,7 +100,7 @@ const readLook = (element: Element, tag: string, style: Style, around: Look, pag
   return look
 }
 
-const known = new WeakMap<Look, Map<Style, Look>>()
+const known = new WeakMap<TextStyle, Map<Style, TextStyle>>()
 
 /** The look of what is in an element. Programs repeat a few styles thousands of times. */
 export const lookIn: typeof readLook = (element, tag, style, around, page) => {

@@ -2,7 +2,7 @@ import type { Block, Run } from '../model'
 import type { Style, Styles } from './styles'
 
 /** What an element hands down to all that is in it. */
-export type Look = Pick<Run, 'spans' | 'kind'> & {
+export type TextStyle = Pick<Run, 'spans' | 'kind'> & {
   /** What its `white-space` keeps. */
   keeps?: 'lines' | 'all'
   /** In code, where only text and line breaks count. */
@@ -17,7 +17,7 @@ export type Look = Pick<Run, 'spans' | 'kind'> & {
 }
 
 /** An element, with the tag that it acts as. */
-export type Seen = { element: Element; tag: string; style: Style; classes: string; look: Look }
+export type Seen = { element: Element; tag: string; style: Style; classes: string; look: TextStyle }
 
 /** What the field knows that bears on a conversion. */
 export type Setting = {
@@ -45,15 +45,15 @@ export interface Page {
   /** The last checkbox, until an item takes it. */
   checked?: boolean
   /** An element as it is to be read, or nothing if it is left out. */
-  see(element: Element, around: Look): Seen | undefined
+  see(element: Element, around: TextStyle): Seen | undefined
   /** Reads an element's content in its place. */
-  readOn(element: Element, look: Look): void
+  readOn(element: Element, look: TextStyle): void
   /** Reads it into blocks of its own. */
-  blocksIn(element: Element, look: Look): Block[]
+  blocksIn(element: Element, look: TextStyle): Block[]
   endParagraph(): void
   add(block: Block): void
-  addText(text: string, look: Look): void
-  addMarkup(markdown: string, look: Look): void
+  addText(text: string, look: TextStyle): void
+  addMarkup(markdown: string, look: TextStyle): void
   /** Notes text that is left out on purpose, so that its absence is not taken for a loss. */
   skip(text: string | null): void
 }

@@ -6,7 +6,7 @@ import { nest, readCheckbox, readItem, readList } from './lists'
 import { isBlock, lookIn } from './look'
 import { readMath } from './math'
 import { readAlert, readFootnote } from './notes'
-import type { Look, Page, Rule, Seen, Setting } from './page'
+import type { TextStyle, Page, Rule, Seen, Setting } from './page'
 import { attribute, DEEPEST, parse, unmarked } from './parse'
 import { points, stylesOf, type Styles } from './styles'
 import { readTable } from './tables'
@@ -101,7 +101,7 @@ class Reader implements Page {
     readonly isSpaced?: (run: string) => boolean,
   ) {}
 
-  see(element: Element, around: Look): Seen | undefined {
+  see(element: Element, around: TextStyle): Seen | undefined {
     const tag = tagOf(element)
     if (isNotText(tag)) return
     if (around.depth >= DEEPEST) throw new TooLarge()
@@ -118,7 +118,7 @@ class Reader implements Page {
     this.afterCopyButton ||= copies
   }
 
-  readOn(parent: Node, look: Look, apart?: 'lines' | 'words'): void {
+  readOn(parent: Node, look: TextStyle, apart?: 'lines' | 'words'): void {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       if (node.nodeType === Node.TEXT_NODE) this.addText(node.nodeValue!, look)
       const seen = node.nodeType === Node.ELEMENT_NODE && this.see(node as Element, look)
@@ -129,7 +129,7 @@ class Reader implements Page {
     }
   }
 
-  blocksIn(element: Node, look: Look): Block[] {
+  blocksIn(element: Node, look: TextStyle): Block[] {
     this.endParagraph()
     const outer = this.blocks
     const paragraph = this.#paragraph
@@ -156,7 +156,7 @@ class Reader implements Page {
     this.blocks.push(block)
   }
 
-  addText(source: string, look: Look): void {
+  addText(source: string, look: TextStyle): void {
     if (look.faded) return this.#hide(source)
     let text = unmarked(source).replace(/[\ufeff\u00ad\uec02\uec03]/g, '')
     if (look.keeps === 'lines') text = text.replace(/[ \t]+/g, ' ')
@@ -178,7 +178,7 @@ class Reader implements Page {
     this.hasProse ||= !look.verbatim && look.kind !== 'font'
   }
 
-  addMarkup(text: string, { spans }: Look): void {
+  addMarkup(text: string, { spans }: TextStyle): void {
     this.#runs.push({ text, spans, kind: 'markup' })
     this.#afterSpace = this.inEditor = false
     this.hasProse = true
@@ -202,7 +202,7 @@ class Reader implements Page {
     if (text.trim()) this.#hidden.set(this.#seen.push('') - 1, unmarked(text))
   }
 
-  #part(apart: 'lines' | 'words' | undefined, look: Look): void {
+  #part(apart: 'lines' | 'words' | undefined, look: TextStyle): void {
     if (apart === 'lines') this.endParagraph()
     else if (apart && !this.#afterSpace) this.addText(' ', { ...look, keeps: undefined })
   }

@@ -1,5 +1,5 @@
 import { isBlank, TooLarge, type Block, type Table } from '../model'
-import type { Look, Page, Rule, Seen } from './page'
+import type { TextStyle, Page, Rule, Seen } from './page'
 import { attribute } from './parse'
 
 /** Merged cells are split, so a few bytes can ask for any number. */
@@ -15,7 +15,7 @@ const alignmentOf = ({ element, style, tag }: Seen, page: Page): string => {
 }
 
 /** The rows of a table or the cells of a row, past whatever groups them. */
-const partsOf = (parent: Element, look: Look, page: Page, wanted: RegExp): Seen[] => {
+const partsOf = (parent: Element, look: TextStyle, page: Page, wanted: RegExp): Seen[] => {
   const parts: Seen[] = []
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
     const seen = page.see(child, look)

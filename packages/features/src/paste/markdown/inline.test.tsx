@@ -70,7 +70,7 @@ test("the markers of an app's syntax get a backslash where they would pair up", 
   const runs = [{ text: '==a== [[b]] c == d #1', spans: [] }]
   const writing = { markers: { bullet: '-', emphasis: '_', strong: '**' }, text: '' }
   const memory = new Memory(createDialect({ plugins: ownSyntax }))
-  expect(memory.lend(() => writeInline(runs, 'paragraph', writing))).toBe(
+  expect(memory.withParseCache(() => writeInline(runs, 'paragraph', writing))).toBe(
     '\\==a== \\[[b]] c == d #1',
   )
 })

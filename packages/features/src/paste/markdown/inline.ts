@@ -9,7 +9,7 @@ import {
 } from '@mdinput/core'
 import type { Markers } from '@mdinput/text'
 import type { Run } from '../model'
-import { isEmphasis, piecesOf, withMarkers, type Piece } from './spans'
+import { isEmphasis, piecesOf, withMarkers, type SpanPiece } from './spans'
 
 export type Writing = {
   markers: Markers
@@ -34,7 +34,7 @@ const SIGNS = /[*_~`[\]<\\$!]|&(?=#?\w+;)/g
 type Draft = { source: string; meant: number[] }
 const MARKUP = -1
 
-const draftOf = (pieces: Piece[]): Draft => {
+const draftOf = (pieces: SpanPiece[]): Draft => {
   const meant: number[] = []
   let formats = 0
   for (const { text, kind, tag } of pieces) {
@@ -82,7 +82,7 @@ const mistaken = ({ source, meant }: Draft, tokens: Token[]): Set<number> => {
   return places
 }
 
-const readsAsMeant = ({ source, meant }: Draft, tokens: Token[], pieces: Piece[]): boolean =>
+const readsAsMeant = ({ source, meant }: Draft, tokens: Token[], pieces: SpanPiece[]): boolean =>
   // Each of our spans is one, and each letter has its formats.
   tokens.filter(({ pair }) => pair && pair.format & (BOLD | ITALIC | STRIKE)).length >=
     pieces.filter(isEmphasis).length &&
@@ -113,7 +113,7 @@ const everySign = (draft: Draft, signs = SIGNS): Draft =>
 const CROWDED = /(?<=[*_~`])[*_~`]|[*_~`](?=[*_~`])|[*_](?<=\W.)(?=[^~]{0,200}~~)|<(?=![a-z])/g
 
 /** Gives a backslash to just those signs that a parser would act on. Nothing if it still reads wrong. */
-const withEscapes = (pieces: Piece[], { text }: Writing, all: boolean): string | undefined => {
+const withEscapes = (pieces: SpanPiece[], { text }: Writing, all: boolean): string | undefined => {
   const marked = pieces.some((piece) => isEmphasis(piece) || piece.text.endsWith('`'))
   let draft = all || marked ? everySign(draftOf(pieces), all ? SIGNS : CROWDED) : draftOf(pieces)
   for (let round = 0; round < 8; round++) {
@@ -127,7 +127,7 @@ const withEscapes = (pieces: Piece[], { text }: Writing, all: boolean): string |
 /** The parser reads a flood of signs as plain text, so it cannot say which of them matter. */
 const LONGEST_CHECKED = 5000
 
-const spelled = (tagged: Piece[], writing: Writing): string => {
+const spelled = (tagged: SpanPiece[], writing: Writing): string => {
   const pieces = tagged.some(isEmphasis) ? withMarkers(tagged, writing.markers) : tagged
   const source = pieces.map(({ text }) => text).join('')
   const risky = pieces.some((piece, index) =>

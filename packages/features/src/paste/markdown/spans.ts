@@ -3,12 +3,12 @@ import type { Markers } from '@mdinput/text'
 import type { Run } from '../model'
 
 /** A stretch of the Markdown. Only `text` may need backslashes. */
-export type Piece = {
+export type SpanPiece = {
   text: string
   kind: 'text' | 'markup' | 'break' | 'open' | 'close'
   /** Of a marker: its span's tag, and the marker at the other end. */
   tag?: string
-  twin?: Piece
+  twin?: SpanPiece
 }
 
 const isLink = (span: string): boolean => span[0] === ']'
@@ -75,9 +75,9 @@ const asAddress = (runs: Run[], link: string, alone: () => boolean): string | un
 }
 
 /** Nests the spans of the runs, the longest outermost, and keeps spaces out of their edges. */
-export const piecesOf = (given: Run[]): Piece[] => {
+export const piecesOf = (given: Run[]): SpanPiece[] => {
   const runs = joined(given)
-  const pieces: Piece[] = []
+  const pieces: SpanPiece[] = []
   const write = (from: number, to: number, open: string[]): void => {
     const reach = (at: number, span: string): number => {
       let end = at
@@ -119,7 +119,7 @@ export const piecesOf = (given: Run[]): Piece[] => {
       const address = isLink(span) && !formatted && asAddress(runs.slice(at, end), span, alone)
       if (address) pieces.push({ text: address, kind: 'markup' })
       else {
-        const [opener, closer]: Piece[] = isLink(span)
+        const [opener, closer]: SpanPiece[] = isLink(span)
           ? [
               { text: '[', kind: 'markup' },
               { text: span, kind: 'markup' },
@@ -141,24 +141,24 @@ export const piecesOf = (given: Run[]): Piece[] => {
   return pieces
 }
 
-export const isEmphasis = ({ tag }: Piece): boolean =>
+export const isEmphasis = ({ tag }: SpanPiece): boolean =>
   tag === 'strong' || tag === 'em' || tag === 'del'
 
 /** The nearest piece on one side of a marker that is no marker itself. */
-const beside = (pieces: Piece[], index: number, step: 1 | -1): number => {
+const beside = (pieces: SpanPiece[], index: number, step: 1 | -1): number => {
   do index += step
   while (pieces[index] && (isEmphasis(pieces[index]!) || !pieces[index]!.text))
   return index
 }
 
-const edgeOf = (piece: Piece | undefined, step: 1 | -1): string | undefined =>
+const edgeOf = (piece: SpanPiece | undefined, step: 1 | -1): string | undefined =>
   piece && (step > 0 ? /^[^]/u : /[^]$/u).exec(step > 0 ? piece.text : piece.text.slice(-2))?.[0]
 
-const markerOf = ({ tag }: Piece, { strong = '**', emphasis = '_' }: Markers): string =>
+const markerOf = ({ tag }: SpanPiece, { strong = '**', emphasis = '_' }: Markers): string =>
   tag === 'strong' ? strong : tag === 'em' ? emphasis : '~~'
 
 /** Whether a marker has a letter on its outer side. */
-const touchesWord = (pieces: Piece[], index: number): boolean => {
+const touchesWord = (pieces: SpanPiece[], index: number): boolean => {
   const back = pieces[index]!.kind === 'open' ? -1 : 1
   const outer = pieces[beside(pieces, index, back)]
   return outer?.text !== ' ' && !flank(edgeOf(outer, back))
@@ -168,19 +168,19 @@ const touchesWord = (pieces: Piece[], index: number): boolean => {
  * Turns the tags of emphasis into markers. Between a letter and punctuation a marker is plain text,
  * so the punctuation moves out, as it does for the commands. If it cannot, the tags stay.
  */
-export const withMarkers = (tagged: Piece[], markers: Markers): Piece[] => {
+export const withMarkers = (tagged: SpanPiece[], markers: Markers): SpanPiece[] => {
   if (!tagged.some((piece, index) => isEmphasis(piece) && touchesWord(tagged, index)))
     return tagged.map((piece) =>
       isEmphasis(piece) ? { ...piece, text: markerOf(piece, markers) } : piece,
     )
   const copies = new Map(tagged.map((piece) => [piece, { ...piece }]))
   // Each marker gets an empty text on its outer side, for what moves out.
-  const pieces = [...copies.values()].flatMap((piece): Piece[] => {
+  const pieces = [...copies.values()].flatMap((piece): SpanPiece[] => {
     piece.twin &&= copies.get(piece.twin)
-    const room: Piece = { text: '', kind: 'text' }
+    const room: SpanPiece = { text: '', kind: 'text' }
     return !isEmphasis(piece) ? [piece] : piece.kind === 'open' ? [room, piece] : [piece, room]
   })
-  const [blocked, inWord] = [new Set<Piece>(), new Set<Piece>()]
+  const [blocked, inWord] = [new Set<SpanPiece>(), new Set<SpanPiece>()]
   pieces.forEach((piece, index) => {
     if (!isEmphasis(piece)) return
     const step = piece.kind === 'open' ? 1 : -1
@@ -199,7 +199,7 @@ export const withMarkers = (tagged: Piece[], markers: Markers): Piece[] => {
     inner.text = step > 0 ? tail : head
   })
   for (const piece of pieces) {
-    const either = (set: Set<Piece>): boolean => set.has(piece) || set.has(piece.twin!)
+    const either = (set: Set<SpanPiece>): boolean => set.has(piece) || set.has(piece.twin!)
     if (!isEmphasis(piece) || either(blocked)) continue
     const marker = markerOf(piece, markers)
     piece.text = either(inWord) ? marker.replaceAll('_', '*') : marker

@@ -1,4 +1,4 @@
-import type { Piece } from '@mdinput/highlight'
+import type { ColouredText } from '@mdinput/highlight'
 import type { Element, ElementContent, Properties, Root } from 'hast'
 import { toString } from 'hast-util-to-string'
 import { componentsOf, type DecorateTools } from '../../options'
@@ -14,7 +14,7 @@ export function codeIn(pre: Element): Element | undefined {
   return !other && isElement(only, 'code') ? only : undefined
 }
 
-function toToken({ text: value, className, color }: Piece): ElementContent {
+function toToken({ text: value, className, color }: ColouredText): ElementContent {
   if (!className && !color) return text(value)
   const properties: Properties = { className: className ? className.split(' ') : undefined }
   if (color) properties.style = `color:${color}`

@@ -1,5 +1,5 @@
 import { lazy } from '@mdinput/dom'
-import { type Piece, piecesFromHtml } from '@mdinput/highlight'
+import { type ColouredText, piecesFromHtml } from '@mdinput/highlight'
 import type { DecorateTools } from '../../options'
 
 const prism = lazy(() => import('./prism'))
@@ -55,7 +55,7 @@ export function colourLines(
   code: string,
   language: string | undefined,
   tools: DecorateTools,
-): Piece[][] {
+): ColouredText[][] {
   const { highlight } = tools.options
   const plain = () => code.split('\n').map((text) => [{ text, className: '' }])
   if (language === undefined || highlight === false) return plain()

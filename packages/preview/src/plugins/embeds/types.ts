@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 
 /** Another site's page, in a sandboxed frame that loads on a click. */
 export type EmbedFrame = {
+  /** Which kind of embed it is. */
   type: 'frame'
   /** The site's name, for the labels. */
   provider: string
@@ -16,26 +17,49 @@ export type EmbedFrame = {
 }
 
 /** A link, described by nothing but the tag's arguments. */
-export type EmbedCard = { type: 'card'; href: string; title: string; detail?: string }
+export type EmbedCard = {
+  /** Which kind of embed it is. */
+  type: 'card'
+  /** Where the card leads. */
+  href: string
+  /** The card's first line. */
+  title: string
+  /** A second line. */
+  detail?: string
+}
 
 /** Your own elements. They may end up inside a paragraph. */
-export type EmbedContent = { type: 'content'; content: ReactNode }
+export type EmbedContent = {
+  /** Which kind of embed it is. */
+  type: 'content'
+  /** What to render. */
+  content: ReactNode
+}
 
+/** What a tag's `resolve` returns. */
 export type Embed = EmbedFrame | EmbedCard | EmbedContent
 
+/** The definition of one `{% tag %}`. */
 export type EmbedTag = {
   /** What follows the name in the hint for a malformed tag, such as `ID`. */
   usage: string
-  /** Checks the arguments. Returning nothing marks the tag as malformed. */
+  /**
+   * Checks the arguments, which are split at spaces outside double quotes. Returning nothing marks the tag
+   * as malformed.
+   */
   resolve: (args: string[]) => Embed | null | undefined | false
   /** `{% embed URL %}` hands addresses on these hosts, and their subdomains, to this tag. */
   hosts?: string[]
-  /** Allows the tag only to writers with one of these roles. */
+  /**
+   * Allows the tag only to writers with one of these roles, also behind `{% embed %}`. With no `role` given,
+   * it is refused.
+   */
   roles?: string[]
-  /** Allows the tag only in these contexts. */
+  /** Allows the tag only in these contexts. With no `context` given, it is refused. */
   contexts?: string[]
 }
 
+/** The options of `embeds`. */
 export type EmbedsOptions = {
   /** New tags, changes to built-in ones, and `false` for those to remove. */
   tags?: Record<string, Partial<EmbedTag> | false>

@@ -6,10 +6,13 @@ export const COLOURS = ['red', 'orange', 'yellow', 'green', 'blue', 'purple', 'g
 export type Paint = 'color' | 'background'
 
 /** What a checked value does to its element. */
-export type Look = { className: string; style?: { color?: string; backgroundColor?: string } }
+export type LayoutStyle = {
+  className: string
+  style?: { color?: string; backgroundColor?: string }
+}
 
 /** A kind of value: what it may be, for the hint, and its look if it is that. */
-export type Setting = { allowed: string; read(value: string): Look | undefined | false }
+export type Setting = { allowed: string; read(value: string): LayoutStyle | undefined | false }
 
 const HEX = /^#(?:[\da-f]{3}){1,2}$/
 
@@ -41,7 +44,7 @@ const space = (name: string): Setting => ({
   read: (value) => isBetween(value, 0, 8) && { className: `md-${name} md-size-${value}` },
 })
 
-const twelfths = (className: string, value: string): Look | false =>
+const twelfths = (className: string, value: string): LayoutStyle | false =>
   value
     ? isBetween(value, 1, 12) && { className: `${className} md-twelfths md-size-${value}` }
     : { className }

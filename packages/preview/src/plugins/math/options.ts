@@ -1,3 +1,4 @@
+/** The options of `math`. */
 export type MathOptions = {
   /** `false` leaves a single `$` alone, so that only `$$` marks a formula. */
   singleDollar?: boolean
@@ -5,7 +6,9 @@ export type MathOptions = {
   brackets?: boolean
   /** KaTeX's options. `trust` stays off. */
   katex?: {
+    /** KaTeX's macros. A `\gdef` lasts for one formula. */
     macros?: Record<string, string>
+    /** `mathml` needs no style sheet, and almost no inline styles. */
     output?: 'html' | 'mathml' | 'htmlAndMathml'
     [option: string]: unknown
   }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 
+/** What a rule's `render` gets. */
 export type RuleProps = {
   /** The whole match and then each group, as plain text. */
   match: (string | undefined)[]
@@ -15,9 +16,25 @@ export type RuleProps = {
 export type Render = (props: RuleProps) => ReactNode
 
 /** Syntax within a line. `children` is the group of that name, or else the last group. */
-export type InlineRule = { pattern: RegExp; render: Render }
+export type InlineRule = {
+  /**
+   * Matched against the text of one block, after Markdown has been read. It may span bold or a link, and
+   * skips code. The earliest match wins, and a backslash hides the sign after it.
+   */
+  pattern: RegExp
+  /** Renders a match. */
+  render: Render
+}
 
 /** Syntax around blocks. Each pattern is tried on whole lines; `close` defaults to `:::`. */
-export type BlockRule = { open: RegExp; close?: RegExp; render: Render }
+export type BlockRule = {
+  /** The first line, of up to 300 characters. Blocks nest. */
+  open: RegExp
+  /** The last line. Default `:::`. */
+  close?: RegExp
+  /** Renders a match. */
+  render: Render
+}
 
+/** A pattern with its renderer. */
 export type Rule = InlineRule | BlockRule

@@ -23,9 +23,9 @@ const directionOf = (source: string): string =>
 export const holds = ({ from, to }: Range, carets: readonly number[]): boolean =>
   carets.some((caret) => from <= caret && caret <= to)
 
-/** What the view keeps of a finished sketch. */
+/** The result that the view keeps. */
 export type Formatted = Pick<
-  Sketch,
+  DecorationBuilder,
   | 'window'
   | 'folded'
   | 'carets'
@@ -45,7 +45,7 @@ export type Formatted = Pick<
 }
 
 /** Collects how a stretch of whole lines is to be shown. */
-export class Sketch {
+export class DecorationBuilder {
   readonly decorations: Placed<Decoration>[] = []
   /** Nothing may split these, so they are kept apart. */
   readonly cells: Placed<Decoration>[] = []
