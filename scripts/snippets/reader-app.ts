@@ -1,8 +1,6 @@
 // What a snippet may take from the reader's app without declaring it. It must import our own API.
 // This is no .d.ts file, because there a broken import would turn into `any` unseen.
 import type { MdInputEditor } from 'mdinput'
-import type { RefObject } from 'react'
-import type { Plugin } from 'unified'
 
 declare global {
   const text: string
@@ -11,10 +9,4 @@ declare global {
   const author: { role: string }
 
   const editor: MdInputEditor
-  const editorRef: RefObject<MdInputEditor | null>
-  const formRef: RefObject<HTMLFormElement | null>
-
-  const remarkToc: Plugin<[], import('mdast').Root>
-  const rehypeSlug: Plugin<[], import('hast').Root>
-  const rehypeExternalLinks: Plugin<[{ target?: string }?], import('hast').Root>
 }

@@ -16,13 +16,19 @@ test('a draft that Back restores reaches the field and its parent', async () => 
   await expect.poll(everywhere).toEqual(Array(4).fill('my draft'))
 })
 
-test('a link in the preview opens in a new tab, and one to a heading stays', async () => {
-  await open('[out](/bare-textarea/) [in](#end)\n\n# End‸', { editor: true, mode: 'split' })
+test('a link in the preview opens in a new tab, and one to a heading scrolls only the preview', async () => {
+  await open('[out](/bare-textarea/) [in](#end)‸' + '\n\nmore'.repeat(60) + '\n\n# End', {
+    editor: true,
+    mode: 'split',
+  })
   const opened = page.playwright.context().waitForEvent('page')
   await page.click('.md-preview a[href^="/"]')
   await (await opened).close()
   await page.click('.md-preview a[href^="#"]')
-  await expect.poll(() => page.playwright.url()).toMatch(/\/drafts\/#.*end$/)
+  await expect
+    .poll(() => page.evaluate(() => document.querySelector('.md-pane-preview').scrollTop))
+    .toBeGreaterThan(500)
+  expect(page.playwright.url()).toMatch(/\/drafts\/$/)
   expect((await everywhere())[0]).toContain('# End')
 })
 

@@ -107,7 +107,9 @@ const TEXTS = [
 describe.each(TEXTS.map((text) => [/[\w@][\w@/ -]+/.exec(text.replace(/<[^>]*>/g, ''))[0], text]))(
   'in %s',
   (_, given) => {
-    test('keys and scrolling move steadily, and change nothing', async () => {
+    // On an overloaded machine, one scroll step has been seen to drift. A lasting fault fails both tries.
+    const options = { timeout: 120_000, retry: 1 }
+    test('keys and scrolling move steadily, and change nothing', options, async () => {
       await page.viewport(1280, 800)
       const text = withLatePictures(given)
       await open(`‸${text}`)
@@ -121,7 +123,7 @@ describe.each(TEXTS.map((text) => [/[\w@][\w@/ -]+/.exec(text.replace(/<[^>]*>/g
       faults.push(...(await page.evaluate(scroll, 200, far ? 20 : 3)))
       expect(faults).toEqual([])
       expect(await page.evaluate(() => window.changes)).toEqual([])
-    }, 120_000)
+    })
   },
 )
 

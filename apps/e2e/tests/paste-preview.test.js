@@ -75,13 +75,13 @@ test('what the preview shows comes back as it was written', async () => {
     expect.soft(await roundTrip(source)).toBe(source)
 })
 
-test('code that is copied from within its block is its plain text', async () => {
+test('code that is copied from within its block gets a fence', async () => {
   await page.open('paste-preview', { source: '' })
   const code = 'if (a * b) {\n  c_d(`e`)\n}'
   const fenced = `\`\`\`js\n${code}\n\`\`\``
   const pasted = await roundTrip(fenced, '#source code')
   // Firefox copies the block around it too.
-  expect(pasted.trimEnd()).toBe(engineName === 'firefox' ? fenced : code)
+  expect(pasted.trimEnd()).toBe(engineName === 'firefox' ? fenced : fenced.replace('js', ''))
 })
 
 const all = readmes(300, 20_000)

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { MdInput } from 'mdinput'
+import { CodeInput } from 'mdinput/code'
 import { MdPreview } from 'mdinput/preview'
 import githubLight from '../../../highlight/src/themes/github-light.css?raw'
 import oneDark from '../../../highlight/src/themes/one-dark.css?raw'
