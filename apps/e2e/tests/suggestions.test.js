@@ -108,7 +108,7 @@ page.onBothSurfaces(() => {
   test('a command from the menu is one undo step', async () => {
     await open('a ‸')
     await page.type('/bol')
-    await page.press('Enter')
+    await page.press('Tab')
     expect(await page.text()).toBe('a **‸**')
     await page.press('Mod+Z')
     expect(await page.text()).toBe('a /bol‸')
