@@ -3,8 +3,8 @@ import { useEditorState, type EditorHandle, type Extension } from 'mdinput'
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react'
 import { DraftList, type DraftStorage } from './draft/draft-list'
 import { Keeper, type Notice } from './draft/keeper'
-import { label } from './draft/labels'
-import { useLatest } from './shared/hooks'
+import { draftLabels, label } from './draft/labels'
+import { useLabels, useLatest } from './shared/hooks'
 import { excerptOf } from './shared/text'
 
 export type { DraftStorage }
@@ -22,6 +22,7 @@ type Props = { editor: EditorHandle; name: string; storage?: DraftStorage }
 function Drafts({ editor, name, storage }: Props): ReactElement | null {
   const keeper = useRef<Keeper>(undefined)
   const [{ offer, problem }, setNotice] = useState<Notice>({})
+  useLabels(editor, draftLabels)
   const latest = useLatest({ name, storage })
   const isReadOnly = useEditorState(editor, (editor) => editor.isReadOnly)
 

@@ -6,8 +6,8 @@ export type Grammar = object
 
 /** The part of Prism that a grammar is built with. */
 export type Prism = {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- grammars, beside `extend` and `insertBefore`
   /** The grammars by name, with `extend` and `insertBefore`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- grammars, beside `extend` and `insertBefore`
   languages: Record<string, any>
 }
 

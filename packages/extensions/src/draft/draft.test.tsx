@@ -237,3 +237,13 @@ test('version 1 opens, also with a damaged history', async () => {
 })
 
 test('a missing key is named', () => expect(() => draft({})).toThrow(/needs a `key`/))
+
+test('its question follows `readOnly` and `labels` as they change', async () => {
+  await leave('Old‸', ' mine')
+  const field = await open('Newer‸')
+  field.rerender({ readOnly: true })
+  expect(question()).toBeUndefined()
+  field.rerender({})
+  field.rerender({ labels: de })
+  expect(question()).toContain('Wiederherstellen')
+})

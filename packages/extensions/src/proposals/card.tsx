@@ -1,7 +1,8 @@
 'use client'
 import { useEditorState, type EditorHandle } from 'mdinput'
 import { memo, useEffect, useMemo, type ReactElement } from 'react'
-import { label } from './labels'
+import { useLabels } from '../shared/hooks'
+import { label, proposalsLabels } from './labels'
 import type { OpenProposal } from './proposal'
 import { wordDiff, type Part } from './word-diff'
 
@@ -41,6 +42,7 @@ export function Card(props: { editor: EditorHandle; proposal: OpenProposal }): R
     editor,
     () => [proposal.status, editor.isReadOnly] as const,
   )
+  useLabels(editor, proposalsLabels)
   const isArriving = status === 'arriving'
   const parts = useMemo(() => wordDiff(old, text, isArriving), [old, text, isArriving])
   const [name, news] = [label(editor, 'proposal'), label(editor, NEWS[status])]

@@ -38,3 +38,7 @@ export function useHasFocus(editor: EditorHandle, id: string): boolean {
 /** The element with an id, in the field's document or shadow root. */
 export const elementById = ({ element }: EditorHandle, id: string): HTMLElement | null =>
   (element?.getRootNode() as Document | undefined)?.getElementById?.(id) ?? null
+
+/** Renders the caller again when the app changes these labels. */
+export const useLabels = (editor: EditorHandle, defaults: object): unknown =>
+  useEditorState(editor, ({ labels }) => Object.keys(defaults).map((name) => labels[name]))

@@ -6,8 +6,8 @@ import type { EditorSnapshot } from '../history/snapshot'
 
 /** The props for your textarea. Their `ref` and `style` also fit the textareas of design systems. */
 export type TextareaProps = Omit<ComponentPropsWithRef<'textarea'>, 'ref' | 'style'> & {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
   /** It has to reach the textarea, or an element around it. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
   ref?: Ref<any>
   /** The `style` that the hook was given. */
   style?: CSSProperties & { height?: number }

@@ -53,6 +53,7 @@ export class FieldHost implements Host {
   widgets: readonly Tracked[] = []
   isSuggesting = false
   peers: Host['peers'] = []
+  #status: unknown[] = []
   #watchers = new Set<() => void>()
 
   constructor(
@@ -104,6 +105,19 @@ export class FieldHost implements Host {
   readonly watch = (listener: () => void): (() => void) => {
     this.#watchers.add(listener)
     return () => void this.#watchers.delete(listener)
+  }
+
+  /** Follows each commit. New props can change what the editor says of itself, with no edit. */
+  committed(): void {
+    const status = [
+      this.surface.element,
+      this.field.locked,
+      ...Object.values(this.options.labels ?? {}),
+    ]
+    if (!sameItems(status, this.#status)) this.version++
+    this.#status = status
+    this.renders++
+    this.notify()
   }
 
   notify(): void {

@@ -75,8 +75,7 @@ export function useHost(
       if (shown === host.shown) parent.settle(value)
       for (const feature of features) feature.rendered?.()
       if (host.extensions.update(extensions)) host.render()
-      host.renders++
-      host.notify()
+      host.committed()
     },
     isGone: () => host.control.element?.isConnected === false,
     destroy() {
