@@ -197,8 +197,8 @@ describe('the ready-made extensions', () => {
 
     test('folding says how much it hides', async () => {
       await openWith('# A‸\n\nb', 'folding')
-      await expectOnce('ctrl+period', 'Folded. Hidden lines: 2')
-      await expectOnce('ctrl+period', 'Unfolded')
+      await expectOnce('ctrl+alt+period', 'Folded. Hidden lines: 2')
+      await expectOnce('ctrl+alt+period', 'Unfolded')
     })
   })
 })

@@ -16,7 +16,7 @@ const value = () => page.evaluate(() => window.editor.state.value)
 
 async function folded(marked = TEXT) {
   await open(marked, 'folding')
-  await page.press('Mod+.')
+  await page.press('Mod+Alt+.')
   expect(await isFolded()).toBe(true)
 }
 
@@ -94,9 +94,9 @@ test('Backspace does not join a paragraph to a hidden line', async () => {
 test('an inner fold outlasts the opening of an outer one', async () => {
   await folded('# A\n\n## B‸\n\nsecret\n\n## C\n\nmore')
   await page.select(3)
-  await page.press('Mod+.')
+  await page.press('Mod+Alt+.')
   expect(await textOf('.cm-content')).toBe('# A')
-  await page.press('Mod+.')
+  await page.press('Mod+Alt+.')
   expect(await textOf('.cm-content')).toBe('# ABCmore')
 })
 
@@ -105,7 +105,7 @@ test('text after a very long fold is formatted, and so is its own once it opens'
   await expect.poll(() => textOf('.cm-content strong')).toBe('shown')
   expect(await textOf('.md-message')).toBe('')
   await page.select(3)
-  await page.press('Mod+.')
+  await page.press('Mod+Alt+.')
   await page.frame()
   expect(await textOf('.cm-content strong')).toMatch(/^bbb/)
 })
@@ -116,7 +116,7 @@ test("it opens for a peer's caret", async () => {
   const isOpen = async () => (await textOf('#first .cm-content')).includes('secret')
   await shared.open([url, url], SOURCE, { folds: true })
   await shared.select(0, 3)
-  await page.press('Mod+.')
+  await page.press('Mod+Alt+.')
   await shared.select(1, SOURCE.length)
   expect(await isOpen()).toBe(false)
   await shared.select(1, 8)

@@ -53,7 +53,7 @@ const commands: Extension['commands'] = [
   {
     id: 'fold',
     label: foldingLabels.fold,
-    shortcut: 'Mod+.',
+    shortcut: 'Mod+Alt+.',
     icon: icon('m6.5 3.5 3.5 3.5 3.5-3.5M3.5 10h13M6.5 16.5 10 13l3.5 3.5'),
     isDisabled: ({ element }: EditorHandle) => !element || element.localName === 'textarea',
     run(editor: EditorHandle) {
