@@ -34,3 +34,13 @@ test('in READMEs, commands and their undo leave a range on every word', () => {
   expect(count).toBeGreaterThan(200)
   expect(faults, `of ${count}`).toEqual([])
 })
+
+test('a range outlasts a command that writes its word a second time', () => {
+  const text = '- [old-features]\n- [b]\n\n[old-features]: /a\n[b]: /b'
+  const { field } = bareField(text, 0, {}, new Timeline())
+  const range = field.ranges.track({ from: 7, to: 15 })
+  field.select(7, 22)
+  field.run(core.italic)
+  expect(field.state.value).toContain('_features_][old-features]')
+  expect(field.state.value.slice(range.from, range.to)).toBe('features')
+})

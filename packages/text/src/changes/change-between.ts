@@ -106,7 +106,12 @@ export const changeBetween = (before: string, after: string, caret = NaN): Chang
       }
       return compareUpTo(oldEnd, freshEnd)
     }
-    add(whole)
+    // Words that a command has repeated pair with nothing, but the old text may still be there whole.
+    const { removed, inserted } = whole
+    const at = /\p{L}{2}/u.test(removed) ? inserted.indexOf(removed) : -1
+    if (at < 0) return add(whole)
+    add({ from: whole.from, removed: '', inserted: inserted.slice(0, at) })
+    add({ from: endOf(whole), removed: '', inserted: inserted.slice(at + removed.length) })
   }
 
   compare(before, after, 0, 0)
