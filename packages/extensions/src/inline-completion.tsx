@@ -3,6 +3,7 @@ import { Popup, useEditorState, type EditorHandle, type Extension } from 'mdinpu
 import { useEffect, useState, type ReactElement } from 'react'
 import { Completer, type InlineCompletionOptions } from './inline-completion/completer'
 import { useLatest } from './shared/hooks'
+import { listen } from './shared/listen'
 
 export type { InlineCompletionOptions }
 export type { TextSource } from './shared/text-source'
@@ -26,16 +27,14 @@ function Completions(props: {
 
   useEffect(() => {
     const dismiss = (): void => completer.dismiss()
-    const types = ['blur', 'compositionstart']
-    for (const type of types) element?.addEventListener(type, dismiss)
     const stops = [
+      element && listen(element, ['blur', 'compositionstart'], dismiss),
       editor.subscribe((update) => completer.follow(update)),
       editor.onKey((event) => completer.onKey(event)),
       editor.onSend(dismiss),
     ]
     return () => {
-      for (const type of types) element?.removeEventListener(type, dismiss)
-      for (const stop of stops) stop()
+      for (const stop of stops) stop?.()
       dismiss()
     }
   }, [editor, element, completer])

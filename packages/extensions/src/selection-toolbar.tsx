@@ -4,6 +4,7 @@ import type { EditorHandle, Extension, ToolbarItem } from 'mdinput'
 import { useEffect, useId, useState, type ReactElement } from 'react'
 import { label } from './selection-toolbar/labels'
 import { elementById, useHasFocus, useLatest } from './shared/hooks'
+import { listen } from './shared/listen'
 
 /** The options of `selectionToolbar`. */
 export type SelectionToolbarOptions = {
@@ -31,13 +32,11 @@ function usePointer(editor: EditorHandle): { isDown: boolean; isTouch: boolean }
       setDown(pointerType !== 'touch' && button === 0)
     }
     const up = (): void => setDown(false)
-    const ends = ['pointerup', 'pointercancel']
-    element.addEventListener('pointerdown', down)
-    for (const type of ends) page.addEventListener(type, up, true)
-    return () => {
-      element.removeEventListener('pointerdown', down)
-      for (const type of ends) page.removeEventListener(type, up, true)
-    }
+    const stops = [
+      listen(element, ['pointerdown'], down),
+      listen(page, ['pointerup', 'pointercancel'], up, true),
+    ]
+    return () => stops.forEach((stop) => stop())
   }, [element])
   return { isDown, isTouch }
 }

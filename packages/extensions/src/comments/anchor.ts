@@ -91,7 +91,7 @@ export function anchorAt(text: string, from: number, to: number): CommentAnchor 
     const most = (side: 'before' | 'after'): number =>
       others.reduce((max, each) => Math.max(max, each[side]), 0)
     anchor.others = { count: others.length, before: most('before'), after: most('after') }
-    if (Math.max(most('before'), most('after')) + LEAD <= length) return anchor
+    if (Math.max(anchor.others.before, anchor.others.after) + LEAD <= length) return anchor
   }
   const twins = matchesIn(text, anchor).filter((match) => hasAllContext(match, anchor))
   const index = twins.findIndex((match) => match.from === from)

@@ -92,11 +92,11 @@ export class Marks {
   follow({ changes, origin }: EditorUpdate): void {
     if (!changes[0]) return
     const { value } = this.editor.state
+    const isSmall = changes.length === 1 && changes[0].removed.length <= 1
     // A new value may be another document, and comparing the two would keep a mark on stray letters.
     if (origin === 'parent')
       for (const mark of this.#marks.values()) {
         const { range } = mark
-        const isSmall = changes.length === 1 && changes[0]!.removed.length <= 1
         if (
           range &&
           (isSmall || value.slice(range.from, range.to) === mark.anchor.quote) &&

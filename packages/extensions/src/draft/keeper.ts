@@ -1,4 +1,5 @@
 import type { EditorHandle, EditorUpdate } from 'mdinput'
+import { listen } from '../shared/listen'
 import { DamagedError, fingerprintOf, type Draft, type DraftList } from './draft-list'
 import { label } from './labels'
 
@@ -44,16 +45,11 @@ export class Keeper {
   ) {
     this.#base = fingerprintOf(editor.state.value)
     const view = editor.element?.ownerDocument.defaultView ?? window
-    const listen = (type: string, listener: (event: Event) => void): (() => void) => {
-      view.addEventListener(type, listener)
-      return () => view.removeEventListener(type, listener)
-    }
     this.#stops = [
       editor.subscribe((update) => this.#follow(update)),
       editor.onSend((text) => this.#clear(text)),
-      listen('pagehide', () => this.#flush()),
-      listen('visibilitychange', () => this.#flush()),
-      listen('storage', (event) => (event as StorageEvent).key === list.name && this.#repair()),
+      listen(view, ['pagehide', 'visibilitychange'], () => this.#flush()),
+      listen(view, ['storage'], ({ key }: StorageEvent) => key === list.name && this.#repair()),
     ]
     running.add(this)
     // Once the field has taken the value of this render.
@@ -136,7 +132,8 @@ export class Keeper {
     let draft: Draft | undefined
     try {
       const drafts = list.read()
-      draft = drafts.find(({ id }) => id === list.ownId) ?? drafts[0]
+      const { ownId } = list
+      draft = drafts.find(({ id }) => id === ownId) ?? drafts[0]
     } catch (error) {
       return this.#tell({ problem: error instanceof DamagedError ? 'draftDamaged' : 'draftFailed' })
     }
@@ -177,14 +174,18 @@ export class Keeper {
     this.#base = fingerprintOf(sent)
   }
 
+  /** A blank text is no draft, and neither is the app's own value. */
+  #isWorthKeeping(text: string): boolean {
+    return text.trim() !== '' && fingerprintOf(text) !== this.#base
+  }
+
   #save(isCleared = false): void {
     const text = this.#unsent!
     const isOutdated = (draft: Draft): boolean =>
       draft.id === this.#id ||
       draft.text === text ||
       (draft.id === this.#continued?.id && draft.time === this.#continued.time)
-    if (isCleared || !text.trim() || fingerprintOf(text) === this.#base)
-      return this.#write(isOutdated)
+    if (isCleared || !this.#isWorthKeeping(text)) return this.#write(isOutdated)
     const { text: shown, ...history } = this.editor.snapshot()
     const own = { id: this.#id, time: Date.now(), base: this.#base, text }
     this.#write(isOutdated, shown === text ? { ...own, history } : own)
@@ -204,7 +205,7 @@ export class Keeper {
   /** Another tab may have written over this one's draft, or gone on from it. */
   #repair(): void {
     const text = this.#unsent
-    if (!text?.trim() || fingerprintOf(text) === this.#base) return
+    if (!text || !this.#isWorthKeeping(text)) return
     try {
       if (!this.list.read().some((draft) => draft.text === text)) this.#save()
     } catch {

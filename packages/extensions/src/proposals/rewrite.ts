@@ -22,9 +22,11 @@ export const rewriteTo =
     const old = state.selection
     const [before, after] = [laterLines(old), laterLines(text)]
     const count = (source: string): number => source.split(/[|\n]/).length
-    const hasOldShape = before[0]
-      ? after.every((line) => line.startsWith(prefixOf(before)))
-      : count(text) <= count(old) && text.includes('\n') === old.includes('\n')
+    const prefix = before[0] && prefixOf(before)
+    const hasOldShape =
+      prefix !== undefined
+        ? after.every((line) => line.startsWith(prefix))
+        : count(text) <= count(old) && text.includes('\n') === old.includes('\n')
     // A heading has one line, and a paste at its start would go above it.
     const isInHeading = activeFormats(state).has('heading')
     if (isInHeading && !old.includes('\n') && /^.*\S/.test(state.right))

@@ -1,6 +1,7 @@
 'use client'
 import { useEditorState, type EditorHandle } from 'mdinput'
 import { useEffect, useInsertionEffect, useRef, useState } from 'react'
+import { listen } from './listen'
 
 /** A box that always holds the value of the last render, for listeners that outlive it. */
 export function useLatest<Value>(value: Value): { readonly current: Value } {
@@ -25,12 +26,8 @@ export function useHasFocus(editor: EditorHandle, id: string): boolean {
     const leave = (event: Event): void =>
       follow((event as FocusEvent).relatedTarget ?? root.activeElement)
     follow(root.activeElement)
-    root.addEventListener('focusin', enter)
-    root.addEventListener('focusout', leave)
-    return () => {
-      root.removeEventListener('focusin', enter)
-      root.removeEventListener('focusout', leave)
-    }
+    const stops = [listen(root, ['focusin'], enter), listen(root, ['focusout'], leave)]
+    return () => stops.forEach((stop) => stop())
   }, [element, id])
   return hasFocus
 }
